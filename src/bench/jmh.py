@@ -1,7 +1,9 @@
 """Each generator and sampler that Commons RNG or SSJ also has, in process, by JMH."""
 import json
 import os
+from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 from harness import ROOT, output, table
 
@@ -16,22 +18,44 @@ geometric(p=0.2) negative-binomial(r=5,p=0.4) hypergeometric(population=50,succe
 zipf(n=1e6,exponent=1.2) discrete(method=inversion) discrete(method=alias)
 sphere(dimension=3,method=ziggurat) ball(dimension=3,method=rejection) dirichlet(alpha=2:3:5) permutation(n=52)
 """.split()
+PEERS = ("commons", "ssj")
+BLOCK = 1024
 
 
-def run(java: str) -> None:
-    """The environment variable SPECS narrows the run to some specs, separated by spaces."""
-    specs = os.environ.get("SPECS", "").split() or SPECS
+@dataclass
+class Match:
+    """Ours against one peer. Each fork is a list of nanoseconds per block: ours, the peer's, ours, and so on."""
+    forks: list[list[float]]
+
+    def nanos(self, side: int) -> float:
+        return median(time for fork in self.forks for time in fork[side::2]) / BLOCK
+
+    def ratios(self) -> list[float]:
+        """For each fork, the median of the ratios of neighbouring iterations."""
+        return [median(peer / ours for ours, peer in zip(fork[::2], fork[1::2])) for fork in self.forks]
+
+
+def measure(java: str, specs: list[str]) -> dict[str, Match]:
     classes = os.pathsep.join(["target/classes", "target/test-classes", (ROOT / "target/classpath").read_text()])
     works = output(java, "-cp", classes, "dev.wellspring.bench.BlockBenchmark", *specs).splitlines()
     report = Path("target/jmh.json")
-    output(java, "-cp", classes, "org.openjdk.jmh.Main", "-f1", "-wi", 3, "-w", "300ms", "-i", 5, "-r", "200ms",
-           "-bm", "avgt", "-tu", "ns", "-rf", "json", "-rff", report,
+    # The warm-up has an even number of iterations, so that ours is measured first.
+    output(java, "-cp", classes, "org.openjdk.jmh.Main", "-f", os.environ.get("FORKS", 3), "-foe", "true",
+           "-wi", 12, "-w", "100ms", "-i", 30, "-r", "20ms", "-bm", "avgt", "-tu", "ns", "-rf", "json", "-rff", report,
            "-p", "work=" + ",".join(work.replace(",", "|") for work in works))
-    nanos = {result["params"]["work"].replace("|", ","): result["primaryMetric"]["scorePercentiles"]["50.0"] / 1024
-             for result in json.loads((ROOT / report).read_text())}
+    return {result["params"]["work"].replace("|", ","): Match(result["primaryMetric"]["rawData"])
+            for result in json.loads((ROOT / report).read_text())}
+
+
+def run(java: str) -> None:
+    """In the environment, SPECS narrows the run to some specs, separated by spaces, and FORKS is the JVMs for each."""
+    specs = os.environ.get("SPECS", "").split() or SPECS
+    matches = measure(java, specs)
     rows = []
     for spec in specs:
-        ours, *peers = (nanos.get(f"{library} {spec}", 0) for library in ("ours", "commons", "ssj"))
-        ratio = min(peer for peer in peers if peer) / ours
-        rows.append([f"`{spec}`", *(f"{each:.1f}" if each else "" for each in (ours, *peers)), f"{ratio:.2f}"])
-    table("In process, ns per value", ["Work", "Ours", "Commons RNG", "SSJ", "Times as fast as the faster"], rows)
+        peers = [matches.get(f"{peer} {spec}") for peer in PEERS]
+        closest = min((match for match in peers if match), key=lambda match: median(match.ratios()))
+        ratios = closest.ratios()
+        rows.append([f"`{spec}`", f"{closest.nanos(0):.1f}", *(f"{peer.nanos(1):.1f}" if peer else "" for peer in peers),
+                     f"{median(ratios):.2f}", f"{min(ratios):.2f}"])
+    table("In process, ns per value", ["Work", "Ours", "Commons RNG", "SSJ", "Times as fast", "Worst fork"], rows)

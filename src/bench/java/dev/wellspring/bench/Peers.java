@@ -1,8 +1,9 @@
 package dev.wellspring.bench;
 
+import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source32.RandomIntSource;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -23,6 +24,7 @@ import org.apache.commons.rng.sampling.distribution.RejectionInversionZipfSample
 import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.sampling.shape.UnitBallSampler;
+import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.probdist.BinomialDist;
 import umontreal.ssj.probdist.DiscreteDistribution;
@@ -59,6 +61,8 @@ import umontreal.ssj.randvar.StudentPolarGen;
 import umontreal.ssj.randvar.TriangularGen;
 import umontreal.ssj.randvar.UniformGen;
 import umontreal.ssj.randvar.WeibullGen;
+import umontreal.ssj.rng.MRG32k3a;
+import umontreal.ssj.rng.MT19937;
 import umontreal.ssj.rng.RandomStream;
 import umontreal.ssj.rng.RandomStreamBase;
 
@@ -70,9 +74,52 @@ final class Peers {
     private static final double[] VALUES = {1, 2, 3, 4, 5, 6, 7, 8};
     private static final double[] PROBABILITIES = {0.3, 0.2, 0.15, 0.1, 0.1, 0.05, 0.05, 0.05};
 
+    static final Map<String, RandomSource> GENERATORS = Map.ofEntries(
+            Map.entry("philox4x64", RandomSource.PHILOX_4X64),
+            Map.entry("xoshiro256pp", RandomSource.XO_SHI_RO_256_PP),
+            Map.entry("splitmix64", RandomSource.SPLIT_MIX_64),
+            Map.entry("mt19937", RandomSource.MT),
+            Map.entry("mt19937-64", RandomSource.MT_64),
+            Map.entry("java-random(bits=32)", RandomSource.JDK));
+
     private Peers() {}
 
-    static @Nullable DoubleSupplier commons(String spec, UniformRandomProvider rng) {
+    /** Null where the library, {@code commons} or {@code ssj}, has nothing for the spec. */
+    static @Nullable Block block(String library, String spec) {
+        UniformRandomProvider xoshiro = RandomSource.XO_SHI_RO_256_PP.create(1L);
+        return library.equals("commons") ? commons(spec, xoshiro) : ssj(spec, xoshiro);
+    }
+
+    private static @Nullable Block commons(String spec, UniformRandomProvider rng) {
+        RandomSource generator = GENERATORS.get(spec);
+        if (generator != null) {
+            UniformRandomProvider own = generator.create(1L);
+            return Block.ofOutputs(own instanceof RandomIntSource ? own::nextInt : own::nextLong);
+        }
+        return switch (spec) {
+            case "sphere(dimension=3,method=ziggurat)" -> Block.ofTriples(UnitSphereSampler.of(rng, 3)::sample);
+            case "ball(dimension=3,method=rejection)" -> Block.ofTriples(UnitBallSampler.of(rng, 3)::sample);
+            case "dirichlet(alpha=2:3:5)" -> Block.ofTriples(DirichletSampler.of(rng, 2, 3, 5)::sample);
+            case "permutation(n=52)" -> Block.ofPermutations(52, new PermutationSampler(rng, 52, 52)::sample);
+            default -> {
+                DoubleSupplier sampler = commonsScalar(spec, rng);
+                yield sampler == null ? null : Block.ofValues(sampler);
+            }
+        };
+    }
+
+    private static @Nullable Block ssj(String spec, UniformRandomProvider rng) {
+        return switch (spec) {
+            case "mrg32k3a" -> Block.ofValues(new MRG32k3a()::nextDouble);
+            case "mt19937" -> Block.ofValues(new MT19937(new MRG32k3a())::nextDouble);
+            default -> {
+                RandomVariateGen sampler = ssjScalar(spec, new Adapter(rng));
+                yield sampler == null ? null : Block.ofValues(sampler::nextDouble);
+            }
+        };
+    }
+
+    private static @Nullable DoubleSupplier commonsScalar(String spec, UniformRandomProvider rng) {
         return switch (spec) {
             case "uniform(min=2,max=5)" -> ContinuousUniformSampler.of(rng, 2, 5)::sample;
             case "normal(method=ziggurat)" -> ZigguratSampler.NormalizedGaussian.of(rng)::sample;
@@ -94,20 +141,12 @@ final class Peers {
             case "zipf(n=1e6,exponent=1.2)" -> RejectionInversionZipfSampler.of(rng, 1_000_000, 1.2)::sample;
             case "discrete(method=inversion)" -> GuideTableDiscreteSampler.of(rng, PROBABILITIES)::sample;
             case "discrete(method=alias)" -> AliasMethodDiscreteSampler.of(rng, PROBABILITIES)::sample;
-            case "sphere(dimension=3,method=ziggurat)" -> first(UnitSphereSampler.of(rng, 3)::sample);
-            case "ball(dimension=3,method=rejection)" -> first(UnitBallSampler.of(rng, 3)::sample);
-            case "dirichlet(alpha=2:3:5)" -> first(DirichletSampler.of(rng, 2, 3, 5)::sample);
-            case "permutation(n=52)" -> {
-                PermutationSampler sampler = new PermutationSampler(rng, 52, 52);
-                yield () -> sampler.sample()[0];
-            }
             default -> null;
         };
     }
 
-    static @Nullable DoubleSupplier ssj(String spec, UniformRandomProvider rng) {
-        RandomStream s = new Adapter(rng);
-        RandomVariateGen generator = switch (spec) {
+    private static @Nullable RandomVariateGen ssjScalar(String spec, RandomStream s) {
+        return switch (spec) {
             case "uniform(min=2,max=5)" -> new UniformGen(s, 2, 5);
             case "normal(method=inversion)" -> new NormalGen(s);
             case "normal(method=ziggurat)" -> new NormalACRGen(s);
@@ -143,17 +182,6 @@ final class Peers {
                 new RandomVariateGen(s, new DiscreteDistribution(VALUES, PROBABILITIES, VALUES.length));
             default -> null;
         };
-        return generator == null ? null : generator::nextDouble;
-    }
-
-    /** Our spec in full. The listed law's is too long to be a benchmark's name. */
-    static String ours(String spec) {
-        return spec.replace(
-                "discrete(", "discrete(values=1:2:3:4:5:6:7:8,probabilities=0.3:0.2:0.15:0.1:0.1:0.05:0.05:0.05,");
-    }
-
-    private static DoubleSupplier first(Supplier<double[]> vectors) {
-        return () -> vectors.get()[0];
     }
 
     private static final class Adapter extends RandomStreamBase {

@@ -1,0 +1,60 @@
+package dev.wellspring.bench;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.wellspring.generator.Algorithm;
+import dev.wellspring.generator.GeneratorType;
+import dev.wellspring.generator.Room;
+import dev.wellspring.generator.Source;
+import dev.wellspring.service.Distributions;
+import dev.wellspring.service.Generators;
+import dev.wellspring.spec.Registry;
+import dev.wellspring.spec.Spec;
+import dev.wellspring.variate.Mapping;
+import dev.wellspring.variate.Sampler;
+import dev.wellspring.variate.Variate;
+import java.util.List;
+
+/** Our generators and samplers, called as the service calls them. Samplers run on xoshiro256++. */
+final class Ours {
+    /** The listed law's parameters are too long to be in a benchmark's name. */
+    private static final String LISTED =
+            "discrete(values=1:2:3:4:5:6:7:8,probabilities=0.3:0.2:0.15:0.1:0.1:0.05:0.05:0.05,";
+
+    private Ours() {}
+
+    static Block block(String spec) {
+        if (spec.equals("mrg32k3a")) {
+            return values(source(spec), Mapping.IDENTITY, 1);
+        }
+        if (Peers.GENERATORS.containsKey(spec)) {
+            return outputs(source(spec));
+        }
+        Variate variate = Distributions.parse(Distributions.ALL, "spec", spec.replace("discrete(", LISTED));
+        return values(source("xoshiro256pp"), variate.samplers().get(), variate.width());
+    }
+
+    private static Source source(String generator) {
+        Spec spec = Spec.parse("generator", generator);
+        GeneratorType type = new Registry<>("generator", Generators.DETERMINISTIC).get(spec.name());
+        Algorithm algorithm = type.configure(spec);
+        return new Source(algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, Room.UNBOUNDED, Block.SIZE);
+    }
+
+    private static Block outputs(Source source) {
+        long[] outputs = new long[Block.SIZE];
+        return () -> {
+            source.fill(outputs, Block.SIZE);
+            return outputs;
+        };
+    }
+
+    private static Block values(Source source, Sampler sampler, int width) {
+        double[] values = new double[Block.SIZE * width];
+        return () -> {
+            sampler.fill(source, values, Block.SIZE);
+            return values;
+        };
+    }
+}
