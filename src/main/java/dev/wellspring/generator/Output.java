@@ -35,6 +35,11 @@ public abstract class Output {
         return width == Long.SIZE ? WORDS : fractions(width);
     }
 
+    /** The top 53 bits of a 64-bit word, as a binary fraction. */
+    public static double uniformOfWord(long word) {
+        return (double) (word >>> 11) * 0x1p-53;
+    }
+
     private static Output fractions(int width) {
         int dropped = Math.max(0, width - 53);
         double scale = Math.scalb(1.0, dropped - width);

@@ -60,7 +60,7 @@ public final class Source {
 
     public double nextUniform() {
         if (plainWords) {
-            return (double) (nextOutput() >>> 11) * 0x1p-53;
+            return Output.uniformOfWord(nextOutput());
         }
         if (next >= converted) {
             convert();
@@ -69,7 +69,11 @@ public final class Source {
     }
 
     public void fill(double[] values, int count) {
-        read(values, count, output);
+        if (generator instanceof Generator.WithUniforms direct && bypassesBlock(count)) {
+            direct.fill(values, count);
+        } else {
+            read(values, count, output);
+        }
         if (antithetic) {
             reflect(values, 0, count);
         }
@@ -87,9 +91,8 @@ public final class Source {
 
     /** Fills with the outputs themselves. */
     public void fill(long[] values, int count) {
-        if (next == end && count >= uniforms.length && count <= room.outputs() - produced) {
+        if (bypassesBlock(count)) {
             generator.fill(values, count);
-            produced += count;
             return;
         }
         for (int done = 0; done < count; ) {
@@ -113,24 +116,40 @@ public final class Source {
         return wholeWords ? nextOutput() : assembleWord();
     }
 
-    /** Turns words into values for as long as it can, and says how many it used. */
+    /** Turns words into at most {@code count} values, for as long as it can, and says how many it made. */
     @FunctionalInterface
     public interface Run {
         int take(long[] words, int from, double[] values, int to, int count);
     }
 
+    /** Whether each output is a word, and each uniform the {@link Output#uniformOfWord} of one. */
+    public boolean lends() {
+        return plainWords;
+    }
+
     /**
-     * Lends the block to a method that usually takes one word per value, so that its loop can keep its place in a
-     * register. Returns how many values it made, which is 0 unless the outputs are whole words.
+     * Lends the block to a run that takes so many words for each value, so that its loop can keep its place in a
+     * register. Returns how many values it made, which is 0 unless this source {@link #lends}.
      */
-    public int lend(Run run, double[] values, int to, int count) {
-        if (!wholeWords) {
+    public int lend(Run run, int wordsEach, double[] values, int to, int count) {
+        if (!plainWords) {
             return 0;
         }
-        int offered = available(count);
-        int taken = run.take(outputs, next, values, to, offered);
-        next += taken;
-        return taken;
+        int left = available(Integer.MAX_VALUE);
+        int offered = Math.min(count, wordsEach == 1 ? left : left / wordsEach);
+        int made = run.take(outputs, next, values, to, offered);
+        next += made * wordsEach;
+        return made;
+    }
+
+    /** Whether the generator may write so many outputs straight into the caller's array. If so, they are counted. */
+    private boolean bypassesBlock(int count) {
+        if (next < end || count < uniforms.length / 2 || count > room.outputs() - produced) {
+            return false;
+        }
+        watcher.run();
+        produced += count;
+        return true;
     }
 
     private long assembleWord() {

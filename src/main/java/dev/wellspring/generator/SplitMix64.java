@@ -36,11 +36,15 @@ public final class SplitMix64 extends NamedAlgorithm {
                 long x = state;
                 for (int i = 0; i < count; i++) {
                     x += GAMMA;
-                    long z = (x ^ x >>> 30) * 0xBF58476D1CE4E5B9L;
+                    outputs[i] = x;
+                }
+                state = x;
+                // In a loop of its own, C2 mixes several at once.
+                for (int i = 0; i < count; i++) {
+                    long z = (outputs[i] ^ outputs[i] >>> 30) * 0xBF58476D1CE4E5B9L;
                     z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
                     outputs[i] = z ^ z >>> 31;
                 }
-                state = x;
             }
         };
     }

@@ -1,5 +1,7 @@
 package dev.wellspring.special;
 
+import dev.wellspring.arithmetic.Branchless;
+
 /** The standard normal law. */
 public final class Gaussian {
     public static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
@@ -47,7 +49,7 @@ public final class Gaussian {
         int found = 0;
         for (int i = 0; i < count; i++) {
             places[found] = i;
-            found += (int) (Double.doubleToRawLongBits(CENTRE - Math.abs(values[i] - 0.5)) >>> 63);
+            found += Branchless.less(CENTRE, Math.abs(values[i] - 0.5));
         }
         for (int i = 0; i < found; i++) {
             double p = values[places[i]];

@@ -16,7 +16,7 @@ public record Method<D>(
                 "inversion",
                 "The increasing inverse of the CDF. Use it for antithetic and common random numbers.",
                 "1",
-                law -> new Mapping(law.isDiscrete() ? new StepInversion(law) : law::quantiles));
+                law -> law.isDiscrete() ? new StepInversion(law) : new Mapping(law::quantiles));
     }
 
     public static <D> Method<D> onUniforms(

@@ -1,15 +1,16 @@
 package dev.wellspring.variate;
 
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import dev.wellspring.generator.Source;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Inversion of a discrete law. Most uniforms fall in a slot of [0, 1) that lies wholly on one step of the CDF, so after
  * the first blocks the value of each such slot is looked up. The values are the law's own quantiles either way.
  */
-final class StepInversion implements ObjIntConsumer<double[]> {
-    private static final int SLOTS = 2048;
+final class StepInversion implements Sampler {
+    private static final int SLOT_BITS = 12;
+    private static final int SLOTS = 1 << SLOT_BITS;
 
     private final Law law;
     private long done;
@@ -22,26 +23,64 @@ final class StepInversion implements ObjIntConsumer<double[]> {
     }
 
     @Override
-    public void accept(double[] values, int count) {
-        if (bySlot == null && done > 2 * SLOTS && law.suitsFirstMethod()) {
-            bySlot = IntStream.range(0, SLOTS).mapToDouble(this::valueOfSlot).toArray();
+    public void fill(Source source, double[] values, int count) {
+        if (bySlot == null && done > SLOTS && law.suitsFirstMethod()) {
+            bySlot = new double[SLOTS];
+            bySlot[0] = Double.NaN;
+            tabulate(bySlot, 1, SLOTS);
         }
+        done += count;
         double[] known = bySlot;
         if (known == null) {
+            source.fill(values, count);
             law.quantiles(values, count);
-            done += count;
-            return;
+        } else if (source.lends()) {
+            new Shortcut(1, (words, from, into, to, most) -> lookUp(known, words, from, into, to, most))
+                    .fill(source, values, count, () -> law.quantile(Law.positive(source.nextUniform())));
+        } else {
+            source.fill(values, count);
+            lookUp(known, values, count);
         }
+    }
+
+    @Override
+    public long outputs(long count) {
+        return count;
+    }
+
+    /** A word's leading bits are its slot. The mask changes nothing, but spares C2 a range check. */
+    private static int lookUp(double[] known, long[] words, int from, double[] values, int to, int count) {
         for (int i = 0; i < count; i++) {
-            // From 1 to 2 the leading bits of a double are its slot, and reading them is quicker than a conversion.
-            double value = known[(int) (Double.doubleToRawLongBits(values[i] + 1) >>> 41) & (SLOTS - 1)];
+            double value = known[(int) (words[from + i] >>> (Long.SIZE - SLOT_BITS)) & (known.length - 1)];
+            if (Double.isNaN(value)) {
+                return i;
+            }
+            values[to + i] = value;
+        }
+        return count;
+    }
+
+    /** From 1 to 2 the leading bits of a double are its slot, and reading them is quicker than a conversion. */
+    private void lookUp(double[] known, double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            double value = known[(int) (Double.doubleToRawLongBits(values[i] + 1) >>> (52 - SLOT_BITS)) & (SLOTS - 1)];
             values[i] = Double.isNaN(value) ? law.quantile(Law.positive(values[i])) : value;
         }
     }
 
-    /** Adding 1 can round a uniform up into the next slot, or from the last into the first, so each slot starts early. */
-    private double valueOfSlot(int slot) {
-        double first = slot == 0 ? Double.NaN : law.quantile((double) slot / SLOTS - 0x1p-52);
-        return first == law.quantile(Math.nextDown((slot + 1.0) / SLOTS)) ? first : Double.NaN;
+    /**
+     * Halves the slots until each part is on one step. Adding 1 can round a uniform up into the next slot, so each slot
+     * starts early; or from the last into the first, which therefore has no value.
+     */
+    private void tabulate(double[] known, int from, int to) {
+        double first = law.quantile((double) from / SLOTS - 0x1p-52);
+        if (first == law.quantile(Math.nextDown((double) to / SLOTS))) {
+            Arrays.fill(known, from, to, first);
+        } else if (to - from == 1) {
+            known[from] = Double.NaN;
+        } else {
+            tabulate(known, from, (from + to) / 2);
+            tabulate(known, (from + to) / 2, to);
+        }
     }
 }

@@ -44,7 +44,8 @@ public final class Trials {
     public void batch(int candidates, int kept) {
         accepted += kept;
         rejected += candidates - kept;
-        inARow = kept > 0 ? 0 : inARow + candidates;
+        // No branch on kept, which for a batch of one cannot be predicted.
+        inARow = (inARow + candidates) * (1 - Integer.signum(kept));
         if (inARow >= MAX_REJECTIONS) {
             throw stuck.get();
         }

@@ -30,6 +30,7 @@ public final class Philox extends NamedAlgorithm {
     private static final int ROUNDS = 10;
     private static final long M0 = 0xD2E7470EE14C6C93L;
     private static final long M1 = 0xCA5A826395121157L;
+    private static final long[] MULTIPLIERS = {M0, M1};
     private static final long W0 = 0x9E3779B97F4A7C15L;
     private static final long W1 = 0xBB67AE8584CAA73BL;
 
@@ -118,30 +119,45 @@ public final class Philox extends NamedAlgorithm {
             return blocks;
         }
 
-        /** Written out, two rounds to a step, so that no word has to be moved between registers. */
+        /**
+         * The rounds are written out, and the multipliers are variables and second operands. In any other shape C2
+         * parks words in vector registers round each wide product, which takes a third longer.
+         */
         private static void rounds(long[] shared, long[] keys, long[] outputs, int at, int blocks) {
+            long m0 = MULTIPLIERS[0];
+            long m1 = MULTIPLIERS[1];
             for (int block = 0; block < blocks; block++) {
                 long low = shared[0] + block;
-                long first2 = Unsigned.multiplyHigh(M0, low) ^ shared[1];
-                long x0 = Unsigned.multiplyHigh(M1, first2) ^ shared[2];
-                long x1 = M1 * first2;
-                long x2 = M0 * low ^ shared[3];
-                long x3 = shared[4];
-                for (int k = 4; k < 2 * ROUNDS; k += 4) {
-                    long y0 = Unsigned.multiplyHigh(M1, x2) ^ (x1 ^ keys[k]);
-                    long y2 = Unsigned.multiplyHigh(M0, x0) ^ (x3 ^ keys[k + 1]);
-                    long y1 = M1 * x2 ^ keys[k + 2];
-                    long y3 = M0 * x0 ^ keys[k + 3];
-                    x0 = Unsigned.multiplyHigh(M1, y2) ^ y1;
-                    x2 = Unsigned.multiplyHigh(M0, y0) ^ y3;
-                    x1 = M1 * y2;
-                    x3 = M0 * y0;
-                }
-                outputs[at + 4 * block] = x0;
-                outputs[at + 4 * block + 1] = x1;
-                outputs[at + 4 * block + 2] = x2;
-                outputs[at + 4 * block + 3] = x3;
+                long first2 = Unsigned.multiplyHigh(low, m0) ^ shared[1];
+                Words x = new Words(
+                                Unsigned.multiplyHigh(first2, m1) ^ shared[2],
+                                first2 * m1,
+                                low * m0 ^ shared[3],
+                                shared[4])
+                        .round(m0, m1, keys[4], keys[5])
+                        .round(m0, m1, keys[6], keys[7])
+                        .round(m0, m1, keys[8], keys[9])
+                        .round(m0, m1, keys[10], keys[11])
+                        .round(m0, m1, keys[12], keys[13])
+                        .round(m0, m1, keys[14], keys[15])
+                        .round(m0, m1, keys[16], keys[17])
+                        .round(m0, m1, keys[18], keys[19]);
+                outputs[at + 4 * block] = x.x0;
+                outputs[at + 4 * block + 1] = x.x1;
+                outputs[at + 4 * block + 2] = x.x2;
+                outputs[at + 4 * block + 3] = x.x3;
             }
+        }
+    }
+
+    /** A block between rounds. C2 keeps it in registers, and allocates none. */
+    private record Words(long x0, long x1, long x2, long x3) {
+        Words round(long m0, long m1, long key0, long key1) {
+            return new Words(
+                    x1 ^ key0 ^ Unsigned.multiplyHigh(x2, m1),
+                    x2 * m1,
+                    x3 ^ key1 ^ Unsigned.multiplyHigh(x0, m0),
+                    x0 * m0);
         }
     }
 }

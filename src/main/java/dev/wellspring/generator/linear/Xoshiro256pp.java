@@ -42,60 +42,97 @@ public final class Xoshiro256pp extends NamedAlgorithm {
 
     @Override
     public Generator at(List<BigInteger> seed, BigInteger position) {
-        long[] state = advance(seed, position);
-        return (outputs, count) -> fill(state, outputs, count);
+        return advance(seed, position);
     }
 
     @Override
     public List<BigInteger> state(List<BigInteger> seed, BigInteger position) {
-        return Unsigned.toBig(advance(seed, position));
+        return Unsigned.toBig(advance(seed, position).words());
     }
 
-    private static long[] advance(List<BigInteger> seed, BigInteger position) {
-        long[] state = Arrays.copyOf(Unsigned.toLongs(seed), 4);
+    private static State advance(List<BigInteger> seed, BigInteger position) {
+        long[] start = Arrays.copyOf(Unsigned.toLongs(seed), 4);
         if (seed.size() == 1) {
-            SplitMix64.from(state[0]).fill(state, 4);
+            SplitMix64.from(start[0]).fill(start, 4);
         }
+        State state = new State(start);
         BitSet jump = POLYNOMIAL.powerOfX(position);
-        long[] sum = new long[4];
-        long[] discarded = new long[1];
+        State sum = new State(new long[4]);
         for (int i = 0; i < jump.length(); i++) {
             if (jump.get(i)) {
-                for (int j = 0; j < 4; j++) {
-                    sum[j] ^= state[j];
-                }
+                sum.add(state);
             }
-            fill(state, discarded, 1);
+            state.next();
         }
         return sum;
     }
 
-    private static void fill(long[] state, long[] outputs, int count) {
-        long s0 = state[0];
-        long s1 = state[1];
-        long s2 = state[2];
-        long s3 = state[3];
-        for (int i = 0; i < count; i++) {
-            outputs[i] = Long.rotateLeft(s0 + s3, 23) + s0;
-            long shifted = s1 << 17;
-            s2 ^= s0;
-            s3 ^= s1;
-            s1 ^= s2;
-            s0 ^= s3;
-            s2 ^= shifted;
-            s3 = Long.rotateLeft(s3, 45);
-        }
-        state[0] = s0;
-        state[1] = s1;
-        state[2] = s2;
-        state[3] = s3;
+    private static BinaryModulus polynomial() {
+        State state = new State(new long[] {1, 2, 3, 4});
+        return new BinaryModulus(256, () -> {
+            state.next();
+            return state.s0;
+        });
     }
 
-    private static BinaryModulus polynomial() {
-        long[] state = {1, 2, 3, 4};
-        return new BinaryModulus(256, () -> {
-            fill(state, new long[1], 1);
-            return state[0];
-        });
+    /** The paper's four words, but with {@code s1 ^ s2} kept in place of {@code s2}, which saves an operation a step. */
+    private static final class State implements Generator.WithUniforms {
+        private long s0;
+        private long s1;
+        private long s1xor2;
+        private long s3;
+
+        State(long[] words) {
+            set(words);
+        }
+
+        private void set(long[] words) {
+            s0 = words[0];
+            s1 = words[1];
+            s1xor2 = words[1] ^ words[2];
+            s3 = words[3];
+        }
+
+        long[] words() {
+            return new long[] {s0, s1, s1 ^ s1xor2, s3};
+        }
+
+        /** The sum over GF(2). */
+        void add(State other) {
+            s0 ^= other.s0;
+            s1 ^= other.s1;
+            s1xor2 ^= other.s1xor2;
+            s3 ^= other.s3;
+        }
+
+        long next() {
+            long output = Long.rotateLeft(s0 + s3, 23) + s0;
+            long next1 = s1xor2 ^ s0;
+            s1xor2 = s1 ^ s1 << 17;
+            s3 ^= s1;
+            s0 ^= s3;
+            s3 = Long.rotateLeft(s3, 45);
+            s1 = next1;
+            return output;
+        }
+
+        /** Steps a local copy, which C2 keeps in registers. It would store this one's fields at every step. */
+        @Override
+        public void fill(long[] outputs, int count) {
+            State local = new State(words());
+            for (int i = 0; i < count; i++) {
+                outputs[i] = local.next();
+            }
+            set(local.words());
+        }
+
+        @Override
+        public void fill(double[] uniforms, int count) {
+            State local = new State(words());
+            for (int i = 0; i < count; i++) {
+                uniforms[i] = Output.uniformOfWord(local.next());
+            }
+            set(local.words());
+        }
     }
 }

@@ -5,7 +5,6 @@ import dev.wellspring.special.IncompleteGamma;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Method;
-import dev.wellspring.variate.Rejection;
 import dev.wellspring.variate.Sampler;
 
 /** The gamma law, and the Erlang and chi-square laws that are cases of it. */
@@ -70,7 +69,6 @@ public final class Gamma implements Law {
     }
 
     private Sampler squeeze() {
-        MarsagliaTsang gamma = new MarsagliaTsang(shape);
-        return new Rejection((source, trials) -> scale * gamma.next(source, trials));
+        return new MarsagliaTsang(shape).sampler(scale);
     }
 }

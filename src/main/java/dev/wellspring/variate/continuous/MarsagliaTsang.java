@@ -1,8 +1,12 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.generator.Output;
 import dev.wellspring.generator.Source;
 import dev.wellspring.special.Elementary;
 import dev.wellspring.variate.Law;
+import dev.wellspring.variate.Rejection;
+import dev.wellspring.variate.Sampler;
+import dev.wellspring.variate.Shortcut;
 import dev.wellspring.variate.Trials;
 
 /** Gamma variates of scale 1. Marsaglia and Tsang, "A simple method for generating gamma variables", ACM TOMS 26 (2000). */
@@ -15,6 +19,29 @@ public final class MarsagliaTsang {
         this.shape = shape;
         d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
         c = 1 / Math.sqrt(9 * d);
+    }
+
+    Sampler sampler(double scale) {
+        Rejection.Draw draw = (source, trials) -> scale * next(source, trials);
+        Source.Run run = (words, from, values, to, count) -> {
+            for (int i = 0; i < count; i++) {
+                double value = atAGlance(words[from + 2 * i], words[from + 2 * i + 1]);
+                if (Double.isNaN(value)) {
+                    return i;
+                }
+                values[to + i] = scale * value;
+            }
+            return count;
+        };
+        return shape < 1 ? new Rejection(draw) : new Shortcut(2, run).orElse(draw);
+    }
+
+    /** For a shape of at least 1: what {@link #next} makes of two words, or NaN if that takes a slow step or more words. */
+    double atAGlance(long first, long second) {
+        double w = c * Ziggurat.normalValue(first);
+        return Ziggurat.isInsideNormal(first) && isSurelyUnder(Output.uniformOfWord(second), w)
+                ? d * cube(1 + w)
+                : Double.NaN;
     }
 
     /** A shape below 1 is raised by 1, and the result multiplied by u^(1 / shape). */
@@ -35,12 +62,29 @@ public final class MarsagliaTsang {
             double u = source.nextUniform();
             double w = c * z;
             double square = z * z;
-            double v = (1 + w) * (1 + w) * (1 + w);
-            if (trials.accepts(w > -1
-                    && (u < 1 - 0.0331 * square * square || Elementary.log(u) < square / 2 + d * shortfall(w, v)))) {
+            double v = cube(1 + w);
+            if (trials.accepts(isSurelyUnder(u, w)
+                    || w > -1
+                            && (u < 1 - 0.0331 * square * square
+                                    || Elementary.log(u) < square / 2 + d * shortfall(w, v)))) {
                 return d * v;
             }
         }
+    }
+
+    /**
+     * A closer squeeze than the paper's, which leaves 8 in 100 candidates to the logarithms. The chance of
+     * acceptance is e^-g, where g = 3 d (w^4/4 - w^5/5 + ...) is at most 3 d w^4 / (4 min(1, 1 + w)). The margin is far
+     * above the rounding in the full test, so this accepts only what that would.
+     */
+    private boolean isSurelyUnder(double u, double w) {
+        double room = (1 - 1e-6) - u;
+        double bound = 0.75 * d * (w * w) * (w * w);
+        return room > bound && room * (1 + w) > bound;
+    }
+
+    private static double cube(double x) {
+        return x * x * x;
     }
 
     /** The paper's 1 - v + ln v. At a large shape it would cancel, and is rearranged. */

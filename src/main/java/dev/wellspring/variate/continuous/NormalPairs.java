@@ -1,5 +1,6 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.generator.Source;
 import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Turns;
@@ -13,7 +14,11 @@ public final class NormalPairs implements Sampler {
     private final Normal law;
     private final boolean polar;
     private final Trials trials = new Trials();
-    private double spare = Double.NaN;
+    /** Pairs of uniforms, which become pairs of standard normals in place. */
+    private final double[] pairs = new double[Source.BLOCK];
+
+    private int next;
+    private int end;
 
     private NormalPairs(Normal law, boolean polar) {
         this.law = law;
@@ -32,13 +37,20 @@ public final class NormalPairs implements Sampler {
 
     @Override
     public void fill(Source source, double[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            double z = spare;
-            spare = Double.NaN;
-            if (Double.isNaN(z)) {
-                z = polar ? fromDisc(source) : fromAngle(source);
+        for (int done = 0; done < count; ) {
+            if (next == end) {
+                // No more pairs than are missing, so that no uniform is taken past the last value.
+                int wanted = Math.min((count - done + 1) & -2, pairs.length);
+                source.fill(pairs, wanted);
+                next = 0;
+                end = polar ? fromDisc(wanted) : fromAngles(wanted);
             }
-            values[i] = law.mean() + law.sd() * z;
+            int n = Math.min(count - done, end - next);
+            for (int i = 0; i < n; i++) {
+                values[done + i] = law.mean() + law.sd() * pairs[next + i];
+            }
+            next += n;
+            done += n;
         }
     }
 
@@ -52,23 +64,35 @@ public final class NormalPairs implements Sampler {
         return trials.rate();
     }
 
-    private double fromAngle(Source source) {
-        double radius = Math.sqrt(-2 * Elementary.log(Law.positive(source.nextUniform())));
-        double turns = source.nextUniform();
-        spare = radius * Turns.sin(turns);
-        return radius * Turns.cos(turns);
+    private int fromAngles(int uniforms) {
+        for (int i = 0; i < uniforms; i += 2) {
+            double radius = Math.sqrt(-2 * Elementary.log(Law.positive(pairs[i])));
+            double turns = pairs[i + 1];
+            pairs[i] = radius * Turns.cos(turns);
+            pairs[i + 1] = radius * Turns.sin(turns);
+        }
+        return uniforms;
     }
 
-    private double fromDisc(Source source) {
-        while (true) {
-            double x = 2 * source.nextUniform() - 1;
-            double y = 2 * source.nextUniform() - 1;
+    /** Returns how many normals it made. */
+    private int fromDisc(int uniforms) {
+        int kept = 0;
+        for (int i = 0; i < uniforms; i += 2) {
+            double x = 2 * pairs[i] - 1;
+            double y = 2 * pairs[i + 1] - 1;
             double square = x * x + y * y;
-            if (trials.accepts(square < 1 && square > 0)) {
-                double stretch = Math.sqrt(-2 * Elementary.log(square) / square);
-                spare = y * stretch;
-                return x * stretch;
-            }
+            // The next candidate overwrites a rejected one.
+            pairs[kept] = x;
+            pairs[kept + 1] = y;
+            kept += 2 * (Branchless.less(0, square) & Branchless.less(square, 1));
         }
+        trials.batch(uniforms / 2, kept / 2);
+        for (int i = 0; i < kept; i += 2) {
+            double square = pairs[i] * pairs[i] + pairs[i + 1] * pairs[i + 1];
+            double stretch = Math.sqrt(-2 * Elementary.log(square) / square);
+            pairs[i] *= stretch;
+            pairs[i + 1] *= stretch;
+        }
+        return kept;
     }
 }

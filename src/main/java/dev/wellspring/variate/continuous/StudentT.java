@@ -1,5 +1,6 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.generator.Source;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.special.IncompleteBeta;
 import dev.wellspring.variate.Family;
@@ -7,6 +8,7 @@ import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Method;
 import dev.wellspring.variate.Rejection;
 import dev.wellspring.variate.Sampler;
+import dev.wellspring.variate.Shortcut;
 
 /** Student's t law. T^2 / df has the odds of a beta law with shapes 1/2 and df/2. */
 public final class StudentT implements Law {
@@ -18,7 +20,7 @@ public final class StudentT implements Law {
                             .within(0.2, 1e9)
                             .like("5"))
             .defaultMethod(Method.onBits(
-                    "normal-ratio", "A ziggurat normal over the root of a gamma variate.", StudentT::ratio))
+                    "normal-ratio", "A ziggurat normal over the root of a gamma variate.", StudentT::sampler))
             .moments("if(df>1,0,1/0)", "if(df>2,df/(df-2),1/0)");
 
     private final double df;
@@ -49,9 +51,23 @@ public final class StudentT implements Law {
                 : Math.copySign(Math.sqrt(df * squared.odds(Math.abs(2 * u - 1), 2 * Math.min(u, 1 - u))), u - 0.5);
     }
 
-    private Sampler ratio() {
+    private Sampler sampler() {
         MarsagliaTsang gamma = new MarsagliaTsang(df / 2);
-        return new Rejection(
-                (source, trials) -> Ziggurat.nextNormal(source) * Math.sqrt(df / 2 / gamma.next(source, trials)));
+        Rejection.Draw draw = (source, trials) -> ratio(Ziggurat.nextNormal(source), gamma.next(source, trials));
+        Source.Run run = (words, from, values, to, count) -> {
+            for (int i = 0, at = from; i < count; i++, at += 3) {
+                double divisor = gamma.atAGlance(words[at + 1], words[at + 2]);
+                if (!Ziggurat.isInsideNormal(words[at]) || Double.isNaN(divisor)) {
+                    return i;
+                }
+                values[to + i] = ratio(Ziggurat.normalValue(words[at]), divisor);
+            }
+            return count;
+        };
+        return df < 2 ? new Rejection(draw) : new Shortcut(3, run).orElse(draw);
+    }
+
+    private double ratio(double normal, double gamma) {
+        return normal * Math.sqrt(df / 2 / gamma);
     }
 }

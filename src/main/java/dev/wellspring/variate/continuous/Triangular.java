@@ -1,5 +1,6 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
 
@@ -52,7 +53,7 @@ public record Triangular(double min, double mode, double max) implements Law {
         double rising = (mode - min) / width;
         double[] sides = {min, width, rising, 0, max, -width, (max - mode) / width, 1};
         for (int i = 0; i < count; i++) {
-            int side = 4 * (int) (Double.doubleToRawLongBits(rising - values[i]) >>> 63);
+            int side = 4 * Branchless.less(rising, values[i]);
             values[i] =
                     sides[side] + sides[side + 1] * Math.sqrt(Math.abs(sides[side + 3] - values[i]) * sides[side + 2]);
         }

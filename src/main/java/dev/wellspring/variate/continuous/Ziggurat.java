@@ -1,12 +1,13 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.generator.Source;
 import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Gaussian;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Sampler;
 import dev.wellspring.variate.Trials;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
@@ -67,41 +68,37 @@ public final class Ziggurat {
     /** A standard normal, for methods that are built on one. */
     public static double nextNormal(Source source) {
         long word = source.nextWord();
-        return isInsideNormal(word) ? normalValue(word) : NORMAL.slowly(source, word, new Trials());
+        return isInsideNormal(word) ? normalValue(word) : NORMAL.slowly(source, word);
     }
 
     public Sampler sampler(double location, double scale) {
-        Trials trials = new Trials();
         Source.Run run = normal ? Ziggurat::quickNormals : Ziggurat::quickExponentials;
-        return new Sampler() {
-            @Override
-            public void fill(Source source, double[] values, int count) {
-                for (int i = 0; i < count; ) {
-                    int made = source.lend(run, values, i, count - i);
-                    trials.accepted(made);
-                    i += made;
-                    if (i < count) {
-                        values[i++] = slowly(source, source.nextWord(), trials);
-                    }
-                }
-                for (int i = 0; i < count; i++) {
-                    values[i] = location + scale * values[i];
+        return new BlockSampler(Sampler.VARIES, (source, trials, values, count) -> {
+            for (int i = 0; i < count; ) {
+                int made = source.lend(run, 1, values, i, count - i);
+                trials.batch(made, made);
+                i += made;
+                if (i < count) {
+                    // The next value overwrites a rejected one, so the next run need not wait for the verdict.
+                    long word = source.nextWord();
+                    values[i] = candidate(source, word);
+                    int kept = verdict(source, word, values[i]);
+                    trials.batch(1, kept);
+                    i += kept;
                 }
             }
-
-            @Override
-            public OptionalDouble acceptanceRate() {
-                return trials.rate();
+            for (int i = 0; i < count; i++) {
+                values[i] = location + scale * values[i];
             }
-        };
+        });
     }
 
     /** Whether the word falls wholly under the curve, as 98 in 100 do. */
-    private static boolean isInsideNormal(long word) {
+    static boolean isInsideNormal(long word) {
         return word << 3 >>> 12 < NORMAL_INSIDE[(int) word & (LAYERS - 1)];
     }
 
-    private static double normalValue(long word) {
+    static double normalValue(long word) {
         return (double) (word << 3 >>> 12) * SIGNED_STEPS[(int) word & (2 * LAYERS - 1)];
     }
 
@@ -129,25 +126,41 @@ public final class Ziggurat {
         return i;
     }
 
-    private double slowly(Source source, long first, Trials trials) {
+    private double slowly(Source source, long first) {
+        Trials trials = new Trials();
         for (long word = first; ; word = source.nextWord()) {
-            double x = normal ? normalValue(word) : exponentialValue(word);
-            x = (normal ? isInsideNormal(word) : isInsideExponential(word)) ? x : overhang(source, word, x);
-            if (trials.accepts(!Double.isNaN(x))) {
+            double x = candidate(source, word);
+            if (trials.accepts(verdict(source, word, x) == 1)) {
                 return x;
             }
         }
     }
 
-    /** Settles a candidate x that lies past its layer's inner edge. NaN rejects it. */
-    private double overhang(Source source, long word, double x) {
-        int layer = (int) (normal ? word : word >>> 3) & (LAYERS - 1);
-        if (layer == 0) {
-            return normal
-                    ? (word >>> 17 & 1) == 0 ? normalTail(source) : -normalTail(source)
-                    : edge + Shared.exponential(source.nextUniform());
+    /** The word's point in its layer or, past the edge of the base, a point of the tail. */
+    private double candidate(Source source, long word) {
+        if (layer(word) > 0 || isInside(word)) {
+            return normal ? normalValue(word) : exponentialValue(word);
         }
-        return (height[layer - 1] - height[layer]) * source.nextUniform() + height[layer] < curve(x) ? x : Double.NaN;
+        return normal
+                ? (word >>> 17 & 1) == 0 ? normalTail(source) : -normalTail(source)
+                : edge + Shared.exponential(source.nextUniform());
+    }
+
+    /** 1 accepts the candidate and 0 rejects it. Only one in its layer's overhang is in doubt. */
+    private int verdict(Source source, long word, double x) {
+        int layer = layer(word);
+        if (layer == 0 || isInside(word)) {
+            return 1;
+        }
+        return Branchless.less((height[layer - 1] - height[layer]) * source.nextUniform() + height[layer], curve(x));
+    }
+
+    private int layer(long word) {
+        return (int) (normal ? word : word >>> 3) & (LAYERS - 1);
+    }
+
+    private boolean isInside(long word) {
+        return normal ? isInsideNormal(word) : isInsideExponential(word);
     }
 
     /** Marsaglia, "Generating a variable from the tail of the normal distribution", Technometrics 6 (1964). */

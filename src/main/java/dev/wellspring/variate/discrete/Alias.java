@@ -1,6 +1,8 @@
 package dev.wellspring.variate.discrete;
 
+import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.generator.Source;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Sampler;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
  * Walker's alias method, set up as in Vose, "A linear algorithm for generating random numbers with a given
  * distribution", IEEE Transactions on Software Engineering 17 (1991). One uniform picks a column, a second its half.
  */
-final class Alias implements Sampler {
+final class Alias {
     private final double[] share;
 
     /** Each column's own value, then its alias. */
@@ -39,17 +41,21 @@ final class Alias implements Sampler {
         }
     }
 
-    @Override
-    public void fill(Source source, double[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            int column = (int) (source.nextUniform() * share.length);
-            int aliased = (int) (Double.doubleToRawLongBits(share[column] - source.nextUniform()) >>> 63);
-            values[i] = halves[2 * column + aliased];
-        }
+    Sampler sampler() {
+        double[] uniforms = new double[Source.BLOCK];
+        return new BlockSampler(2, (source, trials, values, count) -> {
+            for (int done = 0; done < count; done += Source.BLOCK / 2) {
+                int pairs = Math.min(count - done, Source.BLOCK / 2);
+                source.fill(uniforms, 2 * pairs);
+                pick(uniforms, values, done, pairs);
+            }
+        });
     }
 
-    @Override
-    public long outputs(long count) {
-        return 2 * count;
+    private void pick(double[] uniforms, double[] values, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            int column = (int) (uniforms[2 * i] * share.length);
+            values[to + i] = halves[2 * column + Branchless.less(share[column], uniforms[2 * i + 1])];
+        }
     }
 }

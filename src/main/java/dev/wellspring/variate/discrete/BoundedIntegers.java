@@ -3,6 +3,7 @@ package dev.wellspring.variate.discrete;
 import dev.wellspring.arithmetic.Unsigned;
 import dev.wellspring.generator.Output;
 import dev.wellspring.generator.Source;
+import dev.wellspring.variate.Shortcut;
 import dev.wellspring.variate.Trials;
 
 /** Integers from 0 to n - 1, for n up to 2^54 + 1, from one source. */
@@ -59,26 +60,23 @@ public final class BoundedIntegers {
             }
             return i;
         };
-        for (int i = 0; i < count; ) {
-            int made = exact ? source.lend(run, values, i, count - i) : 0;
-            trials.accepted(made);
-            i += made;
-            if (i < count) {
-                values[i++] = (double) (min + next(n));
-            }
-        }
+        trials.accepted(new Shortcut(1, run).fill(source, values, count, () -> (double) (min + next(n))));
     }
 
     /** Does up to {@code most} Fisher-Yates swaps from place n - 1 down, while words are accepted at a glance. Says how many. */
     int swapQuickly(double[] values, int first, int n, int most) {
         Source.Run run = (words, from, items, to, count) -> {
-            int i = 0;
-            for (; i < count && !Unsigned.less(words[from + i] * (n - i), n - i); i++) {
-                Selections.swap(items, to + n - 1 - i, to + (int) Unsigned.multiplyHigh(words[from + i], n - i));
+            for (int i = 0; i < count; i++) {
+                // The word's low half would add less than n - i to this, so mostly it cannot change the result.
+                long product = (words[from + i] >>> 32) * (n - i);
+                if ((product + (n - i) & 0xFFFF_FFFFL) <= n - i) {
+                    return i;
+                }
+                Selections.swap(items, to + n - 1 - i, to + (int) (product >>> 32));
             }
-            return i;
+            return count;
         };
-        int made = exact ? source.lend(run, values, first, most) : 0;
+        int made = exact ? source.lend(run, 1, values, first, most) : 0;
         trials.accepted(made);
         return made;
     }

@@ -6,7 +6,6 @@ import dev.wellspring.spec.Parameter;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Method;
-import dev.wellspring.variate.Sampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -36,7 +35,11 @@ public final class Listed implements Law {
                             .within(0, 1)
                             .optional())
             .method(Method.inversion())
-            .method(Method.onUniforms("alias", "Walker's alias method (1977).", "2", Listed::alias));
+            .method(Method.onUniforms(
+                    "alias",
+                    "Walker's alias method (1977).",
+                    "2",
+                    law -> law.alias().sampler()));
 
     public static final Family<Listed> EMPIRICAL = Family.of(
                     "empirical",
@@ -129,8 +132,8 @@ public final class Listed implements Law {
         return values[table.index(u)];
     }
 
-    /** It has no state of its own, so the parts of a long reply share one. */
-    private synchronized Sampler alias() {
+    /** It is made once, and the parts of a long reply share it. */
+    private synchronized Alias alias() {
         if (alias == null) {
             alias = new Alias(
                     values,

@@ -1,15 +1,13 @@
 package dev.wellspring.variate.discrete;
 
-import dev.wellspring.generator.Source;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Mapping;
 import dev.wellspring.variate.Method;
 import dev.wellspring.variate.Sampler;
-import dev.wellspring.variate.Trials;
-import java.util.OptionalDouble;
 
 /** Equally likely integers, both ends included. */
 public record UniformInteger(long min, long max) implements Law {
@@ -63,17 +61,9 @@ public record UniformInteger(long min, long max) implements Law {
     }
 
     Sampler rejection() {
-        Trials trials = new Trials();
-        return new Sampler() {
-            @Override
-            public void fill(Source source, double[] values, int count) {
-                new BoundedIntegers(source, trials, true).fill(values, count, min, size());
-            }
-
-            @Override
-            public OptionalDouble acceptanceRate() {
-                return trials.rate();
-            }
-        };
+        return new BlockSampler(
+                Sampler.VARIES,
+                (source, trials, values, count) ->
+                        new BoundedIntegers(source, trials, true).fill(values, count, min, size()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.wellspring.variate.vector;
 
+import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.generator.Source;
 import dev.wellspring.variate.Sampler;
 import dev.wellspring.variate.Trials;
@@ -10,7 +11,7 @@ final class BallRejection implements Sampler {
     private final int dimension;
     private final double radius;
     private final Trials trials = new Trials();
-    private final double[] uniforms = new double[Source.BLOCK];
+    private final double[] points = new double[Source.BLOCK];
 
     BallRejection(int dimension, double radius) {
         this.dimension = dimension;
@@ -21,21 +22,30 @@ final class BallRejection implements Sampler {
     public void fill(Source source, double[] values, int count) {
         for (int made = 0; made < count; ) {
             // No more candidates than points are missing, so that no uniform is taken past the last point.
-            int candidates = Math.min(count - made, uniforms.length / dimension);
-            source.fill(uniforms, candidates * dimension);
+            int candidates = Math.min(count - made, points.length / dimension);
+            source.fill(points, candidates * dimension);
+            for (int i = 0; i < candidates * dimension; i++) {
+                points[i] = 2 * points[i] - 1;
+            }
             int before = made;
-            for (int candidate = 0; candidate < candidates; candidate++) {
-                double square = 0;
-                for (int i = 0; i < dimension; i++) {
-                    double x = 2 * uniforms[candidate * dimension + i] - 1;
-                    square += x * x;
-                    values[made * dimension + i] = x * radius;
+            for (int first = 0; first < candidates; first += Long.SIZE) {
+                long inside = inside(first, Math.min(Long.SIZE, candidates - first));
+                for (; inside != 0; inside &= inside - 1) {
+                    int at = (first + Long.numberOfTrailingZeros(inside)) * dimension;
+                    Points.scale(points, at, values, made++ * dimension, dimension, radius);
                 }
-                // The next candidate overwrites a rejected one. The sign bit saves a branch that cannot be predicted.
-                made += (int) (~Double.doubleToRawLongBits(1 - square) >>> 63);
             }
             trials.batch(candidates, made - before);
         }
+    }
+
+    /** A bit for each of these candidates, the first lowest. A branch on each could not be predicted. */
+    private long inside(int first, int count) {
+        long outside = 0;
+        for (int i = first + count - 1; i >= first; i--) {
+            outside = outside << 1 | Branchless.less(1, Points.squaredLength(points, i * dimension, dimension));
+        }
+        return ~outside & -1L >>> (Long.SIZE - count);
     }
 
     @Override

@@ -46,7 +46,7 @@ public record Dirichlet(double[] alpha) implements Distribution {
         MarsagliaTsang[] gammas =
                 Arrays.stream(alpha).mapToObj(MarsagliaTsang::new).toArray(MarsagliaTsang[]::new);
         boolean inLogs = Arrays.stream(alpha).anyMatch(shape -> shape < 1);
-        return new VectorSampler(alpha.length, Sampler.VARIES, (source, trials, shares, at) -> {
+        return VectorSampler.of(alpha.length, Sampler.VARIES, (source, trials, shares, at) -> {
             double sum = 0;
             if (inLogs) {
                 double largest = Double.NEGATIVE_INFINITY;
@@ -77,7 +77,7 @@ public record Dirichlet(double[] alpha) implements Distribution {
             later += alpha[i + 1];
             breaks[i] = new IncompleteBeta(alpha[i], later);
         }
-        return new VectorSampler(alpha.length, breaks.length, (source, trials, shares, at) -> {
+        return VectorSampler.of(alpha.length, breaks.length, (source, trials, shares, at) -> {
             double left = 1;
             for (int i = 0; i < breaks.length; i++) {
                 double u = Law.positive(source.nextUniform());

@@ -51,7 +51,7 @@ public record Multinomial(double n, double[] probabilities) implements Distribut
             later += probabilities[i];
             conditional[i] = later == 0 ? 0 : probabilities[i] / later;
         }
-        return new VectorSampler(conditional.length, Sampler.VARIES, (source, trials, counts, at) -> {
+        return VectorSampler.of(conditional.length, Sampler.VARIES, (source, trials, counts, at) -> {
             double left = n;
             for (int i = 0; i < conditional.length; i++) {
                 counts[at + i] = conditional[i] == 1

@@ -33,7 +33,7 @@ public final class MultivariateNormal implements Distribution {
                     "cholesky",
                     "The lower Cholesky factor times normals made by inversion.",
                     "dimension",
-                    law -> new VectorSampler(law.dimension(), law.dimension(), law::next)))
+                    law -> VectorSampler.of(law.dimension(), law.dimension(), law::next)))
             .limits("At most " + MAX_DIMENSION + " dimensions.");
 
     private final double[] mean;

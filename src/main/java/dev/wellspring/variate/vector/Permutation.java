@@ -1,6 +1,7 @@
 package dev.wellspring.variate.vector;
 
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Distribution;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Method;
@@ -26,11 +27,17 @@ public record Permutation(int dimension) implements Distribution {
     }
 
     private Sampler sampler(boolean exact) {
-        return new VectorSampler(dimension, exact ? Sampler.VARIES : dimension - 1, (source, trials, values, at) -> {
-            for (int i = 0; i < dimension; i++) {
-                values[at + i] = i;
+        return new BlockSampler(exact ? Sampler.VARIES : dimension - 1, (source, trials, values, count) -> {
+            BoundedIntegers integers = new BoundedIntegers(source, trials, exact);
+            // The last vector waits unshuffled, so that the others can start as copies of it.
+            int last = (count - 1) * dimension;
+            for (int i = 0; i < dimension && count > 0; i++) {
+                values[last + i] = i;
             }
-            Selections.shuffle(values, at, dimension, dimension, new BoundedIntegers(source, trials, exact));
+            for (int at = 0; at <= last; at += dimension) {
+                System.arraycopy(values, last, values, at, dimension);
+                Selections.shuffle(values, at, dimension, dimension, integers);
+            }
         });
     }
 }

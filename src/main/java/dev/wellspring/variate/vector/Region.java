@@ -82,7 +82,7 @@ public record Region(int dimension, double radius) implements Distribution {
     }
 
     private Sampler sampler(long outputs, VectorSampler.Draw draw) {
-        return new VectorSampler(dimension, outputs, draw);
+        return VectorSampler.of(dimension, outputs, draw);
     }
 
     private void inBox(Source source, Trials trials, double[] point, int at) {
@@ -109,10 +109,7 @@ public record Region(int dimension, double radius) implements Distribution {
     }
 
     private void normalise(double[] point, int at) {
-        double square = 0;
-        for (int i = at; i < at + dimension; i++) {
-            square += point[i] * point[i];
-        }
+        double square = Points.squaredLength(point, at, dimension);
         if (square == 0) {
             // Every normal was exactly 0, as a small generator's can be.
             point[at] = radius;
@@ -142,8 +139,6 @@ public record Region(int dimension, double radius) implements Distribution {
     }
 
     private void scale(double[] point, int at, double factor) {
-        for (int i = at; i < at + dimension; i++) {
-            point[i] *= factor;
-        }
+        Points.scale(point, at, point, at, dimension, factor);
     }
 }

@@ -1,0 +1,30 @@
+package dev.wellspring.variate.vector;
+
+/** Arithmetic on points that lie end to end in an array. A loop of three costs more than its work, so that is written out. */
+final class Points {
+    private Points() {}
+
+    static double squaredLength(double[] points, int at, int dimension) {
+        if (dimension == 3) {
+            return points[at] * points[at] + points[at + 1] * points[at + 1] + points[at + 2] * points[at + 2];
+        }
+        double square = 0;
+        for (int i = at; i < at + dimension; i++) {
+            square += points[i] * points[i];
+        }
+        return square;
+    }
+
+    /** The two places may be the same. */
+    static void scale(double[] points, int from, double[] scaled, int to, int dimension, double factor) {
+        if (dimension == 3) {
+            scaled[to] = points[from] * factor;
+            scaled[to + 1] = points[from + 1] * factor;
+            scaled[to + 2] = points[from + 2] * factor;
+            return;
+        }
+        for (int i = 0; i < dimension; i++) {
+            scaled[to + i] = points[from + i] * factor;
+        }
+    }
+}

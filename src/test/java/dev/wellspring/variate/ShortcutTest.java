@@ -1,0 +1,97 @@
+package dev.wellspring.variate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wellspring.arithmetic.Unsigned;
+import dev.wellspring.generator.Generator;
+import dev.wellspring.generator.Output;
+import dev.wellspring.generator.Room;
+import dev.wellspring.generator.Source;
+import dev.wellspring.support.Core;
+import java.math.BigInteger;
+import java.nio.DoubleBuffer;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A quick path gives what the full method gives, also on the words where it is closest to being wrong. */
+class ShortcutTest {
+    private static final int COUNT = 30_000;
+
+    /** The same words and uniforms as {@code Output.ofBits(64)}, but a source does not know that, and lends nothing. */
+    private static final Output UNLENT = Output.of(Unsigned.TWO_TO_64, 0, word -> (word >>> 11) / 0x1p53);
+
+    private record Result(double[] values, long consumed, OptionalDouble acceptanceRate) {}
+
+    static Stream<String> samplers() {
+        return Stream.of(
+                "normal(mean=3,sd=2,method=ziggurat)",
+                "exponential(rate=3,method=ziggurat)",
+                "gamma(shape=1,scale=3)",
+                "gamma(shape=0.99)",
+                "gamma(shape=1e12)",
+                "student-t(df=2)",
+                "student-t(df=1.99)",
+                "integer(min=-3,max=48)",
+                "integer(max=2^53)",
+                "bernoulli(p=0.5)",
+                "poisson(mean=4)",
+                "binomial(n=1e5,p=0.3)",
+                "geometric(p=1e-4)",
+                "permutation(n=52)");
+    }
+
+    /** One word in four lies at, or just beside, an end of the range or an edge between 52 or 4,096 equal parts. */
+    private static Generator awkwardWords() {
+        SplittableRandom random = new SplittableRandom(1);
+        return (outputs, count) -> {
+            for (int i = 0; i < count; i++) {
+                int parts = new int[] {1, 52, 4096}[random.nextInt(3)];
+                long edge = BigInteger.valueOf(random.nextInt(parts))
+                        .shiftLeft(64)
+                        .divide(BigInteger.valueOf(parts))
+                        .longValue();
+                outputs[i] = random.nextInt(4) > 0
+                        ? random.nextLong()
+                        : edge + (random.nextLong(-2, 3) << random.nextInt(33));
+            }
+        };
+    }
+
+    private static Result run(String spec, Output output, IntSupplier blockSizes) {
+        Variate variate = Core.variate(spec);
+        Sampler sampler = variate.samplers().get();
+        Source source = new Source(awkwardWords(), output, false, Room.UNBOUNDED, Source.BLOCK);
+        int count = COUNT / variate.width();
+        DoubleBuffer values = DoubleBuffer.allocate(count * variate.width());
+        while (values.hasRemaining()) {
+            int size = Math.min(blockSizes.getAsInt(), values.remaining() / variate.width());
+            double[] block = new double[size * variate.width()];
+            sampler.fill(source, block, size);
+            values.put(block);
+        }
+        return new Result(values.array(), source.consumed(), sampler.acceptanceRate());
+    }
+
+    @ParameterizedTest
+    @MethodSource("samplers")
+    void lendingTheBlockChangesNothing(String spec) {
+        SplittableRandom sizes = new SplittableRandom(2);
+        // In a single block, a discrete law has no table yet.
+        assertThat(run(spec, Output.ofBits(64), () -> sizes.nextInt(1500)))
+                .usingRecursiveComparison()
+                .isEqualTo(run(spec, UNLENT, () -> COUNT));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.wellspring.support.Core#samplers")
+    void blockSizesChangeNothing(String spec) {
+        SplittableRandom sizes = new SplittableRandom(3);
+        assertThat(run(spec, UNLENT, () -> sizes.nextInt(100)))
+                .usingRecursiveComparison()
+                .isEqualTo(run(spec, UNLENT, () -> COUNT));
+    }
+}
