@@ -126,14 +126,13 @@ public final class Philox extends NamedAlgorithm {
         private static void rounds(long[] shared, long[] keys, long[] outputs, int at, int blocks) {
             long m0 = MULTIPLIERS[0];
             long m1 = MULTIPLIERS[1];
+            // The first round's product. The counter goes up by 1, so this goes up by the multiplier.
+            long low = shared[0] * m0;
+            long high = Unsigned.multiplyHigh(shared[0], m0);
             for (int block = 0; block < blocks; block++) {
-                long low = shared[0] + block;
-                long first2 = Unsigned.multiplyHigh(low, m0) ^ shared[1];
+                long first2 = high ^ shared[1];
                 Words x = new Words(
-                                Unsigned.multiplyHigh(first2, m1) ^ shared[2],
-                                first2 * m1,
-                                low * m0 ^ shared[3],
-                                shared[4])
+                                Unsigned.multiplyHigh(first2, m1) ^ shared[2], first2 * m1, low ^ shared[3], shared[4])
                         .round(m0, m1, keys[4], keys[5])
                         .round(m0, m1, keys[6], keys[7])
                         .round(m0, m1, keys[8], keys[9])
@@ -146,6 +145,8 @@ public final class Philox extends NamedAlgorithm {
                 outputs[at + 4 * block + 1] = x.x1;
                 outputs[at + 4 * block + 2] = x.x2;
                 outputs[at + 4 * block + 3] = x.x3;
+                high += Unsigned.carry(low, m0);
+                low += m0;
             }
         }
     }

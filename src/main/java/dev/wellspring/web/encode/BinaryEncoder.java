@@ -66,7 +66,11 @@ final class BinaryEncoder extends Encoder {
         ByteBuffer out = ByteBuffer.wrap(chunk.bytes, chunk.size, length).order(ByteOrder.LITTLE_ENDIAN);
         switch (delivery.element()) {
             case REAL -> out.asDoubleBuffer().put(numbers, from, to - from);
-            case INTEGER -> Arrays.stream(numbers, from, to).forEach(number -> out.putLong((long) number));
+            case INTEGER -> {
+                for (int i = from; i < to; i++) {
+                    out.putLong((long) numbers[i]);
+                }
+            }
             case ITEM -> Arrays.stream(numbers, from, to).forEach(position -> out.putDouble(items[(int) position]));
             default -> out.asLongBuffer().put(words, from, to - from);
         }

@@ -15,4 +15,9 @@ public interface Body {
     default @Nullable Body splitOff(int bytes) {
         return null;
     }
+
+    /** How many threads should send it, if it is long. More than two slow a body that takes longer to make than to write. */
+    default int threads() {
+        return 2;
+    }
 }

@@ -38,6 +38,12 @@ public final class ByteBody implements Body {
         return position < end;
     }
 
+    /** The writer often waits for the socket, and the next in turn for the writer. A third keeps the cores at work. */
+    @Override
+    public int threads() {
+        return stream.address().jumpsQuickly() ? 3 : 2;
+    }
+
     @Override
     public @Nullable Body splitOff(int bytes) {
         if (!stream.address().jumpsQuickly() || end - position <= bytes) {

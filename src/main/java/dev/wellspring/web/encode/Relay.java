@@ -4,6 +4,7 @@ import dev.wellspring.parallel.Helpers;
 import dev.wellspring.parallel.Parallel;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -11,14 +12,14 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a long body from two threads in turn. Each writes what it made, which is still in its core's cache. Where the
- * body can be split they also make chunks at the same time; otherwise one makes while the other writes.
+ * Sends a long body from several threads in turn. Each writes what it made, which is still in its core's cache. Where the
+ * body can be split they also make chunks at the same time; otherwise one makes while another writes.
  */
 public final class Relay {
     /** A reply shorter than this many chunks is over before a second thread would pay. */
     private static final int CHUNKS_ALONE = 8;
 
-    /** Large enough that waking the other thread is a small part of a chunk's cost. */
+    /** Large enough that waking the next thread is a small part of a chunk's cost. */
     private static final int SIZE = 1 << 20;
 
     /** With more replies than this under way, the cores are busy anyway. */
@@ -51,10 +52,12 @@ public final class Relay {
         }
         Relay relay = new Relay(body, out);
         try {
-            CompletableFuture.allOf(
-                            CompletableFuture.runAsync(relay::run, Helpers.THREADS),
-                            CompletableFuture.runAsync(relay::run, Runnable::run))
-                    .join();
+            CompletableFuture<?>[] runs = new CompletableFuture<?>[body.threads()];
+            // The last is this thread.
+            Arrays.setAll(
+                    runs,
+                    i -> CompletableFuture.runAsync(relay::run, i < runs.length - 1 ? Helpers.THREADS : Runnable::run));
+            CompletableFuture.allOf(runs).join();
         } catch (CompletionException e) {
             throw Helpers.unchecked(Objects.requireNonNullElse(e.getCause(), e));
         } finally {
