@@ -123,16 +123,16 @@ public final class Source {
     }
 
     /** Whether each output is a word, and each uniform the {@link Output#uniformOfWord} of one. */
-    public boolean lends() {
+    public boolean hasPlainWords() {
         return plainWords;
     }
 
     /**
      * Lends the block to a run that takes so many words for each value, so that its loop can keep its place in a
-     * register. Returns how many values it made, which is 0 unless this source {@link #lends}.
+     * register. Returns how many values it made, which is 0 unless the outputs are whole words.
      */
     public int lend(Run run, int wordsEach, double[] values, int to, int count) {
-        if (!plainWords) {
+        if (!wholeWords) {
             return 0;
         }
         int left = available(Integer.MAX_VALUE);

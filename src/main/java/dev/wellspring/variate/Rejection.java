@@ -9,6 +9,12 @@ public final class Rejection implements Sampler {
     @FunctionalInterface
     public interface Draw {
         double next(Source source, Trials trials);
+
+        default void fill(Source source, Trials trials, double[] values, int count) {
+            for (int i = 0; i < count; i++) {
+                values[i] = next(source, trials);
+            }
+        }
     }
 
     private final Draw draw;
@@ -20,9 +26,7 @@ public final class Rejection implements Sampler {
 
     @Override
     public void fill(Source source, double[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] = draw.next(source, trials);
-        }
+        draw.fill(source, trials, values, count);
     }
 
     @Override

@@ -22,11 +22,14 @@ public record Shortcut(int wordsEach, Source.Run run) {
         return quick;
     }
 
-    /** For a rejection method, whose run takes only first candidates that are accepted. */
+    /** For a rejection method, whose run takes only first candidates that are accepted, and may read words as uniforms. */
     public Sampler orElse(Rejection.Draw draw) {
-        return new BlockSampler(
-                Sampler.VARIES,
-                (source, trials, values, count) ->
-                        trials.accepted(fill(source, values, count, () -> draw.next(source, trials))));
+        return new BlockSampler(Sampler.VARIES, (source, trials, values, count) -> {
+            if (source.hasPlainWords()) {
+                trials.accepted(fill(source, values, count, () -> draw.next(source, trials)));
+            } else {
+                draw.fill(source, trials, values, count);
+            }
+        });
     }
 }

@@ -12,11 +12,19 @@ final class StepInversion implements Sampler {
     private static final int SLOT_BITS = 12;
     private static final int SLOTS = 1 << SLOT_BITS;
 
+    /** Leaving a run of words costs as much as dozens of look-ups, so it pays only up to this many slots with an edge. */
+    private static final int FEW_EDGES = SLOTS / 32;
+
+    /** With more than this, no look-up pays, and the table is left unfinished. */
+    private static final int MOST_EDGES = SLOTS / 4;
+
     private final Law law;
     private long done;
 
     /** NaN for a slot that holds the edge of a step. */
     private double @Nullable [] bySlot;
+
+    private int edges;
 
     StepInversion(Law law) {
         this.law = law;
@@ -31,10 +39,10 @@ final class StepInversion implements Sampler {
         }
         done += count;
         double[] known = bySlot;
-        if (known == null) {
+        if (known == null || edges > MOST_EDGES) {
             source.fill(values, count);
             law.quantiles(values, count);
-        } else if (source.lends()) {
+        } else if (source.hasPlainWords() && edges <= FEW_EDGES) {
             new Shortcut(1, (words, from, into, to, most) -> lookUp(known, words, from, into, to, most))
                     .fill(source, values, count, () -> law.quantile(Law.positive(source.nextUniform())));
         } else {
@@ -78,7 +86,8 @@ final class StepInversion implements Sampler {
             Arrays.fill(known, from, to, first);
         } else if (to - from == 1) {
             known[from] = Double.NaN;
-        } else {
+            edges++;
+        } else if (edges <= MOST_EDGES) {
             tabulate(known, from, (from + to) / 2);
             tabulate(known, (from + to) / 2, to);
         }

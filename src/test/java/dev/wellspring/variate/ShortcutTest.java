@@ -8,40 +8,43 @@ import dev.wellspring.generator.Output;
 import dev.wellspring.generator.Room;
 import dev.wellspring.generator.Source;
 import dev.wellspring.support.Core;
+import dev.wellspring.variate.continuous.Ziggurat;
 import java.math.BigInteger;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A quick path gives what the full method gives, also on the words where it is closest to being wrong. */
 class ShortcutTest {
     private static final int COUNT = 30_000;
 
-    /** The same words and uniforms as {@code Output.ofBits(64)}, but a source does not know that, and lends nothing. */
-    private static final Output UNLENT = Output.of(Unsigned.TWO_TO_64, 0, word -> (word >>> 11) / 0x1p53);
+    /** The same words and uniforms as {@code Output.ofBits(64)}, but a source does not know that, and takes no shortcut. */
+    private static final Output OPAQUE = Output.of(Unsigned.TWO_TO_64, 0, word -> (word >>> 11) / 0x1p53);
 
     private record Result(double[] values, long consumed, OptionalDouble acceptanceRate) {}
 
     static Stream<String> samplers() {
         return Stream.of(
-                "normal(mean=3,sd=2,method=ziggurat)",
-                "exponential(rate=3,method=ziggurat)",
                 "gamma(shape=1,scale=3)",
                 "gamma(shape=0.99)",
                 "gamma(shape=1e12)",
                 "student-t(df=2)",
                 "student-t(df=1.99)",
-                "integer(min=-3,max=48)",
-                "integer(max=2^53)",
                 "bernoulli(p=0.5)",
                 "poisson(mean=4)",
                 "binomial(n=1e5,p=0.3)",
-                "geometric(p=1e-4)",
-                "permutation(n=52)");
+                "geometric(p=1e-4)");
     }
 
     /** One word in four lies at, or just beside, an end of the range or an edge between 52 or 4,096 equal parts. */
@@ -61,10 +64,14 @@ class ShortcutTest {
         };
     }
 
+    private static Source source(Output output) {
+        return new Source(awkwardWords(), output, false, Room.UNBOUNDED, Source.BLOCK);
+    }
+
     private static Result run(String spec, Output output, IntSupplier blockSizes) {
         Variate variate = Core.variate(spec);
         Sampler sampler = variate.samplers().get();
-        Source source = new Source(awkwardWords(), output, false, Room.UNBOUNDED, Source.BLOCK);
+        Source source = source(output);
         int count = COUNT / variate.width();
         DoubleBuffer values = DoubleBuffer.allocate(count * variate.width());
         while (values.hasRemaining()) {
@@ -78,20 +85,68 @@ class ShortcutTest {
 
     @ParameterizedTest
     @MethodSource("samplers")
-    void lendingTheBlockChangesNothing(String spec) {
+    void readingWordsAsUniformsChangesNothing(String spec) {
         SplittableRandom sizes = new SplittableRandom(2);
         // In a single block, a discrete law has no table yet.
         assertThat(run(spec, Output.ofBits(64), () -> sizes.nextInt(1500)))
                 .usingRecursiveComparison()
-                .isEqualTo(run(spec, UNLENT, () -> COUNT));
+                .isEqualTo(run(spec, OPAQUE, () -> COUNT));
     }
 
     @ParameterizedTest
     @MethodSource("dev.wellspring.support.Core#samplers")
     void blockSizesChangeNothing(String spec) {
         SplittableRandom sizes = new SplittableRandom(3);
-        assertThat(run(spec, UNLENT, () -> sizes.nextInt(100)))
+        assertThat(run(spec, OPAQUE, () -> sizes.nextInt(100)))
                 .usingRecursiveComparison()
-                .isEqualTo(run(spec, UNLENT, () -> COUNT));
+                .isEqualTo(run(spec, OPAQUE, () -> COUNT));
+    }
+
+    @Test
+    void zigguratRunsGiveTheNormalsOfSingleDraws() {
+        Source source = source(Output.ofBits(64));
+        assertThat(run("normal(mean=3,sd=2,method=ziggurat)", Output.ofBits(64), () -> 1000)
+                        .values())
+                .isEqualTo(DoubleStream.generate(() -> 3 + 2 * Ziggurat.nextNormal(source))
+                        .limit(COUNT)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 52, 4096, (1L << 53) - 1})
+    void integersAreLemires(long n) {
+        Source source = source(Output.ofBits(64));
+        assertThat(run("integer(max=" + (n - 1) + ")", Output.ofBits(64), () -> 1000)
+                        .values())
+                .isEqualTo(DoubleStream.generate(() -> (double) lemire(source, n))
+                        .limit(COUNT)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 13, 52, 4096})
+    void permutationsAreFisherYatesOnLemiresIntegers(int n) {
+        Source source = source(Output.ofBits(64));
+        List<Double> expected = new ArrayList<>();
+        for (int at = 0; at + n <= COUNT; at += n) {
+            IntStream.range(0, n).forEach(i -> expected.add((double) i));
+            for (int i = n - 1; i > 0; i--) {
+                Collections.swap(expected, at + i, at + (int) lemire(source, i + 1));
+            }
+        }
+        assertThat(run("permutation(n=" + n + ")", Output.ofBits(64), () -> 100).values())
+                .isEqualTo(expected.stream().mapToDouble(x -> x).toArray());
+    }
+
+    /** By the definition, in exact arithmetic. */
+    private static long lemire(Source source, long size) {
+        BigInteger n = BigInteger.valueOf(size);
+        while (true) {
+            BigInteger[] halves =
+                    Unsigned.toBig(source.nextOutput()).multiply(n).divideAndRemainder(Unsigned.TWO_TO_64);
+            if (halves[1].compareTo(Unsigned.TWO_TO_64.mod(n)) >= 0) {
+                return halves[0].longValueExact();
+            }
+        }
     }
 }

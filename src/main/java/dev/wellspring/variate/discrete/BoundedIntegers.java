@@ -53,6 +53,12 @@ public final class BoundedIntegers {
 
     /** Fills with {@code min + next(n)}. Runs of words that Lemire's method accepts at a glance take a loop of their own. */
     void fill(double[] values, int count, long min, long n) {
+        if (!(exact && wholeWords)) {
+            for (int i = 0; i < count; i++) {
+                values[i] = (double) (min + next(n));
+            }
+            return;
+        }
         Source.Run run = (words, from, into, to, most) -> {
             int i = 0;
             for (; i < most && !Unsigned.less(words[from + i] * n, n); i++) {

@@ -1,12 +1,13 @@
 package dev.wellspring.variate.vector;
 
-/** Arithmetic on points that lie end to end in an array. A loop of three costs more than its work, so that is written out. */
+/** Arithmetic on points that lie end to end in an array. A loop of two or three costs more than its work, so those are written out. */
 final class Points {
     private Points() {}
 
     static double squaredLength(double[] points, int at, int dimension) {
-        if (dimension == 3) {
-            return points[at] * points[at] + points[at + 1] * points[at + 1] + points[at + 2] * points[at + 2];
+        if (dimension == 2 || dimension == 3) {
+            double inPlane = points[at] * points[at] + points[at + 1] * points[at + 1];
+            return dimension == 2 ? inPlane : inPlane + points[at + 2] * points[at + 2];
         }
         double square = 0;
         for (int i = at; i < at + dimension; i++) {
@@ -17,10 +18,12 @@ final class Points {
 
     /** The two places may be the same. */
     static void scale(double[] points, int from, double[] scaled, int to, int dimension, double factor) {
-        if (dimension == 3) {
+        if (dimension == 2 || dimension == 3) {
             scaled[to] = points[from] * factor;
             scaled[to + 1] = points[from + 1] * factor;
-            scaled[to + 2] = points[from + 2] * factor;
+            if (dimension == 3) {
+                scaled[to + 2] = points[from + 2] * factor;
+            }
             return;
         }
         for (int i = 0; i < dimension; i++) {
