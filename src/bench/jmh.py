@@ -20,6 +20,8 @@ sphere(dimension=3,method=ziggurat) ball(dimension=3,method=rejection) dirichlet
 """.split()
 PEERS = ("commons", "ssj")
 BLOCK = 1024
+# Each side's loop is compiled by itself. Inlined beside ours, some of Commons RNG's take 1.6 times as long.
+APART = "-XX:CompileCommand=dontinline,dev.wellspring.bench.*::lambda$*"
 
 
 @dataclass
@@ -41,8 +43,8 @@ def measure(java: str, specs: list[str]) -> dict[str, Match]:
     report = Path("target/jmh.json")
     # The warm-up has an even number of iterations, so that ours is measured first.
     output(java, "-cp", classes, "org.openjdk.jmh.Main", "-f", os.environ.get("FORKS", 3), "-foe", "true",
-           "-wi", 12, "-w", "100ms", "-i", 30, "-r", "20ms", "-bm", "avgt", "-tu", "ns", "-rf", "json", "-rff", report,
-           "-p", "work=" + ",".join(work.replace(",", "|") for work in works))
+           "-wi", 16, "-w", "100ms", "-i", 30, "-r", "20ms", "-bm", "avgt", "-tu", "ns", "-rf", "json", "-rff", report,
+           "-jvmArgsAppend", APART, "-p", "work=" + ",".join(work.replace(",", "|") for work in works))
     return {result["params"]["work"].replace("|", ","): Match(result["primaryMetric"]["rawData"])
             for result in json.loads((ROOT / report).read_text())}
 

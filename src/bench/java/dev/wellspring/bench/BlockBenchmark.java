@@ -11,17 +11,21 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Fills a block from one generator or sampler: ours in the first iteration, a peer's in the second, and so on. A shared
+ * Fills a block from one generator or sampler: ours in one iteration, a peer's in the next, and so on. A shared
  * machine changes speed from one second to the next, so only neighbouring iterations can be compared.
  */
 @State(Scope.Thread)
 public class BlockBenchmark {
+    /** Warm-up iterations. Compiled at the same time as ours, some of a peer's loops come out half as fast. */
+    private static final int PEER_ALONE = 6;
+
     /** The peer, a space, and a spec with | for each comma, since JMH splits a parameter at commas. */
     @Param("commons philox4x64")
     public String work = "";
 
     private Block running = Object::new;
     private Block waiting = Object::new;
+    private int iterations;
 
     @Setup
     public void choose() {
@@ -32,6 +36,9 @@ public class BlockBenchmark {
 
     @Setup(Level.Iteration)
     public void takeTurns() {
+        if (++iterations <= PEER_ALONE) {
+            return;
+        }
         Block ran = running;
         running = waiting;
         waiting = ran;

@@ -116,7 +116,7 @@ public final class Source {
         return wholeWords ? nextOutput() : assembleWord();
     }
 
-    /** Turns words into at most {@code count} values, for as long as it can, and says how many it made. */
+    /** Turns words into at most {@code count} values, for as long as it can, and says how many it made. It may write over the rest. */
     @FunctionalInterface
     public interface Run {
         int take(long[] words, int from, double[] values, int to, int count);

@@ -60,10 +60,10 @@ final class StepInversion implements Sampler {
     private static int lookUp(double[] known, long[] words, int from, double[] values, int to, int count) {
         for (int i = 0; i < count; i++) {
             double value = known[(int) (words[from + i] >>> (Long.SIZE - SLOT_BITS)) & (known.length - 1)];
+            values[to + i] = value;
             if (Double.isNaN(value)) {
                 return i;
             }
-            values[to + i] = value;
         }
         return count;
     }

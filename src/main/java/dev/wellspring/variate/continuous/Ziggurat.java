@@ -111,19 +111,23 @@ public final class Ziggurat {
     }
 
     private static int quickNormals(long[] words, int from, double[] values, int to, int count) {
-        int i = 0;
-        for (; i < count && isInsideNormal(words[from + i]); i++) {
+        for (int i = 0; i < count; i++) {
             values[to + i] = normalValue(words[from + i]);
+            if (!isInsideNormal(words[from + i])) {
+                return i;
+            }
         }
-        return i;
+        return count;
     }
 
     private static int quickExponentials(long[] words, int from, double[] values, int to, int count) {
-        int i = 0;
-        for (; i < count && isInsideExponential(words[from + i]); i++) {
+        for (int i = 0; i < count; i++) {
             values[to + i] = exponentialValue(words[from + i]);
+            if (!isInsideExponential(words[from + i])) {
+                return i;
+            }
         }
-        return i;
+        return count;
     }
 
     private double slowly(Source source, long first) {

@@ -51,7 +51,7 @@ public final class BoundedIntegers {
                 : halfWords && n <= range ? multiplyHalf(n) : Unsigned.less(range, n) ? combine(n) : divide(n);
     }
 
-    /** Fills with {@code min + next(n)}. Runs of words that Lemire's method accepts at a glance take a loop of their own. */
+    /** Fills with {@code min + next(n)}. */
     void fill(double[] values, int count, long min, long n) {
         if (!(exact && wholeWords)) {
             for (int i = 0; i < count; i++) {
@@ -59,30 +59,13 @@ public final class BoundedIntegers {
             }
             return;
         }
-        Source.Run run = (words, from, into, to, most) -> {
-            int i = 0;
-            for (; i < most && !Unsigned.less(words[from + i] * n, n); i++) {
-                into[to + i] = (double) (min + Unsigned.multiplyHigh(words[from + i], n));
-            }
-            return i;
-        };
-        trials.accepted(new Shortcut(1, run).fill(source, values, count, () -> (double) (min + next(n))));
+        trials.accepted(new Shortcut(1, LemireRuns.integers(min, n))
+                .fill(source, values, count, () -> (double) (min + next(n))));
     }
 
     /** Does up to {@code most} Fisher-Yates swaps from place n - 1 down, while words are accepted at a glance. Says how many. */
     int swapQuickly(double[] values, int first, int n, int most) {
-        Source.Run run = (words, from, items, to, count) -> {
-            for (int i = 0; i < count; i++) {
-                // The word's low half would add less than n - i to this, so mostly it cannot change the result.
-                long product = (words[from + i] >>> 32) * (n - i);
-                if ((product + (n - i) & 0xFFFF_FFFFL) <= n - i) {
-                    return i;
-                }
-                Selections.swap(items, to + n - 1 - i, to + (int) (product >>> 32));
-            }
-            return count;
-        };
-        int made = exact ? source.lend(run, 1, values, first, most) : 0;
+        int made = exact ? source.lend(LemireRuns.swaps(n), 1, values, first, most) : 0;
         trials.accepted(made);
         return made;
     }
