@@ -111,23 +111,19 @@ public final class Ziggurat {
     }
 
     private static int quickNormals(long[] words, int from, double[] values, int to, int count) {
-        for (int i = 0; i < count; i++) {
+        int i = 0;
+        for (; i < count && isInsideNormal(words[from + i]); i++) {
             values[to + i] = normalValue(words[from + i]);
-            if (!isInsideNormal(words[from + i])) {
-                return i;
-            }
         }
-        return count;
+        return i;
     }
 
     private static int quickExponentials(long[] words, int from, double[] values, int to, int count) {
-        for (int i = 0; i < count; i++) {
+        int i = 0;
+        for (; i < count && isInsideExponential(words[from + i]); i++) {
             values[to + i] = exponentialValue(words[from + i]);
-            if (!isInsideExponential(words[from + i])) {
-                return i;
-            }
         }
-        return count;
+        return i;
     }
 
     private double slowly(Source source, long first) {
