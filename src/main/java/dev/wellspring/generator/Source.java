@@ -116,7 +116,7 @@ public final class Source {
         return wholeWords ? nextOutput() : assembleWord();
     }
 
-    /** Turns words into at most {@code count} values, for as long as it can, and says how many it made. It may write over the rest. */
+    /** Turns words into values while it can, and says how many it made. It may write over the rest of the count. */
     @FunctionalInterface
     public interface Run {
         int take(long[] words, int from, double[] values, int to, int count);

@@ -1,10 +1,9 @@
 package dev.wellspring.variate;
 
 import dev.wellspring.generator.Source;
-import java.util.OptionalDouble;
 
-/** A sampler that makes one value at a time from a varying number of outputs, and reports its acceptance rate. */
-public final class Rejection implements Sampler {
+/** Methods that make one value at a time from a varying number of outputs, and report their acceptance rate. */
+public final class Rejection {
     /** Makes one value. */
     @FunctionalInterface
     public interface Draw {
@@ -17,20 +16,9 @@ public final class Rejection implements Sampler {
         }
     }
 
-    private final Draw draw;
-    private final Trials trials = new Trials();
+    private Rejection() {}
 
-    public Rejection(Draw draw) {
-        this.draw = draw;
-    }
-
-    @Override
-    public void fill(Source source, double[] values, int count) {
-        draw.fill(source, trials, values, count);
-    }
-
-    @Override
-    public OptionalDouble acceptanceRate() {
-        return trials.rate();
+    public static Sampler sampler(Draw draw) {
+        return new BlockSampler(Sampler.VARIES, draw::fill);
     }
 }

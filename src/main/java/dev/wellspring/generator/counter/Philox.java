@@ -120,7 +120,7 @@ public final class Philox extends NamedAlgorithm {
         }
 
         /**
-         * The rounds are written out, and the multipliers are variables and second operands. In any other shape C2
+         * The rounds are written out, and the multipliers are variables and second operands. Otherwise C2
          * parks words in vector registers round each wide product, which takes a third longer.
          */
         private static void rounds(long[] shared, long[] keys, long[] outputs, int at, int blocks) {

@@ -81,8 +81,8 @@ public final class Beta implements Law {
         MarsagliaTsang x = new MarsagliaTsang(alpha);
         MarsagliaTsang y = new MarsagliaTsang(beta);
         return Math.min(alpha, beta) < 1
-                ? new Rejection((source, trials) ->
+                ? Rejection.sampler((source, trials) ->
                         fromOdds(Elementary.exp(x.nextLog(source, trials) - y.nextLog(source, trials))))
-                : new Rejection((source, trials) -> fromOdds(x.next(source, trials) / y.next(source, trials)));
+                : Rejection.sampler((source, trials) -> fromOdds(x.next(source, trials) / y.next(source, trials)));
     }
 }

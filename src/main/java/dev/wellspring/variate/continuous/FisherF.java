@@ -52,6 +52,7 @@ public final class FisherF implements Law {
     private Sampler ratio() {
         MarsagliaTsang above = new MarsagliaTsang(df1 / 2);
         MarsagliaTsang below = new MarsagliaTsang(df2 / 2);
-        return new Rejection((source, trials) -> df2 / df1 * above.next(source, trials) / below.next(source, trials));
+        return Rejection.sampler(
+                (source, trials) -> df2 / df1 * above.next(source, trials) / below.next(source, trials));
     }
 }

@@ -77,7 +77,7 @@ public final class InverseGaussian implements Law, Tails {
     }
 
     private Sampler twoRoots() {
-        return new Rejection((source, trials) -> {
+        return Rejection.sampler((source, trials) -> {
             double larger = largerRoot(Ziggurat.nextNormal(source));
             return source.nextUniform() * (1 + larger) <= larger ? mean / larger : mean * larger;
         });

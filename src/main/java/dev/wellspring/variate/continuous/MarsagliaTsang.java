@@ -33,10 +33,10 @@ public final class MarsagliaTsang {
             }
             return count;
         };
-        return shape < 1 ? new Rejection(draw) : new Shortcut(2, run).orElse(draw);
+        return shape < 1 ? Rejection.sampler(draw) : new Shortcut(2, run).orElse(draw);
     }
 
-    /** For a shape of at least 1: what {@link #next} makes of two words, or NaN if that takes a slow step or more words. */
+    /** For a shape of at least 1: what {@link #next} makes of two words, or NaN if it has more to do. */
     double atAGlance(long first, long second) {
         double w = c * Ziggurat.normalValue(first);
         return Ziggurat.isInsideNormal(first) && isSurelyUnder(Output.uniformOfWord(second), w)
@@ -73,9 +73,9 @@ public final class MarsagliaTsang {
     }
 
     /**
-     * A closer squeeze than the paper's, which leaves 8 in 100 candidates to the logarithms. The chance of
-     * acceptance is e^-g, where g = 3 d (w^4/4 - w^5/5 + ...) is at most 3 d w^4 / (4 min(1, 1 + w)). The margin is far
-     * above the rounding in the full test, so this accepts only what that would.
+     * The paper's squeeze leaves 8 in 100 candidates to the logarithms; this one is closer. The chance of acceptance is
+     * e^-g, where g = 3 d (w^4/4 - w^5/5 + ...) is at most 3 d w^4 / (4 min(1, 1 + w)). The margin is far above the
+     * rounding in the full test, so this accepts only what that would.
      */
     private boolean isSurelyUnder(double u, double w) {
         double room = (1 - 1e-6) - u;

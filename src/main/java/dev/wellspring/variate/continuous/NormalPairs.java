@@ -14,6 +14,7 @@ public final class NormalPairs implements Sampler {
     private final Normal law;
     private final boolean polar;
     private final Trials trials = new Trials();
+
     /** Pairs of uniforms, which become pairs of standard normals in place. */
     private final double[] pairs = new double[Source.BLOCK];
 

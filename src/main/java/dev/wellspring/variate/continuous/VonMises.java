@@ -71,7 +71,7 @@ public final class VonMises implements Law {
         double half = (1 + Math.sqrt(1 + 4 * kappa * kappa)) / 2;
         double least = half / (half + kappa);
         double narrowing = Math.sqrt(least / (half + kappa));
-        return new Rejection((source, trials) -> {
+        return Rejection.sampler((source, trials) -> {
             while (true) {
                 double turns = Law.positive(source.nextUniform()) / 2;
                 double tangent = -narrowing * Turns.cos(turns) / Turns.sin(turns);

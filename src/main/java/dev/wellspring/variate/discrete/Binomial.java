@@ -26,7 +26,7 @@ public final class Binomial extends CountLaw {
                     "btrs",
                     "Hormann's transformed rejection (1993); below a mean of 10, a sequential search.",
                     "varies",
-                    law -> new Rejection(draw(law.n, law.p))))
+                    law -> Rejection.sampler(draw(law.n, law.p))))
             .moments("n*p", "n*p*(1-p)")
             .limits(SMALL_TABLE);
 

@@ -75,7 +75,7 @@ public final class NegativeBinomial extends CountLaw {
 
     private Sampler mixture() {
         MarsagliaTsang gamma = new MarsagliaTsang(r);
-        return new Rejection((source, trials) ->
+        return Rejection.sampler((source, trials) ->
                 Poisson.draw(gamma.next(source, trials) * (1 - p) / p).next(source, trials));
     }
 }

@@ -23,7 +23,7 @@ public final class Poisson extends CountLaw {
                     "ptrs",
                     "Hormann's transformed rejection (1993); below a mean of 10, a sequential search.",
                     "varies",
-                    law -> new Rejection(draw(law.mean))))
+                    law -> Rejection.sampler(draw(law.mean))))
             .moments("mean", "mean")
             .limits(SMALL_TABLE);
 

@@ -113,7 +113,7 @@ public final class Zipf extends CountLaw {
         double hat = integral(1.5, n + 0.5);
         double scale = 1.5 * weight(1.5);
         double squeeze = 2 - reach(1.5, integral(1.5, 2.5) - weight(2));
-        return new Rejection((source, trials) -> {
+        return Rejection.sampler((source, trials) -> {
             while (true) {
                 double area = source.nextUniform() * (1 + hat) - 1;
                 if (area < 0) {

@@ -1,6 +1,6 @@
 package dev.wellspring.variate.vector;
 
-/** Arithmetic on points that lie end to end in an array. A loop of two or three costs more than its work, so those are written out. */
+/** Arithmetic on points that lie end to end in an array. Two and three axes are written out: a short loop is slow. */
 final class Points {
     private Points() {}
 

@@ -16,7 +16,7 @@ public interface Body {
         return null;
     }
 
-    /** How many threads should send it, if it is long. More than two slow a body that takes longer to make than to write. */
+    /** How many threads should send it, if it is long. A third slows a body that is slow to make. */
     default int threads() {
         return 2;
     }
