@@ -58,6 +58,6 @@ def run(java: str) -> None:
         peers = [matches.get(f"{peer} {spec}") for peer in PEERS]
         closest = min((match for match in peers if match), key=lambda match: median(match.ratios()))
         ratios = closest.ratios()
-        rows.append([f"`{spec}`", f"{closest.nanos(0):.1f}", *(f"{peer.nanos(1):.1f}" if peer else "" for peer in peers),
-                     f"{median(ratios):.2f}", f"{min(ratios):.2f}"])
+        times = [f"{closest.nanos(0):.1f}", *(f"{peer.nanos(1):.1f}" if peer else "" for peer in peers)]
+        rows.append([f"`{spec}`", *times, f"{median(ratios):.2f}", f"{min(ratios):.2f}"])
     table("In process, ns per value", ["Work", "Ours", "Commons RNG", "SSJ", "Times as fast", "Worst fork"], rows)

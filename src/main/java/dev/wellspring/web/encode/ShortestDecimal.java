@@ -15,6 +15,8 @@ final class ShortestDecimal {
     private static final int GREATEST_POWER = 324;
     private static final long SIXTEEN_DIGITS = 10_000_000_000_000_000L;
 
+    private static final long TOO_CLOSE = -1;
+
     /** "0.000000", first byte lowest. */
     private static final long ZERO_POINT = 0x3030_3030_3030_2E30L;
 
@@ -51,6 +53,42 @@ final class ShortestDecimal {
         long high = POWERS[2 * (-k - LEAST_POWER)];
         long low = POWERS[2 * (-k - LEAST_POWER) + 1];
         int shift = q + (-k * 1_741_647 >> 19) + 1;
+        long digits = closerBelow == 0 ? byOneProduct(4 * c << shift, high, low, shift) : TOO_CLOSE;
+        return digits == TOO_CLOSE ? byInterval(c, high, low, shift, closerBelow) : digits;
+    }
+
+    /**
+     * The usual case. It scales only the value, keeps 59 bits of its fraction, and compares the distances to the
+     * multiples of 10 on either side with the interval's half-width. A comparison near a tie is left to the exact method.
+     */
+    private static long byOneProduct(long x, long high, long low, int shift) {
+        long carried = Unsigned.multiplyHigh(low, x);
+        long product = high * x;
+        long quarters = Unsigned.multiplyHigh(high, x) + Unsigned.carry(product, carried);
+        long down = quarters >>> 2;
+        long tens = down / 10 * 10;
+        long fraction = (quarters & 3) << 57 | (product + carried) >>> 7;
+        long aboveTens = (down - tens) << 59 | fraction;
+        long halfWidth = high >>> (6 - shift);
+        // Each is negative where that choice holds.
+        long roundDownToTens = aboveTens - halfWidth;
+        long roundUpToTens = (10L << 59) - aboveTens - halfWidth;
+        long roundUp = (1L << 58) - fraction;
+        if (isNearTie(roundDownToTens) || isNearTie(roundUpToTens) || isNearTie(roundUp)) {
+            return TOO_CLOSE;
+        }
+        long nearest = down + (roundUp >>> 63);
+        long shorter = tens + (10 & roundUpToTens >> 63);
+        return nearest + ((shorter - nearest) & (roundDownToTens | roundUpToTens) >> 63);
+    }
+
+    /** Cutting off the fraction and the half-width moves a difference by at most 3. */
+    private static boolean isNearTie(long difference) {
+        return (difference + 8) >>> 4 == 0;
+    }
+
+    /** Scales both ends of the interval too, and is exact. */
+    private static long byInterval(long c, long high, long low, int shift, int closerBelow) {
         long lower = scale(high, low, (4 * c - 2 + closerBelow) << shift) + (c & 1);
         long exact = scale(high, low, 4 * c << shift);
         long upper = scale(high, low, (4 * c + 2) << shift) - (c & 1);
