@@ -135,8 +135,7 @@ public final class Source {
         if (!wholeWords) {
             return 0;
         }
-        int left = available(Integer.MAX_VALUE);
-        int offered = Math.min(count, wordsEach == 1 ? left : left / wordsEach);
+        int offered = Math.min(count, available(Integer.MAX_VALUE) / wordsEach);
         int made = run.take(outputs, next, values, to, offered);
         next += made * wordsEach;
         return made;

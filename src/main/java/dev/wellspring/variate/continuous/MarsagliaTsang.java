@@ -33,7 +33,12 @@ public final class MarsagliaTsang {
             }
             return count;
         };
-        return shape < 1 ? Rejection.sampler(draw) : new Shortcut(2, run).orElse(draw);
+        return sampler(new Shortcut(2, run), draw);
+    }
+
+    /** Takes a shortcut that is built on {@link #atAGlance}, if the shape allows one. */
+    Sampler sampler(Shortcut shortcut, Rejection.Draw draw) {
+        return shape < 1 ? Rejection.sampler(draw) : shortcut.orElse(draw);
     }
 
     /** For a shape of at least 1: what {@link #next} makes of two words, or NaN if it has more to do. */

@@ -64,7 +64,7 @@ public final class StudentT implements Law {
             }
             return count;
         };
-        return df < 2 ? Rejection.sampler(draw) : new Shortcut(3, run).orElse(draw);
+        return gamma.sampler(new Shortcut(3, run), draw);
     }
 
     private double ratio(double normal, double gamma) {

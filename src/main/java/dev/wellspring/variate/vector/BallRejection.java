@@ -2,15 +2,14 @@ package dev.wellspring.variate.vector;
 
 import dev.wellspring.arithmetic.Branchless;
 import dev.wellspring.generator.Source;
-import dev.wellspring.variate.Sampler;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Trials;
-import java.util.OptionalDouble;
 
 /** Keeps the points of the enclosing cube that fall in the ball. */
-final class BallRejection implements Sampler {
+final class BallRejection implements BlockSampler.Fill {
     private final int dimension;
     private final double radius;
-    private final Trials trials = new Trials();
+
     private final double[] points = new double[Source.BLOCK];
 
     BallRejection(int dimension, double radius) {
@@ -19,7 +18,7 @@ final class BallRejection implements Sampler {
     }
 
     @Override
-    public void fill(Source source, double[] values, int count) {
+    public void block(Source source, Trials trials, double[] values, int count) {
         for (int made = 0; made < count; ) {
             // No more candidates than points are missing, so that no uniform is taken past the last point.
             int candidates = Math.min(count - made, points.length / dimension);
@@ -46,10 +45,5 @@ final class BallRejection implements Sampler {
             outside = outside << 1 | Branchless.less(1, Points.squaredLength(points, i * dimension, dimension));
         }
         return ~outside & -1L >>> (Long.SIZE - count);
-    }
-
-    @Override
-    public OptionalDouble acceptanceRate() {
-        return trials.rate();
     }
 }

@@ -7,6 +7,7 @@ import dev.wellspring.spec.Parameter;
 import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Gaussian;
 import dev.wellspring.special.Turns;
+import dev.wellspring.variate.BlockSampler;
 import dev.wellspring.variate.Distribution;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
@@ -135,7 +136,7 @@ public record Region(int dimension, double radius) implements Distribution {
             throw new BadInputException(
                     "dimension", "is at most " + MAX_REJECTION_DIMENSION + " for method=rejection. Use method=direct.");
         }
-        return new BallRejection(dimension, radius);
+        return new BlockSampler(Sampler.VARIES, new BallRejection(dimension, radius));
     }
 
     private void scale(double[] point, int at, double factor) {
