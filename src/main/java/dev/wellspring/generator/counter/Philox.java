@@ -129,18 +129,18 @@ public final class Philox extends NamedAlgorithm {
             // The first round's product. The counter goes up by 1, so this goes up by the multiplier.
             long low = shared[0] * m0;
             long high = Unsigned.multiplyHigh(shared[0], m0);
+            Words x = new Words();
             for (int block = 0; block < blocks; block++) {
                 long first2 = high ^ shared[1];
-                Words x = new Words(
-                                Unsigned.multiplyHigh(first2, m1) ^ shared[2], first2 * m1, low ^ shared[3], shared[4])
-                        .round(m0, m1, keys[4], keys[5])
-                        .round(m0, m1, keys[6], keys[7])
-                        .round(m0, m1, keys[8], keys[9])
-                        .round(m0, m1, keys[10], keys[11])
-                        .round(m0, m1, keys[12], keys[13])
-                        .round(m0, m1, keys[14], keys[15])
-                        .round(m0, m1, keys[16], keys[17])
-                        .round(m0, m1, keys[18], keys[19]);
+                x.set(Unsigned.multiplyHigh(first2, m1) ^ shared[2], first2 * m1, low ^ shared[3], shared[4]);
+                x.round(m0, m1, keys[4], keys[5]);
+                x.round(m0, m1, keys[6], keys[7]);
+                x.round(m0, m1, keys[8], keys[9]);
+                x.round(m0, m1, keys[10], keys[11]);
+                x.round(m0, m1, keys[12], keys[13]);
+                x.round(m0, m1, keys[14], keys[15]);
+                x.round(m0, m1, keys[16], keys[17]);
+                x.round(m0, m1, keys[18], keys[19]);
                 outputs[at + 4 * block] = x.x0;
                 outputs[at + 4 * block + 1] = x.x1;
                 outputs[at + 4 * block + 2] = x.x2;
@@ -151,14 +151,22 @@ public final class Philox extends NamedAlgorithm {
         }
     }
 
-    /** A block between rounds. C2 keeps it in registers, and allocates none. */
-    private record Words(long x0, long x1, long x2, long x3) {
-        Words round(long m0, long m1, long key0, long key1) {
-            return new Words(
-                    x1 ^ key0 ^ Unsigned.multiplyHigh(x2, m1),
-                    x2 * m1,
-                    x3 ^ key1 ^ Unsigned.multiplyHigh(x0, m0),
-                    x0 * m0);
+    /** A block between rounds, which C2 keeps in registers. It is mutable so that slower tiers make no garbage. */
+    private static final class Words {
+        private long x0;
+        private long x1;
+        private long x2;
+        private long x3;
+
+        void set(long y0, long y1, long y2, long y3) {
+            x0 = y0;
+            x1 = y1;
+            x2 = y2;
+            x3 = y3;
+        }
+
+        void round(long m0, long m1, long key0, long key1) {
+            set(x1 ^ key0 ^ Unsigned.multiplyHigh(x2, m1), x2 * m1, x3 ^ key1 ^ Unsigned.multiplyHigh(x0, m0), x0 * m0);
         }
     }
 }
