@@ -7,7 +7,8 @@ server:
   tomcat:
     max-http-response-header-size: 16KB
     max-keep-alive-requests: -1
-    # More than the heavy and the waiting requests together, so that small ones and health checks always find a thread.
+    # More than the heavy requests, the waiting ones and the unread bodies together, so that small requests and health
+    # checks always find a thread.
     threads.max: 512
     # Reads on past a refused upload, so that its sender gets the error and not a reset.
     max-swallow-size: 512MB

@@ -31,6 +31,8 @@ public class Admission {
         heavy = new Semaphore(limits.heavyRequests());
         waiting = new Semaphore(limits.waitingRequests());
         meters.gauge("wellspring.heavy.requests", heavy, free -> limits.heavyRequests() - free.availablePermits());
+        meters.gauge(
+                "wellspring.waiting.requests", waiting, free -> limits.waitingRequests() - free.availablePermits());
     }
 
     /** The bytes that all requests together may hold. */

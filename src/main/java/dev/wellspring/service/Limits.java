@@ -17,8 +17,8 @@ import org.springframework.util.unit.DataSize;
  * @param maxJsonBytes any other body
  * @param requestsPerSecond for each API key, on each replica
  * @param heavyRequests large responses, tests, batteries and integrals in progress at once
- * @param waitingRequests requests with a body, or to stored streams, in progress at once; with the heavy ones, fewer than
- *     {@code server.tomcat.threads.max}
+ * @param waitingRequests requests with a body, or to stored streams, in progress at once; they share
+ *     {@code server.tomcat.threads.max} with the heavy ones and with unread bodies
  * @param computeTime for work during which nothing is sent
  * @param drawTime for one draw to hold its cursor, while it finds where it ends
  * @param stallTimeout for a client that neither reads nor sends

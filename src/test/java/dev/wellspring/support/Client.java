@@ -1,7 +1,7 @@
 package dev.wellspring.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -112,9 +112,12 @@ public record Client(int port, Map<String, String> headers) {
 
     /** Polls for up to a minute. */
     public static void await(String what, BooleanSupplier condition) throws InterruptedException {
-        for (int i = 0; i < 1200 && !condition.getAsBoolean(); i++) {
+        for (int i = 0; i < 1200; i++) {
+            if (condition.getAsBoolean()) {
+                return;
+            }
             Thread.sleep(50);
         }
-        assertThat(condition.getAsBoolean()).as(what).isTrue();
+        fail("Waited in vain until: " + what);
     }
 }

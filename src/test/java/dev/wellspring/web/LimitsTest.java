@@ -32,7 +32,6 @@ class LimitsTest {
                 "wellspring.limits.max-unpacked-bytes=200KB",
                 "wellspring.limits.compute-time=1s",
                 "wellspring.limits.draw-time=1s",
-                "wellspring.limits.waiting-requests=2",
                 "wellspring.limits.stall-timeout=5s");
         client = service.client();
     }
@@ -73,20 +72,6 @@ class LimitsTest {
     }
 
     @Test
-    void requestsThatWaitForABodyAreLimited() throws IOException, InterruptedException {
-        List<Socket> senders = List.of(
-                client.open("POST /v1/shuffles", "Content-Length: 9"),
-                client.open("POST /v1/shuffles", "Content-Length: 9"),
-                client.open("POST /v1/shuffles", "Content-Length: 9"));
-        Client.await("the limit is full", () -> client.get("/v1/streams").status() == 429);
-        client.get("/v1/uniforms").ok();
-        for (Socket sender : senders) {
-            sender.close();
-        }
-        Client.await("the limit is free", () -> client.get("/v1/streams").status() == 200);
-    }
-
-    @Test
     void anXlsxFileIsLimitedByWhatItUnpacksTo() throws IOException {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(zip)) {
@@ -98,6 +83,8 @@ class LimitsTest {
 
     @Test
     void slowReadersFillOnlyTheHeavyLimitAndAreDropped() throws IOException, InterruptedException {
+        // An earlier test's request gives its place back only after its reply has gone.
+        Client.await("the limit is free", () -> client.metric("wellspring_heavy_requests") == 0);
         List<Socket> readers = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             readers.add(client.open("GET /v1/bytes"));

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** What needs Tomcat's own view of a connection: the errors that it raises itself, aborting, and noticing a hang-up. */
+/** What needs Tomcat's own view of a connection: the errors that it raises itself, aborting, hang-ups and unread bodies. */
 final class ConnectionValve extends ErrorReportValve {
     private static final String CONNECTION = ConnectionValve.class.getName();
+
+    private final UnreadBodies unreadBodies = new UnreadBodies();
 
     /** Closes the connection without ending the body, so that a short reply never looks complete. */
     static void abort(HttpServletRequest request) {
@@ -31,9 +33,7 @@ final class ConnectionValve extends ErrorReportValve {
      */
     static boolean clientLeft(HttpServletRequest request) {
         org.apache.coyote.Request connection = connection(request);
-        boolean hasBody =
-                request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
-        if (hasBody && !connection.isFinished()) {
+        if (UnreadBodies.hasUnreadBody(connection)) {
             return false;
         }
         connection.action(ActionCode.AVAILABLE, true);
@@ -48,6 +48,7 @@ final class ConnectionValve extends ErrorReportValve {
     public void invoke(Request request, Response response) throws IOException, ServletException {
         request.setAttribute(CONNECTION, request.getCoyoteRequest());
         super.invoke(request, response);
+        unreadBodies.skipOrClose(request.getCoyoteRequest());
     }
 
     @Override
@@ -62,7 +63,6 @@ final class ConnectionValve extends ErrorReportValve {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
             Writer writer = response.getReporter();
             if (writer != null) {
-
                 writer.write(new String(
                         Problem.of(status, detail(status, response.getMessage(), failure), request, null)
                                 .json(),
