@@ -51,7 +51,15 @@ def measure(java: str, specs: list[str]) -> dict[str, Match]:
 
 def run(java: str) -> None:
     """In the environment, SPECS narrows the run to some specs, separated by spaces, and FORKS is the JVMs for each."""
-    specs = os.environ.get("SPECS", "").split() or SPECS
+    compare(java, os.environ.get("SPECS", "").split() or SPECS)
+
+
+def ziggurat(java: str) -> None:
+    """What holds the exponential ziggurat back."""
+    compare(java, ["exponential(method=ziggurat)", "ziggurat-without-misses"])
+
+
+def compare(java: str, specs: list[str]) -> None:
     matches = measure(java, specs)
     rows = []
     for spec in specs:

@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
-SECTIONS = ["ratios", "jmh", "jumps", "latency", "streaming", "uploads", "draws"]
+SECTIONS = ["ratios", "jmh", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
 
 
 def install() -> None:
@@ -36,9 +36,9 @@ def main() -> None:
     import ratios
     import reports
 
-    sections = {"ratios": ratios.run, "jmh": jmh.run, "jumps": reports.jumps, "latency": reports.latency,
-                "streaming": reports.streaming, "uploads": reports.uploads, "draws": draws.run,
-                "batteries": reports.batteries}
+    sections = {"ratios": ratios.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat, "jumps": reports.jumps,
+                "latency": reports.latency, "streaming": reports.streaming, "uploads": reports.uploads,
+                "draws": draws.run, "batteries": reports.batteries}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
         shutil.rmtree(harness.ROOT / "target/test-classes", ignore_errors=True)

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.generator.Algorithm;
+import dev.wellspring.generator.Generator;
 import dev.wellspring.generator.GeneratorType;
 import dev.wellspring.generator.Room;
 import dev.wellspring.generator.Source;
@@ -14,10 +15,14 @@ import dev.wellspring.spec.Spec;
 import dev.wellspring.variate.Mapping;
 import dev.wellspring.variate.Sampler;
 import dev.wellspring.variate.Variate;
+import dev.wellspring.variate.continuous.Ziggurat;
 import java.util.List;
 
 /** Our generators and samplers, called as the service calls them. Samplers run on xoshiro256++. */
 final class Ours {
+    /** The exponential ziggurat on words that all pass its quick test. It shows what the other words cost. */
+    static final String NO_MISSES = "ziggurat-without-misses";
+
     /** The listed law's parameters are too long to be in a benchmark's name. */
     private static final String LISTED =
             "discrete(values=1:2:3:4:5:6:7:8,probabilities=0.3:0.2:0.15:0.1:0.1:0.05:0.05:0.05,";
@@ -27,6 +32,9 @@ final class Ours {
     static Block block(String spec) {
         if (spec.equals("mrg32k3a")) {
             return values(source(spec), Mapping.IDENTITY, 1);
+        }
+        if (spec.equals(NO_MISSES)) {
+            return values(withoutMisses(source("xoshiro256pp")), Ziggurat.EXPONENTIAL.sampler(0, 1), 1);
         }
         if (Peers.GENERATORS.containsKey(spec)) {
             return outputs(source(spec));
@@ -40,6 +48,17 @@ final class Ours {
         GeneratorType type = new Registry<>("generator", Generators.DETERMINISTIC).get(spec.name());
         Algorithm algorithm = type.configure(spec);
         return new Source(algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, Room.UNBOUNDED, Block.SIZE);
+    }
+
+    /** Moves each word to the left half of its layer, and out of layers 0 and 1. That half lies under the curve. */
+    private static Source withoutMisses(Source source) {
+        Generator inside = (words, count) -> {
+            source.fill(words, count);
+            for (int i = 0; i < count; i++) {
+                words[i] = (words[i] & Long.MAX_VALUE) | 2 << 3;
+            }
+        };
+        return new Source(inside, source.output(), false, Room.UNBOUNDED, Block.SIZE);
     }
 
     private static Block outputs(Source source) {

@@ -125,7 +125,7 @@ final class Peers {
             case "normal(method=ziggurat)" -> ZigguratSampler.NormalizedGaussian.of(rng)::sample;
             case "normal(method=polar)" -> new MarsagliaNormalizedGaussianSampler(rng)::sample;
             case "normal(method=box-muller)" -> new BoxMullerNormalizedGaussianSampler(rng)::sample;
-            case "exponential(method=ziggurat)" -> ZigguratSampler.Exponential.of(rng)::sample;
+            case "exponential(method=ziggurat)", Ours.NO_MISSES -> ZigguratSampler.Exponential.of(rng)::sample;
             case "lognormal(method=ziggurat)" ->
                 LogNormalSampler.of(ZigguratSampler.NormalizedGaussian.of(rng), 0, 1)::sample;
             case "gamma(shape=2.5)" -> AhrensDieterMarsagliaTsangGammaSampler.of(rng, 2.5, 1)::sample;
