@@ -61,7 +61,8 @@ class StalledSendersTest {
         "POST /v1/shuffles, Content-Length: 9, 429",
         "POST /v1/shuffles, Transfer-Encoding: chunked, 429",
         "POST /v1/unknown, Content-Length: 9, 404",
-        "GET /v1/uniforms, Content-Length: 9, 200"
+        "GET /v1/uniforms, Content-Length: 9, 200",
+        "OPTIONS /v1/uniforms, Content-Length: 9, 200"
     })
     void bodiesThatNothingReadsLeaveThreadsFree(String requestLine, String header, int status)
             throws IOException, InterruptedException {

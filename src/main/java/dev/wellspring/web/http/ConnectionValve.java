@@ -48,7 +48,7 @@ final class ConnectionValve extends ErrorReportValve {
     public void invoke(Request request, Response response) throws IOException, ServletException {
         request.setAttribute(CONNECTION, request.getCoyoteRequest());
         super.invoke(request, response);
-        unreadBodies.skipOrClose(request.getCoyoteRequest());
+        unreadBodies.skipOrClose(request.getCoyoteRequest(), response);
     }
 
     @Override

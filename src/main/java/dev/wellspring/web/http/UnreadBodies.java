@@ -1,7 +1,9 @@
 package dev.wellspring.web.http;
 
+import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.apache.catalina.connector.Response;
 import org.apache.coyote.ActionCode;
 import org.apache.coyote.Request;
 
@@ -21,8 +23,10 @@ final class UnreadBodies {
     }
 
     /** Lets Tomcat skip what is left of the body, or has it close the connection after the reply. */
-    void skipOrClose(Request request) {
+    void skipOrClose(Request request, Response response) throws IOException {
         if (hasUnreadBody(request) && !restHasArrived(request) && !admit(request)) {
+            // Tomcat takes the action for an error, and would make a 500 of a reply that it has not sent yet.
+            response.finishResponse();
             request.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
         }
     }
