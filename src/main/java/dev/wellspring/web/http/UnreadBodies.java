@@ -2,7 +2,6 @@ package dev.wellspring.web.http;
 
 import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.apache.catalina.connector.Response;
 import org.apache.coyote.ActionCode;
 import org.apache.coyote.Request;
@@ -15,7 +14,7 @@ final class UnreadBodies {
     private static final int AT_ONCE = 32;
 
     /** Tomcat does not say when it has finished one, but it then recycles the request under a new id. */
-    private final Map<Request, String> idsBeingSkipped = new IdentityHashMap<>();
+    private final IdentityHashMap<Request, String> idsBeingSkipped = new IdentityHashMap<>();
 
     static boolean hasUnreadBody(Request request) {
         boolean hasBody = request.getContentLengthLong() > 0 || request.getHeader("transfer-encoding") != null;
