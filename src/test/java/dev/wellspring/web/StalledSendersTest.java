@@ -104,6 +104,6 @@ class StalledSendersTest {
 
     private static int statusOf(Socket sender) throws IOException {
         byte[] start = sender.getInputStream().readNBytes("HTTP/1.1 200".length());
-        return Integer.parseInt(new String(start, UTF_8).split(" ")[1]);
+        return Integer.parseInt(new String(start, UTF_8).replace("HTTP/1.1 ", ""));
     }
 }
