@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
-SECTIONS = ["ratios", "jmh", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
+SECTIONS = ["ratios", "cores", "jmh", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
 
 
 def install() -> None:
@@ -30,15 +30,16 @@ def main() -> None:
     install()
 
     # These import the peers, so they come after the installation.
+    import cores
     import draws
     import harness
     import jmh
     import ratios
     import reports
 
-    sections = {"ratios": ratios.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat, "jumps": reports.jumps,
-                "latency": reports.latency, "streaming": reports.streaming, "uploads": reports.uploads,
-                "draws": draws.run, "batteries": reports.batteries}
+    sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
+                "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
+                "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
         shutil.rmtree(harness.ROOT / "target/test-classes", ignore_errors=True)
