@@ -202,6 +202,14 @@ class SamplerPropertiesTest {
         assertThat(fit(volumes, UniformContinuousDistribution.of(0, 1)) > 0.001).isEqualTo(uniform);
     }
 
+    /** Doubling modulo 2^64 ends at 0, and a word of 0 is a normal of 0. */
+    @Test
+    void aPointWithNoDirectionIsStillOnTheSphere() {
+        double[] points = Core.values(
+                Core.address("lcg(a=2,c=0,m=2^64)", "3"), "sphere(dimension=3,radius=2,method=ziggurat)", 2000);
+        assertThat(points).endsWith(2, 0, 0);
+    }
+
     @Test
     void vectorsHaveTheRightMarginals() {
         assertThat(fit(column("sphere(dimension=3,radius=2)", 1), UniformContinuousDistribution.of(-2, 2)))

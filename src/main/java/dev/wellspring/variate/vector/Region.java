@@ -101,12 +101,30 @@ public record Region(int dimension, double radius) implements Distribution {
 
     private Sampler onSphereQuickly() {
         Sampler normals = Ziggurat.NORMAL.sampler(0, 1);
+        double[] factors = new double[Source.BLOCK];
         return (source, points, count) -> {
             normals.fill(source, points, count * dimension);
-            for (int i = 0; i < count; i++) {
-                normalise(points, i * dimension);
+            for (int done = 0; done < count; done += factors.length) {
+                normaliseAll(points, done * dimension, Math.min(count - done, factors.length), factors);
             }
         };
+    }
+
+    /** As {@link #normalise} for each point. In a loop of their own, C2 takes several roots and quotients at once. */
+    private void normaliseAll(double[] points, int from, int count, double[] factors) {
+        for (int i = 0; i < count; i++) {
+            factors[i] = Points.squaredLength(points, from + i * dimension, dimension);
+        }
+        for (int i = 0; i < count; i++) {
+            factors[i] = radius / Math.sqrt(factors[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            if (Double.isFinite(factors[i])) {
+                scale(points, from + i * dimension, factors[i]);
+            } else {
+                normalise(points, from + i * dimension);
+            }
+        }
     }
 
     private void normalise(double[] point, int at) {
