@@ -20,7 +20,7 @@ class ArchitectureTest {
             "store",
             "entropy",
             "quality",
-            "sample",
+            
             "compat",
             "montecarlo",
             "variate",

@@ -3,8 +3,8 @@ package dev.wellspring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.generator.Address;
+import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.Data;
-import dev.wellspring.sample.NumberList;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Generators;

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.empirical;
 
 import dev.wellspring.quality.Classes;
-import dev.wellspring.sample.NumberList;
+import dev.wellspring.quality.NumberList;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Numerals;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.sample.Sample;
+import dev.wellspring.quality.Sample;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.variate.Law;

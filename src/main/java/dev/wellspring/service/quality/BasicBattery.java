@@ -1,11 +1,11 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.battery.Basic;
 import dev.wellspring.quality.empirical.Data;
-import dev.wellspring.sample.Dataset;
-import dev.wellspring.sample.NumberList;
-import dev.wellspring.sample.Sample;
-import dev.wellspring.sample.Upload;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;

@@ -1,9 +1,9 @@
 package dev.wellspring.service.quality;
 
 import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.sample.Dataset;
-import dev.wellspring.sample.ReadOptions;
-import dev.wellspring.sample.Upload;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;

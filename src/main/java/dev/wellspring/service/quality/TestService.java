@@ -1,6 +1,7 @@
 package dev.wellspring.service.quality;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.Autocorrelation;
 import dev.wellspring.quality.empirical.ChiSquare;
 import dev.wellspring.quality.empirical.Collision;
@@ -13,10 +14,9 @@ import dev.wellspring.quality.empirical.MomentTests;
 import dev.wellspring.quality.empirical.Poker;
 import dev.wellspring.quality.empirical.Runs;
 import dev.wellspring.quality.empirical.Serial;
-import dev.wellspring.sample.Dataset;
-import dev.wellspring.sample.NumberList;
-import dev.wellspring.sample.ReadOptions;
-import dev.wellspring.sample.Upload;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;

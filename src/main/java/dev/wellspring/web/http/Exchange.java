@@ -1,6 +1,6 @@
 package dev.wellspring.web.http;
 
-import dev.wellspring.sample.CountingStream;
+import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
 import dev.wellspring.spec.Arguments;

@@ -2,7 +2,7 @@ package dev.wellspring.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.sample.JsonFaults;
+import dev.wellspring.quality.upload.json.JsonFaults;
 import dev.wellspring.spec.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

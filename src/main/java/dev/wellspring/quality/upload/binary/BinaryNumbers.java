@@ -1,7 +1,9 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import java.io.IOException;
@@ -11,13 +13,13 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 
 /** Binary uploads as numbers. */
-final class BinaryNumbers {
+public final class BinaryNumbers {
     private static final int BUFFER = 1 << 16;
 
     private BinaryNumbers() {}
 
     /** Each 32 bits make one uniform: little-endian for bytes, and high bit first for bits. */
-    static Dataset words(PackedBits source, String encoding, Effort effort) {
+    public static Dataset words(PackedBits source, String encoding, Effort effort) {
         Dataset dataset = Dataset.empty(encoding, effort);
         byte[] bytes = new byte[BUFFER];
         for (int read = BUFFER; read == BUFFER; ) {
@@ -35,7 +37,7 @@ final class BinaryNumbers {
         return dataset;
     }
 
-    static Dataset doubles(InputStream body, ReadOptions options, Effort effort) throws IOException {
+    public static Dataset doubles(InputStream body, ReadOptions options, Effort effort) throws IOException {
         Dataset dataset = Dataset.empty("f64", effort);
         for (byte[] bytes = body.readNBytes(BUFFER); bytes.length > 0; bytes = body.readNBytes(BUFFER)) {
             if (bytes.length % Double.BYTES != 0) {
@@ -58,7 +60,7 @@ final class BinaryNumbers {
     }
 
     /** NumPy's NPY format 1.0, for an array of doubles in C order. */
-    static Dataset npy(InputStream body, ReadOptions options, Effort effort) throws IOException {
+    public static Dataset npy(InputStream body, ReadOptions options, Effort effort) throws IOException {
         byte[] start = body.readNBytes(10);
         String header = start.length < 10
                 ? ""

@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.body;
 
 import java.io.IOException;
 import java.io.InputStream;

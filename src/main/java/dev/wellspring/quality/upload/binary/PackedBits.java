@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.binary;
 
 import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
@@ -16,17 +16,17 @@ public final class PackedBits {
     private long bits;
     private long line = 1;
 
-    PackedBits(InputStream bytes) {
+    public PackedBits(InputStream bytes) {
         this.bytes = bytes;
         characters = null;
     }
 
-    PackedBits(Reader characters) {
+    public PackedBits(Reader characters) {
         this.characters = characters;
         bytes = null;
     }
 
-    static boolean isSeparator(int c) {
+    public static boolean isSeparator(int c) {
         return Character.isWhitespace(c) || c == ',';
     }
 

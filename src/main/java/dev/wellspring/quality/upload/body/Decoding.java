@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.body;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
  * The character encoding of an upload. Digits are the same in every legacy code page, so a wrong guess among those can
  * garble a heading but never a value.
  */
-record Decoding(Charset charset, int markLength) {
+public record Decoding(Charset charset, int markLength) {
     private static final List<Charset> MARKED =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
+    /** How much of a body is looked at to tell what it is. */
+    public static final int HEAD = 1 << 16;
+
     private static final char END_OF_FILE = 0x1A;
 
-    static Decoding of(byte[] head, @Nullable Charset given) {
+    public static Decoding of(byte[] head, @Nullable Charset given) {
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
@@ -42,12 +45,12 @@ record Decoding(Charset charset, int markLength) {
             }
         }
         boolean utf8 = !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < Upload.HEAD)
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < HEAD)
                 .isError();
         return new Decoding(utf8 ? UTF_8 : Charset.forName("windows-1252"), 0);
     }
 
-    static boolean isBinary(String text) {
+    public static boolean isBinary(String text) {
         return text.chars()
                         .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != END_OF_FILE)
                         .count()
@@ -55,13 +58,13 @@ record Decoding(Charset charset, int markLength) {
     }
 
     /** Spaces of every width, a second byte-order mark from joined files, and the end-of-file mark of DOS. */
-    static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c <= ' '
                 ? Character.isWhitespace(c) || c == END_OF_FILE
                 : c >= 0xA0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
     }
 
-    static String trim(CharSequence text) {
+    public static String trim(CharSequence text) {
         int from = 0;
         int to = text.length();
         while (from < to && isBlank(text.charAt(from))) {
@@ -73,7 +76,7 @@ record Decoding(Charset charset, int markLength) {
         return text.subSequence(from, to).toString();
     }
 
-    String decode(byte[] head) {
+    public String decode(byte[] head) {
         return new String(head, markLength, head.length - markLength, charset);
     }
 }

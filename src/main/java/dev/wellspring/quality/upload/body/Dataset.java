@@ -1,5 +1,6 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.body;
 
+import dev.wellspring.quality.NumberList;
 import dev.wellspring.spec.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public record Dataset(
         Map<String, Object> input,
         List<String> warnings) {
 
-    static Dataset empty(String format, Effort effort) {
+    public static Dataset empty(String format, Effort effort) {
         return new Dataset(
                 new NumberList(effort), false, null, new LinkedHashMap<>(Map.of("format", format)), new ArrayList<>());
     }

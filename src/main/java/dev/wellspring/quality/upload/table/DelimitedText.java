@@ -1,5 +1,7 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.Effort;
 import java.io.IOException;
 import java.io.Reader;
@@ -8,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers in plain text, CSV or TSV. */
-final class DelimitedText {
+public final class DelimitedText {
     private static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*+(?=[\\r\\n])");
 
     private DelimitedText() {}
 
     /** {@code start} repeats the first part of the text; {@code whole} says that it is all of it. */
-    static Dataset read(Reader text, String start, boolean whole, ReadOptions options, Effort effort)
+    public static Dataset read(Reader text, String start, boolean whole, ReadOptions options, Effort effort)
             throws IOException {
         Matcher separator = EXCEL_SEPARATOR.matcher(start);
         boolean declared = separator.lookingAt();

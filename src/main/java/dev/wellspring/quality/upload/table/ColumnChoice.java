@@ -1,5 +1,6 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.spec.BadInputException;
 import java.text.Normalizer;
 import java.util.ArrayList;

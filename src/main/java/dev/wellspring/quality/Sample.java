@@ -1,5 +1,6 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality;
 
+import dev.wellspring.generator.Source;
 import java.util.function.ObjIntConsumer;
 
 /** Numbers to be tested, handed over in blocks so that they need not all be in memory. */

@@ -1,5 +1,6 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Numerals;
 import java.util.BitSet;

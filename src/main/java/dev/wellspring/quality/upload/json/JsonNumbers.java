@@ -1,5 +1,10 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.json;
 
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.Decoding;
+import dev.wellspring.quality.upload.body.NumberSyntax;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import java.io.Reader;
@@ -19,7 +24,7 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A JSON upload: an array of numbers, of rows or of records, alone or in an object. */
-final class JsonNumbers {
+public final class JsonNumbers {
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .enable(
                             JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -52,11 +57,11 @@ final class JsonNumbers {
         recordField = options.column();
     }
 
-    static boolean isJson(String start) {
+    public static boolean isJson(String start) {
         return OPENING.matcher(start).lookingAt();
     }
 
-    static Dataset read(Reader text, ReadOptions options, Effort effort) {
+    public static Dataset read(Reader text, ReadOptions options, Effort effort) {
         try (JsonParser parser = JSON.createParser(text)) {
             Dataset dataset = new JsonNumbers(parser, options, effort).document();
             if (parser.nextToken() != null) {

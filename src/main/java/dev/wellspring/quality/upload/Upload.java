@@ -1,7 +1,15 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.wellspring.quality.upload.binary.BinaryNumbers;
+import dev.wellspring.quality.upload.binary.PackedBits;
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.Decoding;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.quality.upload.json.JsonNumbers;
+import dev.wellspring.quality.upload.table.DelimitedText;
+import dev.wellspring.quality.upload.table.Workbook;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import java.io.BufferedReader;
@@ -15,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An uploaded body. What it is follows from its first bytes, never from its content type. */
 public final class Upload {
-    static final int HEAD = 1 << 16;
 
     private final InputStream body;
     private final byte[] head;
@@ -25,7 +32,7 @@ public final class Upload {
     public Upload(InputStream in, ReadOptions options, Effort effort) throws IOException {
         this.options = options;
         this.effort = effort;
-        head = in.readNBytes(HEAD);
+        head = in.readNBytes(Decoding.HEAD);
         body = new SequenceInputStream(new ByteArrayInputStream(head), in);
         if (head.length == 0) {
             throw new BadInputException(
@@ -60,7 +67,7 @@ public final class Upload {
         Reader text = new InputStreamReader(body, decoding.charset());
         Dataset dataset = JsonNumbers.isJson(start)
                 ? JsonNumbers.read(text, options, effort)
-                : DelimitedText.read(text, start, head.length < HEAD, options, effort);
+                : DelimitedText.read(text, start, head.length < Decoding.HEAD, options, effort);
         dataset.input().put("charset", decoding.charset().name());
         return dataset;
     }

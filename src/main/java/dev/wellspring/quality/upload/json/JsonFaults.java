@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.json;
 
 import dev.wellspring.spec.BadInputException;
 import tools.jackson.core.JacksonException;

@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.body;
 
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
@@ -59,10 +59,10 @@ public record ReadOptions(
                     .optional());
 
     /** Stands for any run of spaces and tabs. */
-    static final char SPACES = ' ';
+    public static final char SPACES = ' ';
 
     /** Stands for no delimiter: each line is one cell. */
-    static final char NONE = '\n';
+    public static final char NONE = '\n';
 
     private static final Map<String, Character> MARKS = Map.of(
             "comma",
@@ -104,7 +104,7 @@ public record ReadOptions(
                 maxUnpacked);
     }
 
-    static String name(char mark) {
+    public static String name(char mark) {
         return Stream.of("comma", "semicolon", "tab", "space", "pipe", "none", "point")
                 .filter(name -> Objects.equals(MARKS.get(name), mark))
                 .findFirst()
@@ -112,7 +112,7 @@ public record ReadOptions(
     }
 
     /** Refuses a value that cannot be tested. {@code where} is asked only then. */
-    double checked(double value, Supplier<String> where) {
+    public double checked(double value, Supplier<String> where) {
         if (!Double.isFinite(value)) {
             throw new BadInputException("body", where.get() + " is not a finite number.");
         }

@@ -1,5 +1,7 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.NumberSyntax;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,5 +1,8 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.NumberSyntax;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Numerals;
 import java.io.IOException;

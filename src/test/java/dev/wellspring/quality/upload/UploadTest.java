@@ -1,9 +1,11 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;

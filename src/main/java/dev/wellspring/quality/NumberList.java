@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality;
 
 import dev.wellspring.generator.Source;
 import dev.wellspring.spec.Effort;

@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.body;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.regex.Matcher;
@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  * @param decimal the decimal mark, or 0 where each cell may have either
  * @param grouped the other mark is known to separate thousands, so that 1.234 can be read as a whole number
  */
-record NumberSyntax(char decimal, boolean grouped) {
-    static final NumberSyntax EITHER = new NumberSyntax('\0', false);
+public record NumberSyntax(char decimal, boolean grouped) {
+    public static final NumberSyntax EITHER = new NumberSyntax('\0', false);
 
     /** One mark that could be for decimals or for thousands. */
-    static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    public static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private static final Pattern GROUPS =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\1\\d{3}){0,6}([.,]\\d*+)?");
@@ -25,17 +25,17 @@ record NumberSyntax(char decimal, boolean grouped) {
             "(?i)\\S{0,2}\\d*+[.,]\\d\\S*+|[+-]?\\d++[a-z]\\d++|[+-]?(?:nan|na|n/a|null|none|inf|infinity|-|\\?)|\"\"|#(?:nv|\\p{L}{1,2}/\\p{L}|[^\\s!?]++[!?])");
 
     /** The value of a trimmed cell, or NaN if it is not a number. */
-    double parse(String cell) {
+    public double parse(String cell) {
         double plain = parsePlain(cell);
         return Double.isNaN(plain) && !cell.isEmpty() && cell.length() < 100 ? parseDressed(cell) : plain;
     }
 
     /** Whether a cell is a number or was meant to be one. */
-    boolean isNumberLike(String cell) {
+    public boolean isNumberLike(String cell) {
         return !Double.isNaN(parse(cell)) || isDamaged(cell);
     }
 
-    static boolean isDamaged(String cell) {
+    public static boolean isDamaged(String cell) {
         return cell.length() < 100 && DAMAGED.matcher(cell).matches();
     }
 

@@ -1,5 +1,9 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.Decoding;
+import dev.wellspring.quality.upload.body.NumberSyntax;
+import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import java.io.IOException;
@@ -22,12 +26,12 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers in an xlsx file. A zip needs random access, so the upload goes through a temporary file. */
-final class Workbook {
+public final class Workbook {
     private static final int ROWS_SEARCHED = 400;
 
     private Workbook() {}
 
-    static Dataset read(InputStream body, ReadOptions options, Effort effort) throws IOException {
+    public static Dataset read(InputStream body, ReadOptions options, Effort effort) throws IOException {
         Path file = Files.createTempFile("wellspring", ".xlsx");
         try {
             try (OutputStream out = Files.newOutputStream(file)) {

@@ -1,4 +1,4 @@
-package dev.wellspring.sample;
+package dev.wellspring.quality.upload.table;
 
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;

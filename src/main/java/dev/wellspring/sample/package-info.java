@@ -1,5 +1,0 @@
-/** The bytes of an upload, to numbers. */
-@NullMarked
-package dev.wellspring.sample;
-
-import org.jspecify.annotations.NullMarked;
