@@ -16,6 +16,8 @@ public final class NumberList implements Sample {
     private final List<double[]> pages = new ArrayList<>();
     private double[] last = {};
     private long size;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
 
     public NumberList(Effort effort) {
         this.effort = effort;
@@ -36,6 +38,22 @@ public final class NumberList implements Sample {
             pages.add(last);
         }
         last[at] = value;
+        if (value < min || value > max) {
+            min = Math.min(min, value);
+            max = Math.max(max, value);
+        }
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public boolean areWhole() {
+        return LongStream.range(0, size).allMatch(i -> get(i) == Math.rint(get(i)));
     }
 
     public double get(long index) {

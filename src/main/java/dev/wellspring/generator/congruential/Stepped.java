@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.wellspring.arithmetic.Cycle;
 import dev.wellspring.arithmetic.Unsigned;
-import dev.wellspring.generator.Algorithm;
 import dev.wellspring.generator.Generator;
 import dev.wellspring.generator.NamedAlgorithm;
 import dev.wellspring.generator.Residues;

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 public record NumberSyntax(char decimal, boolean grouped) {
     public static final NumberSyntax EITHER = new NumberSyntax('\0', false);
 
+    public static final NumberSyntax POINT = new NumberSyntax('.', false);
+
     /** One mark that could be for decimals or for thousands. */
     public static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
