@@ -13,7 +13,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxBytes bytes in one response from /v1/bytes
  * @param maxDrawValues numbers in one stored draw
  * @param maxBodyBytes an upload; small-crush alone needs 0.9 GB
- * @param maxUnpackedBytes what an xlsx upload unpacks to
+ * @param maxUnpackedBytes what an archive or an xlsx upload unpacks to
  * @param maxJsonBytes any other body
  * @param requestsPerSecond for each API key, on each replica
  * @param heavyRequests large responses, tests, batteries and integrals in progress at once
@@ -37,6 +37,11 @@ public record Limits(
         @DefaultValue("300s") Duration computeTime,
         @DefaultValue("10s") Duration drawTime,
         @DefaultValue("60s") Duration stallTimeout) {
+
+    /** Packing a body is no way round its limit. */
+    public long unpackedBytes() {
+        return Math.min(maxUnpackedBytes.toBytes(), maxBodyBytes.toBytes());
+    }
 
     /** Refuses {@code count} values of {@code width} numbers each, if that is more than {@code limit}. */
     public static void require(long count, int width, long limit, String name) {

@@ -1,107 +1,110 @@
 package dev.wellspring.quality.upload;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.wellspring.quality.upload.binary.BinaryNumbers;
-import dev.wellspring.quality.upload.binary.PackedBits;
+import dev.wellspring.quality.BitStream;
+import dev.wellspring.quality.upload.archive.Unpacked;
+import dev.wellspring.quality.upload.binary.BitForm;
+import dev.wellspring.quality.upload.binary.RawBytes;
+import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.quality.upload.body.Decoding;
+import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.quality.upload.json.JsonNumbers;
-import dev.wellspring.quality.upload.table.DelimitedText;
-import dev.wellspring.quality.upload.table.Workbook;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An uploaded body. What it is follows from its first bytes, never from its content type. */
-public final class Upload {
+/** An uploaded body. It is unpacked, recognised by its first bytes and never by its content type, and then parsed. */
+public final class Upload implements Closeable {
+    /** The bytes as they arrive. {@code transport} names any compression that was taken off on the way in. */
+    public record Body(InputStream bytes, List<String> transport) {}
 
-    private final InputStream body;
-    private final byte[] head;
+    /** An upload's bits, with an account of how they are read. */
+    public record Bits(BitStream stream, Map<String, Object> input, List<String> warnings) {}
+
+    private final Content body;
+    private final Unpacked unpacked;
     private final ReadOptions options;
-    private final Effort effort;
 
-    public Upload(InputStream in, ReadOptions options, Effort effort) throws IOException {
+    public Upload(Body in, ReadOptions options, Effort effort) throws IOException {
         this.options = options;
-        this.effort = effort;
-        head = in.readNBytes(Decoding.HEAD);
-        body = new SequenceInputStream(new ByteArrayInputStream(head), in);
-        if (head.length == 0) {
-            throw new BadInputException(
-                    "body",
-                    "is empty. Send numbers as JSON, text, CSV or xlsx, as curl --data-binary @numbers.csv does.");
+        body = new Content(in.bytes(), options.charset(), effort);
+        try {
+            unpacked = Unpacked.of(body, in.transport(), options);
+            if (unpacked.content().head().length == 0) {
+                throw new BadInputException(
+                        "body",
+                        "is empty. Send numbers as JSON, text, CSV or xlsx, as curl --data-binary @numbers.csv does.");
+            }
+        } catch (IOException | RuntimeException e) {
+            body.close();
+            throw e;
         }
     }
 
     public Dataset numbers() throws IOException {
-        String encoding = options.encoding();
-        if (encoding != null) {
-            return encoding.equals("f64")
-                    ? BinaryNumbers.doubles(body, options, effort)
-                    : BinaryNumbers.words(bytes(), encoding, effort);
+        return numbers(options);
+    }
+
+    /** Reads two columns, for which the body is kept and read twice. */
+    public List<Dataset> columns(@Nullable String first, String second) throws IOException {
+        unpacked.content().file();
+        return List.of(numbers(options.withColumn(first)), numbers(options.withColumn(second)));
+    }
+
+    /** Its bits, where it stands for bits; empty where it holds numbers. */
+    public Optional<Bits> bits() throws IOException {
+        if (!(Forms.forBits(unpacked.content(), options) instanceof BitForm form)) {
+            return Optional.empty();
         }
-        if (startsWith("PK\3\4")) {
-            return Workbook.read(body, options, effort);
-        }
-        if (startsWith("\223NUMPY")) {
-            return BinaryNumbers.npy(body, options, effort);
-        }
-        if (startsWith("\320\317\21\340") || startsWith("\37\213")) {
+        Bits bits = new Bits(
+                form.bits(unpacked.content(), options),
+                new LinkedHashMap<>(Map.of("format", form.id())),
+                new ArrayList<>());
+        account(options, bits.input(), bits.warnings());
+        return Optional.of(bits);
+    }
+
+    @Override
+    public void close() throws IOException {
+        body.close();
+    }
+
+    private Dataset numbers(ReadOptions how) throws IOException {
+        Form form = Forms.of(unpacked.content(), how);
+        if (form instanceof RawBytes && how.encoding() == null) {
             throw new BadInputException(
-                    "body", "is an xls, encrypted or gzip file. Save it as xlsx or CSV, or unpack it.");
+                    "encoding",
+                    "is required, since the body is not text. Set encoding=bytes for a uniform from every four bytes,"
+                            + " or encoding=u8 for each byte as a value. There are also bits, u16, u32, u64, f32 and f64.");
         }
-        Decoding decoding = Decoding.of(head, options.charset());
-        String start = decoding.decode(head);
-        if (Decoding.isBinary(start)) {
-            throw new BadInputException("encoding", "is required, since the body is not text: bytes, bits or f64.");
-        }
-        body.skipNBytes(decoding.markLength());
-        Reader text = new InputStreamReader(body, decoding.charset());
-        Dataset dataset = JsonNumbers.isJson(start)
-                ? JsonNumbers.read(text, options, effort)
-                : DelimitedText.read(text, start, head.length < Decoding.HEAD, options, effort);
-        dataset.input().put("charset", decoding.charset().name());
+        Dataset dataset = form.read(unpacked.content(), how);
+        account(how, dataset.input(), dataset.warnings());
         return dataset;
     }
 
-    /** How a battery of bit tests should read it: bytes, bits, or null where it holds numbers. */
-    public @Nullable String bitEncoding() {
-        if (options.encoding() != null) {
-            return options.encoding().equals("f64") ? null : options.encoding();
+    private void account(ReadOptions how, Map<String, Object> input, List<String> warnings) {
+        if (!unpacked.layers().isEmpty()) {
+            input.put("compression", String.join(", ", unpacked.layers()));
         }
-        if (startsWith("PK\3\4") || startsWith("\223NUMPY")) {
-            return null;
+        if (unpacked.file() != null) {
+            input.put("file", unpacked.file());
         }
-        return isBitText()
-                ? "bits"
-                : Decoding.isBinary(Decoding.of(head, options.charset()).decode(head)) ? "bytes" : null;
+        noteUnused("column", how.column(), input, warnings);
+        noteUnused("sheet", how.sheet(), input, warnings);
+        noteUnused("file", how.file(), input, warnings);
     }
 
-    /** The body's bits, packed high bit first. */
-    public PackedBits bytes() throws IOException {
-        if ("bytes".equals(options.encoding()) || !isBitText()) {
-            return new PackedBits(body);
+    private static void noteUnused(
+            String option, @Nullable String given, Map<String, Object> input, List<String> warnings) {
+        if (given != null && !input.containsKey(option)) {
+            warnings.add("The option " + option + " was not used, since the body has no " + option + "s to pick from.");
         }
-        Decoding decoding = Decoding.of(head, options.charset());
-        body.skipNBytes(decoding.markLength());
-        return new PackedBits(new BufferedReader(new InputStreamReader(body, decoding.charset())));
-    }
-
-    /** Judged by its start, so that a stray character later on is reported and not taken for binary. */
-    private boolean isBitText() {
-        String start = Decoding.of(head, options.charset()).decode(head);
-        return start.chars().limit(64).allMatch(c -> c == '0' || c == '1' || PackedBits.isSeparator(c));
-    }
-
-    private boolean startsWith(String magic) {
-        return new String(head, 0, Math.min(head.length, magic.length()), ISO_8859_1).equals(magic);
     }
 }

@@ -54,7 +54,7 @@ final class BasicBattery implements Battery {
 
     @Override
     public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
-        Dataset dataset = Battery.numbers(upload);
+        Dataset dataset = Battery.numbers(upload, arguments);
         if (dataset.values().size() < Basic.LEAST) {
             throw new BadInputException(
                     "body",

@@ -52,10 +52,13 @@ public interface Battery extends Declared {
     }
 
     /** An upload's numbers; counts are of no use to a battery. */
-    static Dataset numbers(Upload upload) throws IOException {
+    static Dataset numbers(Upload upload, Arguments arguments) throws IOException {
         Dataset dataset = upload.numbers();
         if (dataset.areCounts()) {
             throw new BadInputException("observed", "counts are only for the chi-square test. Send values instead.");
+        }
+        if (!arguments.has("distribution")) {
+            dataset.requireUniforms();
         }
         return dataset;
     }

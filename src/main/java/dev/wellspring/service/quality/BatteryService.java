@@ -13,7 +13,6 @@ import dev.wellspring.service.Throughput;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Registry;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,17 +66,12 @@ public class BatteryService {
     }
 
     public BatteryResult run(
-            Battery battery, Arguments arguments, InputStream body, Admission.Work work, Consumer<Outcome> progress)
+            Battery battery, Arguments arguments, Upload.Body body, Admission.Work work, Consumer<Outcome> progress)
             throws IOException {
         work.admitHeavy();
-        Upload upload = new Upload(
-                body,
-                ReadOptions.of(
-                        arguments,
-                        !arguments.has("distribution"),
-                        limits.maxUnpackedBytes().toBytes()),
-                work);
-        return finish(battery, battery.prepare(upload, arguments, work), arguments, progress, () -> null);
+        try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), work)) {
+            return finish(battery, battery.prepare(upload, arguments, work), arguments, progress, () -> null);
+        }
     }
 
     private BatteryResult finish(

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
 
@@ -66,15 +67,15 @@ final class CrushBattery implements Battery {
 
     @Override
     public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
-        String encoding = upload.bitEncoding();
-        if (encoding != null) {
+        Optional<Upload.Bits> stream = upload.bits();
+        if (stream.isPresent()) {
             return run(
-                    new Words(upload.bytes()::read, effort),
-                    Map.of("format", encoding),
+                    new Words(stream.get().stream()::read, effort),
+                    stream.get().input(),
                     List.of("Only as much of the body was read as the tests needed: n words."),
                     effort);
         }
-        Dataset dataset = Battery.numbers(upload);
+        Dataset dataset = Battery.numbers(upload, arguments);
         PrimitiveIterator.OfDouble values = LongStream.range(0, dataset.values().size())
                 .mapToDouble(dataset.values()::get)
                 .iterator();

@@ -2,10 +2,10 @@ package dev.wellspring.service.quality;
 
 import dev.wellspring.generator.Output;
 import dev.wellspring.generator.Source;
+import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.binary.PackedBits;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.spec.Arguments;
@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gives NIST's suite its bits: the byte stream high bit first, or from a narrower output, only the bits that it has. */
 final class NistBattery implements Battery {
@@ -77,15 +78,15 @@ final class NistBattery implements Battery {
     @Override
     public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
         Bits bits = new Bits(arguments.integer("count"), effort);
-        String encoding = upload.bitEncoding();
+        Optional<Upload.Bits> stream = upload.bits();
         Map<String, Object> input = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         long available;
-        if (encoding != null) {
-            input.put("format", encoding);
-            available = read(upload.bytes(), bits);
+        if (stream.isPresent()) {
+            input.putAll(stream.get().input());
+            available = read(stream.get().stream(), bits);
         } else {
-            Dataset dataset = Battery.numbers(upload);
+            Dataset dataset = Battery.numbers(upload, arguments);
             double step = dataset.values().roundingStep();
             int each = step == 0 ? 32 : Math.max(1, -Math.getExponent(step) - ROUNDING_MARGIN);
             dataset.values()
@@ -110,7 +111,7 @@ final class NistBattery implements Battery {
         return run(bits, input, warnings, effort);
     }
 
-    private static long read(PackedBits source, Bits bits) {
+    private static long read(BitStream source, Bits bits) {
         byte[] bytes = new byte[1 << 16];
         for (int read = bytes.length; read == bytes.length; ) {
             long before = source.bits();

@@ -27,7 +27,6 @@ import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.Registry;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -117,16 +116,15 @@ public class TestService {
                 subject.origin("/v1/tests/" + test.id(), onAddress(test)));
     }
 
-    public TestResult test(EmpiricalTest test, Arguments arguments, InputStream body, Admission.Work work)
+    public TestResult test(EmpiricalTest test, Arguments arguments, Upload.Body body, Admission.Work work)
             throws IOException {
-        Dataset dataset = new Upload(
-                        body,
-                        ReadOptions.of(
-                                arguments,
-                                !arguments.has("distribution"),
-                                limits.maxUnpackedBytes().toBytes()),
-                        work)
-                .numbers();
+        Dataset dataset;
+        try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), work)) {
+            dataset = upload.numbers();
+        }
+        if (!arguments.has("distribution") && !dataset.areCounts()) {
+            dataset.requireUniforms();
+        }
         NumberList values = dataset.values();
         if (dataset.areCounts()
                 && (!test.equals(ChiSquare.TEST) || arguments.has("distribution") || arguments.has("dropBits"))) {

@@ -1,5 +1,7 @@
 package dev.wellspring.web.http;
 
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
@@ -17,8 +19,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -98,7 +100,7 @@ public final class Exchange {
     public JsonBody json(String verbatim) throws IOException {
         JsonBody body = JsonBody.read(
                 new CountingStream(
-                        limited(limits.maxJsonBytes().toBytes(), "maxJsonBytes"),
+                        decoded(limits.maxJsonBytes().toBytes(), "maxJsonBytes"),
                         count -> work.reserve((long) JSON_EXPANSION * count)),
                 verbatim);
         work.restartClock();
@@ -106,14 +108,14 @@ public final class Exchange {
     }
 
     /** The body, or the one file in a multipart body. */
-    public InputStream upload() throws IOException {
-        InputStream body = limited(limits.maxBodyBytes().toBytes(), "maxBodyBytes");
+    public Upload.Body upload() throws IOException {
+        InputStream body = decoded(limits.maxBodyBytes().toBytes(), "maxBodyBytes");
         String type = request.getContentType();
-        if (type == null || !type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
-            return body;
+        if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+            work.admitHeavy();
+            body = Multipart.onlyPart(request, body);
         }
-        work.admitHeavy();
-        return Multipart.onlyPart(request, body);
+        return new Upload.Body(body, isGzipped() ? List.of("gzip") : List.of());
     }
 
     /**
@@ -146,25 +148,37 @@ public final class Exchange {
                 : result;
     }
 
-    private InputStream limited(long limit, String name) throws IOException {
-        LongConsumer check = size -> {
-            if (size > limit) {
-                throw new TooLargeException(
-                        "The body is larger than the limit of " + limit + " bytes (" + name + " in /v1/limits).");
-            }
-            if (size > LIGHT_BODY) {
-                work.admitHeavy();
-            }
+    private boolean isGzipped() {
+        String encoding = Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_ENCODING), "identity");
+        return switch (encoding.strip().toLowerCase(Locale.ROOT)) {
+            case "identity" -> false;
+            case "gzip", "x-gzip" -> true;
+            default ->
+                throw new BadInputException("Content-Encoding", "may only be gzip. Send the body so, or uncompressed.");
         };
-        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
-        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-            throw new BadInputException("Content-Encoding", "is not supported. Send the body uncompressed.");
-        }
-        check.accept(request.getContentLengthLong());
+    }
+
+    /** The limit holds both before and after any Content-Encoding is undone. */
+    private InputStream decoded(long limit, String name) throws IOException {
+        boolean gzipped = isGzipped();
+        requireWithin(request.getContentLengthLong(), limit, name);
+        InputStream sent =
+                new CountingStream(limited(request.getInputStream(), limit, name), count -> work.restartClock());
+        return gzipped ? limited(Unpacked.gunzip(sent, limits.unpackedBytes(), work), limit, name) : sent;
+    }
+
+    private InputStream limited(InputStream body, long limit, String name) {
         AtomicLong total = new AtomicLong();
-        return new CountingStream(request.getInputStream(), count -> {
-            check.accept(total.addAndGet(count));
-            work.restartClock();
-        });
+        return new CountingStream(body, count -> requireWithin(total.addAndGet(count), limit, name));
+    }
+
+    private void requireWithin(long size, long limit, String name) {
+        if (size > limit) {
+            throw new TooLargeException(
+                    "The body is larger than the limit of " + limit + " bytes (" + name + " in /v1/limits).");
+        }
+        if (size > LIGHT_BODY) {
+            work.admitHeavy();
+        }
     }
 }

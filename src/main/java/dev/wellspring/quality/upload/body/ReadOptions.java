@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the caller says about an upload. Whatever is null is guessed.
  *
- * @param unitInterval values must lie from 0 to 1
- * @param maxUnpacked the limit on an xlsx file's contents, in bytes
+ * @param unpack false to take an archive's own bytes
+ * @param wordBits how many bits of a bit stream make one value
+ * @param maxUnpacked the limit on the contents of an archive or a workbook, in bytes
  */
 public record ReadOptions(
         @Nullable String encoding,
@@ -27,7 +27,9 @@ public record ReadOptions(
         int skip,
         @Nullable String sheet,
         @Nullable Charset charset,
-        boolean unitInterval,
+        boolean unpack,
+        @Nullable String file,
+        int wordBits,
         long maxUnpacked) {
 
     public static final List<Parameter> PARAMETERS = List.of(
@@ -51,11 +53,25 @@ public record ReadOptions(
                     .optional(),
             Parameter.choice(
                             "encoding",
-                            "For a binary body. bytes: as /v1/bytes gives them. bits: high bit first, packed or as the characters 0 and 1."
-                                    + " f64: little-endian doubles.",
+                            "What a body that is no table stands for. bytes: as /v1/bytes gives them. bits: high bit first, packed or as the characters 0 and 1."
+                                    + " hex, base64, bit-per-byte: bits, so written. u8 to u64, f32, f64: little-endian values.",
                             "bytes",
                             "bits",
-                            "f64")
+                            "f64",
+                            "f32",
+                            "u8",
+                            "u16",
+                            "u32",
+                            "u64",
+                            "hex",
+                            "base64",
+                            "bit-per-byte")
+                    .optional(),
+            Parameter.choice("compression", "none takes the bytes of an archive as they are.", "auto", "none")
+                    .optional(),
+            Parameter.text(
+                            "file",
+                            "The file to read from a zip, npz or tar of several: a name, else a position from 1.")
                     .optional());
 
     /** Stands for any run of spaces and tabs. */
@@ -86,7 +102,7 @@ public record ReadOptions(
             "dot",
             '.');
 
-    public static ReadOptions of(Arguments arguments, boolean unitInterval, long maxUnpacked) {
+    public static ReadOptions of(Arguments arguments, long maxUnpacked) {
         Character decimal = mark(arguments, "decimal");
         if (decimal != null && decimal != '.' && decimal != ',') {
             throw new BadInputException("decimal", "must be point or comma.");
@@ -100,8 +116,20 @@ public record ReadOptions(
                 arguments.has("skip") ? arguments.integer("skip") : 0,
                 arguments.textOrNull("sheet"),
                 charset(arguments.textOrNull("charset")),
-                unitInterval,
+                !"none".equals(arguments.textOrNull("compression")),
+                arguments.textOrNull("file"),
+                Integer.SIZE,
                 maxUnpacked);
+    }
+
+    public ReadOptions withColumn(@Nullable String other) {
+        return new ReadOptions(
+                encoding, other, delimiter, decimal, header, skip, sheet, charset, unpack, file, wordBits, maxUnpacked);
+    }
+
+    public ReadOptions withWordBits(int bits) {
+        return new ReadOptions(
+                encoding, column, delimiter, decimal, header, skip, sheet, charset, unpack, file, bits, maxUnpacked);
     }
 
     public static String name(char mark) {
@@ -109,20 +137,6 @@ public record ReadOptions(
                 .filter(name -> Objects.equals(MARKS.get(name), mark))
                 .findFirst()
                 .orElse(String.valueOf(mark));
-    }
-
-    /** Refuses a value that cannot be tested. {@code where} is asked only then. */
-    public double checked(double value, Supplier<String> where) {
-        if (!Double.isFinite(value)) {
-            throw new BadInputException("body", where.get() + " is not a finite number.");
-        }
-        if (unitInterval && (value < 0 || value > 1)) {
-            throw new BadInputException(
-                    "body",
-                    where.get() + " is outside [0, 1]. If the data follow another law, name it in distribution,"
-                            + " as in distribution=normal(mean=10,sd=2).");
-        }
-        return value;
     }
 
     private static @Nullable Character mark(Arguments arguments, String name) {

@@ -1,5 +1,6 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.spec.BadInputException;
 import java.text.Normalizer;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class ColumnChoice {
         }
         List<Row> data = rows.subList(layout.start(), rows.size());
         List<Integer> candidates = layout.numeric().stream()
-                .filter(column -> !isIndex(layout, column))
+                .filter(column -> !isIndex(layout, column) && !(column == 0 && layout.countsRows()))
                 .boxed()
                 .toList();
         boolean onlyNumbers = layout.filled().stream().allMatch(layout.numeric()::get);
@@ -32,17 +32,15 @@ final class ColumnChoice {
             return candidates.get(0);
         }
         if (layout.headings().isEmpty() && (onlyNumbers || data.size() <= 2)) {
-            if (data.size() > 2 && layout.filled().cardinality() > 1 && Layout.isCounting(data)) {
-                throw new BadInputException(
-                        "column",
-                        "is needed: the first column counts the rows, so it may be an index. Set column=2, or column=* to read all cells.");
-            }
+
             return ALL;
         }
         throw new BadInputException(
                 "column",
                 "is needed, since several hold numbers: " + list(layout, candidates)
-                        + ". Give one, or * to read all cells row by row.");
+                        + ". Give a heading or a position, as in column="
+                        + (candidates.isEmpty() ? 1 : candidates.get(candidates.size() - 1) + 1)
+                        + ", or column=* to read all cells row by row.");
     }
 
     /** R and pandas leave the index's heading empty; pandas names it so when it reads such a file back. */
@@ -82,7 +80,7 @@ final class ColumnChoice {
                 }
             }
         }
-        int position = wanted.matches("\\d{1,6}") ? Integer.parseInt(wanted) : 0;
+        int position = Choices.position(wanted);
         if (position < 1 || position > layout.filled().length()) {
             throw new BadInputException(
                     "column",
@@ -99,9 +97,7 @@ final class ColumnChoice {
     }
 
     private static String list(Layout layout, List<Integer> columns) {
-        return columns.stream()
-                .limit(30)
-                .map(column -> BadInputException.quote(label(layout, column)))
-                .collect(Collectors.joining(", "));
+        return Choices.list(
+                columns.stream().map(column -> label(layout, column)).toList());
     }
 }

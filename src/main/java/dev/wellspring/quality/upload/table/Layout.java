@@ -6,6 +6,7 @@ import dev.wellspring.spec.Numerals;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param headings by column; empty if there is no header
  * @param numeric the columns that hold numbers
  * @param filled the columns that hold anything
+ * @param countsRows the first column numbers the rows, and others hold numbers
  */
-record Layout(int start, List<String> headings, BitSet numeric, BitSet filled) {
+record Layout(int start, List<String> headings, BitSet numeric, BitSet filled, boolean countsRows) {
+    private static final Pattern COUNTER = Pattern.compile("(\\d{1,15})[.:)]?");
 
     private static final Pattern WORD_AND_FRACTION = Pattern.compile("[^\\d\\s]{1,10}\\s+[+-]?\\d+[.,]\\d+");
 
-    static Layout of(List<Row> rows, NumberSyntax syntax, @Nullable Boolean header) {
+    /** {@code spaced} says that runs of spaces part the cells. */
+    static Layout of(List<Row> rows, NumberSyntax syntax, @Nullable Boolean header, boolean spaced) {
         BitSet numeric = numericColumns(rows, syntax);
         int start = 0;
         // Above the headings, a quoted empty cell is only a blank line.
@@ -61,18 +65,36 @@ record Layout(int start, List<String> headings, BitSet numeric, BitSet filled) {
                 start,
                 start == 0 || Objects.equals(header, false)
                         ? List.of()
-                        : headings(rows.get(start - 1), data, numeric, header != null),
+                        : headings(rows.get(start - 1), data, numeric, header != null, spaced),
                 numeric,
-                filled);
+                filled,
+                data.size() > 2 && numeric.nextSetBit(1) > 0 && isCounting(data));
     }
 
-    /** Whether the first column counts the rows, as 1, 2, 3 does. */
-    static boolean isCounting(List<Row> data) {
-        return data.size() > 1 && (isCounting(data, 0) || isCounting(data, 1));
+    /** Whether the first column counts the rows, or the values in them. Under five rows it must start at 0 or 1. */
+    private static boolean isCounting(List<Row> data) {
+        long[] labels = labels(data);
+        return labels.length > 1
+                && (labels[0] <= 1 || labels.length >= 5)
+                && IntStream.of(1, data.get(0).width() - 1)
+                        .anyMatch(step ->
+                                IntStream.range(1, labels.length).allMatch(i -> labels[i] - labels[i - 1] == step));
     }
 
-    private static boolean isCounting(List<Row> data, int first) {
-        return IntStream.range(0, data.size()).allMatch(i -> data.get(i).cell(0).matches((first + i) + "\\.?"));
+    /** Whether the first column rises as the index of a filtered data frame does. */
+    private static boolean isRising(List<Row> data) {
+        long[] labels = labels(data);
+        return labels.length >= 8 && IntStream.range(1, labels.length).allMatch(i -> labels[i] > labels[i - 1]);
+    }
+
+    /** The first column, if it is all whole numbers. */
+    private static long[] labels(List<Row> data) {
+        long[] labels = data.stream()
+                .map(row -> COUNTER.matcher(row.cell(0)))
+                .takeWhile(Matcher::matches)
+                .mapToLong(label -> Long.parseLong(label.group(1)))
+                .toArray();
+        return labels.length == data.size() ? labels : new long[0];
     }
 
     /** A column holds numbers if most of its later cells are numbers, or if any has a fraction. */
@@ -118,6 +140,14 @@ record Layout(int start, List<String> headings, BitSet numeric, BitSet filled) {
     /** pandas heads an unnamed frame with the numbers of its columns, after an empty cell if it writes the index. */
     private static boolean isPandasHeader(List<Row> rows, int start) {
         Row row = rows.get(start);
+        List<Row> rest = rows.subList(start + 1, rows.size());
+        if (rest.size() > 1
+                && rest.get(0).width() == row.width() + 1
+                && rest.get(0).cell(0).equals("0")
+                && IntStream.range(0, row.width())
+                        .allMatch(column -> row.cell(column).equals(Integer.toString(column)))) {
+            return isCounting(rest);
+        }
         int index = row.cell(0).isEmpty() ? 1 : 0;
         return start + 1 < rows.size()
                 && row.width() > 1
@@ -128,11 +158,13 @@ record Layout(int start, List<String> headings, BitSet numeric, BitSet filled) {
                         : rows.get(start + 1).cells().stream().noneMatch(Numerals::allDigits));
     }
 
-    private static List<String> headings(Row row, List<Row> data, BitSet numeric, boolean stated) {
+    private static List<String> headings(Row row, List<Row> data, BitSet numeric, boolean stated, boolean spaced) {
         int width = numeric.length();
         boolean whole = data.stream().allMatch(each -> each.cells().stream().allMatch(Numerals::allDigits));
-        if (row.width() == width - 1 && isCounting(data) && !whole) {
-            // R's write.table has no heading over the row names.
+        if (row.width() == width - 1
+                && (spaced || !whole)
+                && (isCounting(data) || isRising(data) || (spaced && !numeric.get(0)))) {
+            // R and pandas print no heading over the row names.
             return Stream.concat(Stream.of(""), row.cells().stream()).toList();
         }
         // A short line of text over a wider table is a title. Over whole numbers it may be a header whose decimals were

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The trimmed cells of a line, without empty ones at its end. A very long line comes in parts, each from a later column. */
-record Row(long line, int firstColumn, List<String> cells) {
+public record Row(long line, int firstColumn, List<String> cells) {
     /** Gives the rows that are not blank, and then null. */
-    interface Reader {
+    public interface Reader {
         @Nullable
         Row next() throws IOException;
     }
@@ -20,11 +20,11 @@ record Row(long line, int firstColumn, List<String> cells) {
         return new Row(line, firstColumn, width == cells.size() ? cells : cells.subList(0, width));
     }
 
-    String cell(int column) {
+    public String cell(int column) {
         return column >= firstColumn && column < width() ? cells.get(column - firstColumn) : "";
     }
 
-    int width() {
+    public int width() {
         return firstColumn + cells.size();
     }
 }

@@ -1,5 +1,6 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Cells;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
@@ -25,6 +26,7 @@ final class Table {
 
     private long lastLine;
     private long firstPassedOver;
+    private boolean leavesOutCounter;
 
     /** {@code spaced} says that runs of spaces part the cells, so that an empty cell cannot be seen. */
     Table(NumberSyntax syntax, boolean spaced, ReadOptions options, Dataset dataset) {
@@ -36,11 +38,12 @@ final class Table {
 
     void read(Row.Reader rows) throws IOException {
         List<Row> first = firstRows(rows);
-        Layout layout = Layout.of(first, syntax, options.header());
+        Layout layout = Layout.of(first, syntax, options.header(), spaced);
         if (!layout.headings().isEmpty() && layout.start() < first.size()) {
             requireWidth(first.get(layout.start()), layout.headings().size());
         }
         int column = ColumnChoice.choose(layout, first, options.column());
+        leavesOutCounter = layout.countsRows() && options.column() == null;
         describe(first, layout, column);
         for (Row row : first.subList(layout.start(), first.size())) {
             take(row, layout, column);
@@ -69,6 +72,9 @@ final class Table {
             if (row.firstColumn() > LAYOUT_CHARACTERS) {
                 throw new BadInputException("body", "line " + row.line() + " has too many empty cells.");
             }
+            if (!first.isEmpty() && isElision(row)) {
+                throw Cells.cutShort(row.line(), "...");
+            }
             first.add(row);
             characters +=
                     row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
@@ -79,10 +85,19 @@ final class Table {
         return first;
     }
 
+    /** The row that pandas prints in place of those that it leaves out. */
+    private static boolean isElision(Row row) {
+        return row.cells().stream().allMatch(Cells::isEllipsis);
+    }
+
     private void describe(List<Row> first, Layout layout, int column) {
         boolean headed = !layout.headings().isEmpty();
         dataset.input().put("header", headed);
         dataset.input().put("column", column == ColumnChoice.ALL ? "*" : ColumnChoice.label(layout, column));
+        if (leavesOutCounter && !ColumnChoice.isIndex(layout, 0)) {
+            dataset.warnings()
+                    .add("The first column counts the rows, so it was left out. To read it too, set column=*.");
+        }
         List<Row> titles = first.subList(0, layout.start() - (headed ? 1 : 0));
         if (!titles.isEmpty()) {
             dataset.input().put("titleLines", titles.stream().map(Row::line).toList());
@@ -144,7 +159,7 @@ final class Table {
             boolean margin = row.cell(i).isEmpty()
                     && !layout.filled().get(i)
                     && i < layout.filled().length();
-            if (!margin && !ColumnChoice.isIndex(layout, i)) {
+            if (!margin && !ColumnChoice.isIndex(layout, i) && !(i == 0 && leavesOutCounter)) {
                 add(row, row.cell(i));
             }
         }
@@ -165,23 +180,24 @@ final class Table {
     private void add(Row row, String cell) {
         double value = syntax.parse(cell);
         if (Double.isNaN(value)) {
-            throw new BadInputException(
-                    "body",
-                    "line " + row.line() + ": "
-                            + (cell.isEmpty()
-                                    ? "a cell is empty."
-                                    : BadInputException.quote(cell) + " is not a number." + advice(cell)));
+            throw Cells.notANumber(row.line(), cell, advice(cell, row.line()));
         }
-        dataset.values().add(options.checked(value, () -> "line " + row.line() + ": " + BadInputException.quote(cell)));
+        dataset.add(value, cell, row.line());
     }
 
-    private String advice(String cell) {
+    private String advice(String cell, long line) {
+        if (cell.equals(SheetRows.UNCALCULATED)) {
+            return " It is a formula that was never calculated. Open the workbook in a spreadsheet program and save it, or write values.";
+        }
+        if (cell.matches("(0[xX])?\\p{XDigit}{2,}") && !cell.matches("\\p{L}{1,5}")) {
+            return " If the body is hexadecimal, set encoding=hex.";
+        }
         if (cell.chars().filter(c -> c == '.').count() > 2) {
             return " If curl -d has joined the lines, use --data-binary.";
         }
         if (cell.matches("[-+]?[\\d.,]+")) {
             return " Check decimal, which is the mark before the fraction.";
         }
-        return dataset.values().size() == 0 ? " If the line is no data, set header=true or skip." : "";
+        return dataset.values().size() == 0 ? " If the line is no data, set skip=" + line + "." : "";
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Splits text into rows of cells, with the quoting of RFC 4180. CSV libraries hold a whole line in memory and do not
  * split on runs of spaces, and a list of numbers may be one line of any length.
  */
-final class Tokenizer implements Row.Reader {
+public final class Tokenizer implements Row.Reader {
     private static final int LONGEST_CELL = 1 << 15;
     private static final int CELLS_PER_PART = 1 << 14;
     private static final int CHARACTERS_PER_PART = 1 << 18;
@@ -29,7 +29,7 @@ final class Tokenizer implements Row.Reader {
     private long line = 1;
     private int column;
 
-    Tokenizer(Reader text, char delimiter, int skippedLines) throws IOException {
+    public Tokenizer(Reader text, char delimiter, int skippedLines) throws IOException {
         this.text = text;
         this.delimiter = delimiter;
         while (line <= skippedLines && peek() >= 0) {

@@ -1,57 +1,46 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.quality.upload.body.Choices;
+import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.quality.upload.body.Decoding;
+import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.quality.upload.body.ZipFiles;
 import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers in an xlsx file. A zip needs random access, so the upload goes through a temporary file. */
-public final class Workbook {
+/** Numbers in an xlsx file. */
+public final class Workbook implements Form {
     private static final int ROWS_SEARCHED = 400;
 
-    private Workbook() {}
-
-    public static Dataset read(InputStream body, ReadOptions options, Effort effort) throws IOException {
-        Path file = Files.createTempFile("wellspring", ".xlsx");
-        try {
-            try (OutputStream out = Files.newOutputStream(file)) {
-                body.transferTo(out);
-            }
-            return read(file, options, effort);
-        } finally {
-            Files.deleteIfExists(file);
-        }
+    @Override
+    public boolean recognises(Content content) throws IOException {
+        return ZipFiles.isWorkbook(content);
     }
 
-    private static Dataset read(Path file, ReadOptions options, Effort effort) {
-        ZipLimits.check(file, options.maxUnpacked(), effort);
-        Dataset dataset = Dataset.empty("xlsx", effort);
+    @Override
+    public Dataset read(Content content, ReadOptions options) throws IOException {
+        ZipLimits.check(content, options.maxUnpacked());
+        Path file = content.file();
+        Dataset dataset = new Dataset("xlsx", content.effort());
         try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile()))) {
             Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
             dataset.input().put("sheet", sheet.getName());
+            Character decimal = options.decimal();
+            SheetRows reader = new SheetRows(decimal, guarded(() -> hasResults(sheet)));
             try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
-                Character decimal = options.decimal();
-                Iterator<Row> rows = stream.map(row -> cells(row, decimal))
+                Iterator<Row> rows = stream.map(reader::next)
                         .filter(row -> row.line() > options.skip() && isData(row))
                         .iterator();
                 new Table(
@@ -96,19 +85,17 @@ public final class Workbook {
             throw new BadInputException(
                     "sheet",
                     "must name one of "
-                            + sheets.stream()
-                                    .limit(30)
-                                    .map(sheet -> BadInputException.quote(sheet.getName()))
-                                    .collect(Collectors.joining(", "))
-                            + ", or give its position from 1.");
+                            + Choices.list(sheets.stream().map(Sheet::getName).toList())
+                            + ", or give its position, as in sheet=1.");
         }
         return matches.get(0);
     }
 
     private static boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            SheetRows reader = new SheetRows(null, true);
             return rows.limit(ROWS_SEARCHED)
-                            .flatMap(row -> cells(row, null).cells().stream())
+                            .flatMap(row -> reader.next(row).cells().stream())
                             .filter(cell -> !Double.isNaN(NumberSyntax.EITHER.parse(cell)))
                             .limit(2)
                             .count()
@@ -116,27 +103,17 @@ public final class Workbook {
         }
     }
 
+    /** Libraries that write workbooks cannot calculate, and store 0 or nothing as the result of every formula. */
+    private static boolean hasResults(Sheet sheet) throws IOException {
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            return rows.limit(ROWS_SEARCHED)
+                    .flatMap(org.dhatim.fastexcel.reader.Row::stream)
+                    .anyMatch(cell -> cell != null && cell.getFormula() != null && !SheetRows.isZeroOrEmpty(cell));
+        }
+    }
+
     private static boolean isData(Row row) {
         return !row.cells().isEmpty()
                 && !(row.cell(0).startsWith("#") && row.cell(0).length() > 1 && !NumberSyntax.isDamaged(row.cell(0)));
-    }
-
-    private static Row cells(org.dhatim.fastexcel.reader.Row row, @Nullable Character decimal) {
-        return Row.of(
-                row.getRowNum(),
-                0,
-                row.stream().map(cell -> text(cell, decimal)).toList());
-    }
-
-    /** A number's stored digits, not the rounded ones that the sheet shows. */
-    private static String text(@Nullable Cell cell, @Nullable Character decimal) {
-        Object value = cell == null ? null : cell.getValue();
-        if (cell == null || value == null) {
-            // An error, or a formula that was saved without its result.
-            return cell == null || (cell.getType() != CellType.ERROR && cell.getFormula() == null) ? "" : "#VALUE!";
-        }
-        return value instanceof BigDecimal number
-                ? number.toString().replace('.', decimal == null ? '.' : decimal)
-                : Decoding.trim(value.toString());
     }
 }

@@ -1,18 +1,25 @@
 package dev.wellspring.quality.upload.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.wellspring.quality.upload.body.Content;
+import dev.wellspring.quality.upload.body.ZipFiles;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Collections;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Unpacks an xlsx file once and keeps nothing, to hold it to its limits before a parser sees it. */
 final class ZipLimits {
-    private static final int MAX_PARTS = 10_000;
+    /** The parser holds a whole row, with a place for every column up to its last. Excel's last is XFD. */
+    private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"']\\$?[A-Za-z]{4,}\\$?\\d*[\"']");
+
+    private static final int LONGEST_ROW = 1 << 22;
 
     /** Far above Excel's 32,767 characters in a cell. The XML parser holds such a run in memory. */
     private static final int LONGEST_TEXT = 1 << 20;
@@ -22,15 +29,13 @@ final class ZipLimits {
 
     private ZipLimits() {}
 
-    static void check(Path file, long limit, Effort effort) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.size() > MAX_PARTS) {
-                throw damaged();
-            }
+    static void check(Content content, long limit) {
+        Effort effort = content.effort();
+        try (ZipFile zip = ZipFiles.open(content)) {
             long left = limit;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream part = zip.getInputStream(entry)) {
-                    long size = measure(part, left, limit, entry.getName().endsWith(".xml"), effort);
+                    long size = measure(part, left, limit, entry.getName(), effort);
                     left -= size;
                     effort.reserve(
                             entry.getName().contains("worksheets/")
@@ -49,20 +54,32 @@ final class ZipLimits {
                 "body", "is a zip file, but not an xlsx workbook that can be read. Save it again as xlsx or CSV.");
     }
 
-    private static long measure(InputStream part, long left, long limit, boolean xml, Effort effort)
+    private static long measure(InputStream part, long left, long limit, String name, Effort effort)
             throws IOException {
         byte[] buffer = new byte[1 << 16];
+        boolean xml = name.endsWith(".xml");
         long size = 0;
         int run = 0;
+        int row = 0;
+        String tail = "";
         for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
             effort.check();
             size += read;
             for (int i = 0; i < read && xml; i++) {
                 run = buffer[i] == '<' && run <= LONGEST_TEXT ? 0 : run + 1;
             }
-            if (size > left || run > LONGEST_TEXT) {
-                throw new TooLargeException("The xlsx file unpacks to more than the limit of " + limit
-                        + " bytes (maxUnpackedBytes in /v1/limits), or has a cell of more than 1 MiB. Send it as CSV.");
+            if (xml && name.contains("worksheets/")) {
+                String text = tail + new String(buffer, 0, read, ISO_8859_1);
+                tail = text.substring(Math.max(0, text.length() - 32));
+                row = text.contains("row>") || text.contains("row ") ? 0 : row + read;
+                if (FAR_COLUMN.matcher(text).find()) {
+                    throw damaged();
+                }
+            }
+            if (size > left || run > LONGEST_TEXT || row > LONGEST_ROW) {
+                throw new TooLargeException(
+                        "The xlsx file unpacks to more than the limit of " + limit
+                                + " bytes (maxUnpackedBytes in /v1/limits), or has a cell of more than 1 MiB or a row of more than 4. Send it as CSV.");
             }
         }
         return size;

@@ -1,0 +1,76 @@
+package dev.wellspring.quality.upload;
+
+import dev.wellspring.quality.upload.binary.BareFloats;
+import dev.wellspring.quality.upload.binary.Base64Text;
+import dev.wellspring.quality.upload.binary.BinaryValues;
+import dev.wellspring.quality.upload.binary.BitPerByte;
+import dev.wellspring.quality.upload.binary.BitText;
+import dev.wellspring.quality.upload.binary.Dump;
+import dev.wellspring.quality.upload.binary.ForeignFile;
+import dev.wellspring.quality.upload.binary.HexText;
+import dev.wellspring.quality.upload.binary.Npy;
+import dev.wellspring.quality.upload.binary.RawBytes;
+import dev.wellspring.quality.upload.body.Content;
+import dev.wellspring.quality.upload.body.Form;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.quality.upload.json.JsonNumbers;
+import dev.wellspring.quality.upload.table.DelimitedText;
+import dev.wellspring.quality.upload.table.Workbook;
+import java.io.IOException;
+import java.util.List;
+
+/** Every form of upload. */
+final class Forms {
+    private static final BitText BIT_TEXT = new BitText();
+    private static final BitPerByte BIT_PER_BYTE = new BitPerByte();
+    private static final Dump DUMP = new Dump();
+    private static final HexText HEX = new HexText();
+    private static final Base64Text BASE64 = new Base64Text();
+
+    /** The first that recognises a body reads it, so those with the surest marks come first. */
+    private static final List<Form> IN_ORDER = List.of(
+            new Workbook(),
+            new Npy(),
+            new ForeignFile(),
+            BIT_PER_BYTE,
+            new BareFloats(),
+            RawBytes.BYTES,
+            BIT_TEXT,
+            DUMP,
+            HEX,
+            BASE64,
+            new JsonNumbers(false),
+            new JsonNumbers(true),
+            new DelimitedText());
+
+    private Forms() {}
+
+    static Form of(Content content, ReadOptions options) throws IOException {
+        if (options.encoding() != null) {
+            return named(options.encoding(), content);
+        }
+        for (Form form : IN_ORDER) {
+            if (form.recognises(content)) {
+                return form;
+            }
+        }
+        throw new IllegalStateException("Whatever is not bytes is delimited text");
+    }
+
+    /** What to read where bits are wanted: a list of the numbers 0 and 1 is then bits. */
+    static Form forBits(Content content, ReadOptions options) throws IOException {
+        Form form = of(content, options);
+        return form instanceof DelimitedText && options.column() == null && BitText.couldBe(content) ? BIT_TEXT : form;
+    }
+
+    private static Form named(String encoding, Content content) {
+        return switch (encoding) {
+            case "bytes" -> RawBytes.BYTES;
+            case "bits" -> BitText.couldBe(content) ? BIT_TEXT : RawBytes.PACKED_BITS;
+            case "hex" -> DUMP.recognises(content) ? DUMP : HEX;
+            case "base64" -> BASE64;
+            case "bit-per-byte" -> BIT_PER_BYTE;
+            default -> new BinaryValues(encoding);
+        };
+    }
+}
