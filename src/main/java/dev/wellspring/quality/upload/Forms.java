@@ -14,6 +14,14 @@ import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.quality.upload.json.JsonNumbers;
+import dev.wellspring.quality.upload.printed.BracketList;
+import dev.wellspring.quality.upload.printed.CutShort;
+import dev.wellspring.quality.upload.printed.Dieharder;
+import dev.wellspring.quality.upload.printed.Matlab;
+import dev.wellspring.quality.upload.printed.PandasSeries;
+import dev.wellspring.quality.upload.printed.RMatrix;
+import dev.wellspring.quality.upload.printed.RNamedVector;
+import dev.wellspring.quality.upload.printed.RVector;
 import dev.wellspring.quality.upload.table.DelimitedText;
 import dev.wellspring.quality.upload.table.Workbook;
 import java.io.IOException;
@@ -40,7 +48,15 @@ final class Forms {
             HEX,
             BASE64,
             new JsonNumbers(false),
+            new CutShort(),
+            new Dieharder(),
+            new RVector(),
+            new RMatrix(),
+            new PandasSeries(),
+            new BracketList(),
             new JsonNumbers(true),
+            new Matlab(),
+            new RNamedVector(),
             new DelimitedText());
 
     private Forms() {}

@@ -1,18 +1,14 @@
 package dev.wellspring.quality.upload;
 
+import static dev.wellspring.quality.upload.Uploads.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.RunningService;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,15 +33,6 @@ class UploadTest {
                 .replace('~', '\t')
                 .replace('`', '"')
                 .getBytes(UTF_8);
-    }
-
-    private static Dataset read(byte[] body, String options) throws IOException {
-        Arguments arguments = new Arguments(
-                Spec.parse("options", "o(" + (options == null ? "" : options) + ")")
-                        .arguments(),
-                ReadOptions.PARAMETERS);
-        return new Upload(new ByteArrayInputStream(body), ReadOptions.of(arguments, false, 1 << 24), Effort.UNLIMITED)
-                .numbers();
     }
 
     @ParameterizedTest
@@ -72,6 +60,18 @@ class UploadTest {
                 "#,u/1,0.25/2,0.5/3,0.75|column=u",
                 "a~b/s~m/9~0.25/8~0.5/7~0.75|column=b",
                 "1 0.25/2 0.5/3 0.75|column=2",
+                "1,0.25/2,0.5/3,0.75|",
+                "1. 0.25/2. 0.5/3. 0.75|",
+                "id,u/0,0.25/1,0.5/2,0.75|",
+                "(0.25, 0.5, 0.75)|",
+                "[0.25; 0.5; 0.75]|",
+                "$1 ==> double[3] { 0.25, 0.5, 0.75 }|",
+                ">>> x/tensor([0.2500, 0.5000, 0.7500])|",
+                "[Run 7]/0.25/0.5/0.75|",
+                "{'u': [0.25, 0.5, 0.75]}|",
+                "{`result`:{`random`:{`data`:[0.25,0.5,0.75],`completionTime`:`x`},`bitsUsed`:9,`bitsLeft`:1},`id`:1}|",
+                "x =/1.0e-01 */2.5000/5.0000/7.5000|",
+                "x =/Columns 1 and 2:/9 0.25/9 0.5/9 0.75/Column 3:/1/2/3|column=2",
                 "a,2/9,0.25/8,0.5/7,0.75/6,|column=2",
                 "0/0.25/0.5/0.75|header=true",
                 "k,u/#1,0.25/#2,0.5/#3,0.75|",
@@ -101,7 +101,6 @@ class UploadTest {
                 "1 234,5/999,5/2 345,5|delimiter=",
                 "id,u/1,0,25/2,0,5/3,0,75|3 cells",
                 "a,b/1,2/3,4|column",
-                "1,0.25/2,0.5/3,0.75|column=2",
                 "k,u/a,0.25/b,/c,0.5|line 3",
                 "0.1/`0.2/0.3|never closed",
                 "0.250.50.75|--data-binary",
@@ -111,7 +110,15 @@ class UploadTest {
                 "a/b|no numbers",
                 "0.1/#\u00a1VALOR!/0.3|line 2",
                 "0,1/0.1,0.2/0.3,0.4|column",
-                "1. 0.25/2. 0.5/3. 0.75|column=2",
+                "[0.1 0.2|cut short",
+                "[0.1 0.2 x]|'x'",
+                "[0,1 0,2 0,3]|commas",
+                "(0.1,,0.2)|empty",
+                "[1] 0.1 0.2/[5] 0.3|missing",
+                "x =/Columns 1 through 2/1 2/Columns 5 through 6/3 4|missing",
+                "[{`u`:0.1},{`t`:`a`},{`u`:0.3}]|each record",
+                "{`a`:[0.1,0.5],`b`:[0.2,0.3]}|column=b",
+                "{`u`:{`0`:0.1,`1`:null}}|null",
                 "u/about 0.13/0.5/0.6|line 2",
                 "u/0.5/``/0.6|line 3",
                 "1 234.5/5 345.5/3 456.5|delimiter="
@@ -185,6 +192,23 @@ class UploadTest {
         assertThat(dataset.values().toArray()).containsExactly(0.123456789012, 0.5, 1e-7);
         assertThat(dataset.input()).containsEntry("sheet", "Data").containsEntry("column", "u");
         assertThatThrownBy(() -> read(file.toByteArray(), "sheet=other")).hasMessageContaining("'Notes', 'Data'");
+    }
+
+    @Test
+    void aColumnThatCountsTheRowsIsLeftOutWithAWarning() throws IOException {
+        Dataset dataset = read(file("00050 7 3/00051 1 4/00052 9 9/00053 2 8/00054 5 6"), null);
+        assertThat(dataset.values().toArray()).containsExactly(7, 3, 1, 4, 9, 9, 2, 8, 5, 6);
+        assertThat(dataset.warnings()).singleElement().asString().contains("counts the rows");
+        assertThat(read(file("1 7/2 1/3 9"), "column=*").values().size()).isEqualTo(6);
+    }
+
+    @Test
+    void integersKeepAllTheir64Bits() throws IOException {
+        for (String text : List.of(
+                "18446744073709551615/5/-9223372036854775807", "[18446744073709551615,5,-9223372036854775807]")) {
+            Dataset dataset = read(file(text), null);
+            assertThat(LongStream.range(0, 3).map(dataset::integer)).containsExactly(-1L, 5L, Long.MIN_VALUE + 1);
+        }
     }
 
     @Test
