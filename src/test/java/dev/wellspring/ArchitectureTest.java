@@ -20,7 +20,6 @@ class ArchitectureTest {
             "store",
             "entropy",
             "quality",
-            
             "compat",
             "montecarlo",
             "variate",
