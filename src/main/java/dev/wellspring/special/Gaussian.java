@@ -6,6 +6,7 @@ import dev.wellspring.arithmetic.Branchless;
 public final class Gaussian {
     public static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
+    private static final double LOG_ROOT_TWO_PI = StrictMath.log(ROOT_TWO_PI);
     private static final double CENTRE = 0.425;
     private static final int NODES_PER_UNIT = 8;
     private static final int LAST_NODE = 12;
@@ -17,6 +18,10 @@ public final class Gaussian {
 
     public static double density(double z) {
         return Elementary.exp(-z * z / 2) / ROOT_TWO_PI;
+    }
+
+    public static double logDensity(double z) {
+        return -z * z / 2 - LOG_ROOT_TWO_PI;
     }
 
     public static double cdf(double z) {

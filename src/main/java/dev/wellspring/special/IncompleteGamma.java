@@ -17,6 +17,10 @@ public final class IncompleteGamma implements Tails {
         return x > LARGEST ? 0 : peak * Elementary.exp(a * Stirling.deviance(x, a, x - a));
     }
 
+    public double logKernel(double x) {
+        return Elementary.log(peak) + a * Stirling.deviance(x, a, x - a);
+    }
+
     @Override
     public double tail(double x, boolean upper) {
         if (x <= 0 || x > LARGEST) {

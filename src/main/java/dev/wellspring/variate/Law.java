@@ -1,5 +1,6 @@
 package dev.wellspring.variate;
 
+import dev.wellspring.special.Elementary;
 import java.util.Optional;
 
 /** A scalar distribution with a CDF, which is what a goodness-of-fit test or a plot needs. */
@@ -12,6 +13,26 @@ public interface Law extends Distribution {
 
     /** The density at any x; for a discrete law, the probability of x. */
     double density(double x);
+
+    /** Laws whose density can underflow give its logarithm directly. */
+    default double logDensity(double x) {
+        return Elementary.log(density(x));
+    }
+
+    /** The lower end of its range. */
+    default double least() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** The upper end of its range. */
+    default double greatest() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether x is among its values. */
+    default boolean canGive(double x) {
+        return isDiscrete() ? logDensity(x) > Double.NEGATIVE_INFINITY : x >= least() && x <= greatest();
+    }
 
     /** The least x whose CDF is at least u, for u strictly between 0 and 1. */
     double quantile(double u);

@@ -3,6 +3,7 @@ package dev.wellspring.variate.continuous;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.special.Elementary;
 import dev.wellspring.special.IncompleteBeta;
+import dev.wellspring.special.Stirling;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Method;
@@ -42,6 +43,7 @@ public final class Beta implements Law {
     private final double min;
     private final double max;
     private final IncompleteBeta standard;
+    private final double logArea;
 
     private Beta(double alpha, double beta, double min, double max) {
         this.alpha = alpha;
@@ -49,6 +51,10 @@ public final class Beta implements Law {
         this.min = min;
         this.max = max;
         standard = new IncompleteBeta(alpha, beta);
+        logArea = Stirling.logGamma(alpha)
+                + Stirling.logGamma(beta)
+                - Stirling.logGamma(alpha + beta)
+                + Elementary.log(max - min);
     }
 
     private static Beta pert(double min, double mode, double max) {
@@ -66,6 +72,25 @@ public final class Beta implements Law {
         return x <= min || x >= max
                 ? 0
                 : standard.kernel((x - min) / (max - x)) * ((max - min) / (x - min)) / (max - x);
+    }
+
+    @Override
+    public double least() {
+        return min;
+    }
+
+    @Override
+    public double greatest() {
+        return max;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= min || x >= max
+                ? Double.NEGATIVE_INFINITY
+                : (alpha - 1) * Elementary.log((x - min) / (max - min))
+                        + (beta - 1) * Elementary.log((max - x) / (max - min))
+                        - logArea;
     }
 
     @Override

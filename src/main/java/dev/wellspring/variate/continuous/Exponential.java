@@ -29,6 +29,16 @@ public record Exponential(double rate) implements Law {
     }
 
     @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < 0 ? Double.NEGATIVE_INFINITY : Elementary.log(rate) - rate * x;
+    }
+
+    @Override
     public double quantile(double u) {
         return Shared.exponential(u) / rate;
     }

@@ -45,6 +45,11 @@ public final class FisherF implements Law {
     }
 
     @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
     public double quantile(double u) {
         return df2 / df1 * odds.odds(u, 1 - u);
     }

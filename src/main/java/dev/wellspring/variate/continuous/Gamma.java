@@ -1,6 +1,7 @@
 package dev.wellspring.variate.continuous;
 
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.special.Elementary;
 import dev.wellspring.special.IncompleteGamma;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
@@ -61,6 +62,16 @@ public final class Gamma implements Law {
     @Override
     public double density(double x) {
         return x <= 0 ? 0 : standard.kernel(x / scale) / x;
+    }
+
+    @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= 0 ? Double.NEGATIVE_INFINITY : standard.logKernel(x / scale) - Elementary.log(x);
     }
 
     @Override

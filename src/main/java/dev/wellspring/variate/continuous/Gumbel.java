@@ -26,6 +26,12 @@ public record Gumbel(double location, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double x) {
+        double z = (location - x) / scale;
+        return z - Elementary.exp(z) - Elementary.log(scale);
+    }
+
+    @Override
     public double quantile(double u) {
         return location - scale * Elementary.log(-Elementary.log(u));
     }

@@ -2,6 +2,7 @@ package dev.wellspring.variate.continuous;
 
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Gaussian;
 import dev.wellspring.special.Tails;
 import dev.wellspring.variate.Family;
@@ -42,6 +43,19 @@ public final class InverseGaussian implements Law, Tails {
     @Override
     public double density(double x) {
         return x <= 0 ? 0 : kernel(x / mean) / x;
+    }
+
+    @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double root = Math.sqrt(phi * mean / x);
+        return x <= 0
+                ? Double.NEGATIVE_INFINITY
+                : Elementary.log(root / x) + Gaussian.logDensity(root * (x / mean - 1));
     }
 
     @Override

@@ -26,6 +26,11 @@ public record Laplace(double location, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double x) {
+        return -Math.abs(x - location) / scale - Elementary.log(2 * scale);
+    }
+
+    @Override
     public double quantile(double u) {
         return location + scale * Math.copySign(Elementary.log(2 * Math.min(u, 1 - u)), u - 0.5);
     }

@@ -26,6 +26,12 @@ public record Logistic(double location, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double x) {
+        double distance = Math.abs(x - location) / scale;
+        return -distance - 2 * Elementary.log1p(Elementary.exp(-distance)) - Elementary.log(scale);
+    }
+
+    @Override
     public double quantile(double u) {
         return location + scale * Elementary.log(u / (1 - u));
     }

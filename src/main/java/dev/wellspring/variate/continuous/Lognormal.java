@@ -40,6 +40,18 @@ public record Lognormal(double meanlog, double sdlog) implements Law {
     }
 
     @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= 0
+                ? Double.NEGATIVE_INFINITY
+                : Gaussian.logDensity((Elementary.log(x) - meanlog) / sdlog) - Elementary.log(sdlog * x);
+    }
+
+    @Override
     public double quantile(double u) {
         return Elementary.exp(meanlog + sdlog * Gaussian.quantile(u));
     }

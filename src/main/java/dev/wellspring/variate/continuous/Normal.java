@@ -4,6 +4,7 @@ import dev.wellspring.generator.Source;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Gaussian;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
@@ -66,6 +67,11 @@ public record Normal(double mean, double sd, int terms) implements Law {
     @Override
     public double density(double x) {
         return Gaussian.density((x - mean) / sd) / sd;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return Gaussian.logDensity((x - mean) / sd) - Elementary.log(sd);
     }
 
     @Override

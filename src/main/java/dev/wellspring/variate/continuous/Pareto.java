@@ -29,6 +29,16 @@ public record Pareto(double shape, double scale) implements Law {
     }
 
     @Override
+    public double least() {
+        return scale;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < scale ? Double.NEGATIVE_INFINITY : Elementary.log(shape / x) + shape * Elementary.log(scale / x);
+    }
+
+    @Override
     public double quantile(double u) {
         return scale * Elementary.exp(Shared.exponential(u) / shape);
     }

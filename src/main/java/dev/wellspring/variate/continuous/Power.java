@@ -27,6 +27,16 @@ public record Power(double exponent) implements Law {
     }
 
     @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double greatest() {
+        return 1;
+    }
+
+    @Override
     public double quantile(double u) {
         return Elementary.root(u, exponent);
     }

@@ -1,5 +1,6 @@
 package dev.wellspring.variate.continuous;
 
+import dev.wellspring.special.Elementary;
 import dev.wellspring.special.Gaussian;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
@@ -21,6 +22,16 @@ public record Rayleigh(double scale) implements Law {
     @Override
     public double density(double x) {
         return x <= 0 ? 0 : x / scale * Gaussian.density(x / scale) * Gaussian.ROOT_TWO_PI / scale;
+    }
+
+    @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= 0 ? Double.NEGATIVE_INFINITY : Elementary.log(x / scale / scale) - (x / scale) * (x / scale) / 2;
     }
 
     @Override

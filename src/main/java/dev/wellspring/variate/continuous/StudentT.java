@@ -2,6 +2,7 @@ package dev.wellspring.variate.continuous;
 
 import dev.wellspring.generator.Source;
 import dev.wellspring.spec.Parameter;
+import dev.wellspring.special.Elementary;
 import dev.wellspring.special.IncompleteBeta;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Law;
@@ -25,10 +26,12 @@ public final class StudentT implements Law {
 
     private final double df;
     private final IncompleteBeta squared;
+    private final double logPeak;
 
     public StudentT(double df) {
         this.df = df;
         squared = new IncompleteBeta(0.5, df / 2);
+        logPeak = Elementary.log(density(0));
     }
 
     @Override
@@ -42,6 +45,11 @@ public final class StudentT implements Law {
         // The kernel vanishes at 0, but the density is flat there.
         double size = Math.max(Math.abs(x), 1e-9);
         return squared.kernel(size * size / df) / size;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return logPeak - (df + 1) / 2 * Elementary.log1p(x * x / df);
     }
 
     @Override

@@ -35,6 +35,16 @@ public record Triangular(double min, double mode, double max) implements Law {
     }
 
     @Override
+    public double least() {
+        return min;
+    }
+
+    @Override
+    public double greatest() {
+        return max;
+    }
+
+    @Override
     public double quantile(double u) {
         double width = max - min;
         double rising = (mode - min) / width;

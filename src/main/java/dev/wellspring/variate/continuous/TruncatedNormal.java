@@ -78,6 +78,25 @@ public final class TruncatedNormal implements Law {
     }
 
     @Override
+    public double least() {
+        return min;
+    }
+
+    @Override
+    public double greatest() {
+        return max;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double z = standard(x);
+        double relative = a > 0
+                ? (a - z) * (a + z) / 2 - Elementary.log(Gaussian.mills(a))
+                : Gaussian.logDensity(z) - Elementary.log(aboveA);
+        return x < min || x > max ? Double.NEGATIVE_INFINITY : relative - Elementary.log((1 - ratio) * sd);
+    }
+
+    @Override
     public double quantile(double u) {
         double z = mirrored ? -standardQuantile(1 - u, u) : standardQuantile(u, 1 - u);
         return Shared.clamp(mean + sd * z, min, max);

@@ -28,6 +28,16 @@ public record Uniform(double min, double max) implements Law {
     }
 
     @Override
+    public double least() {
+        return min;
+    }
+
+    @Override
+    public double greatest() {
+        return max;
+    }
+
+    @Override
     public double quantile(double u) {
         return Math.min(min + (max - min) * u, Math.nextDown(max));
     }

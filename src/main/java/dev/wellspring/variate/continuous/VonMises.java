@@ -53,6 +53,16 @@ public final class VonMises implements Law {
     }
 
     @Override
+    public double least() {
+        return mean - Math.PI;
+    }
+
+    @Override
+    public double greatest() {
+        return mean + Math.PI;
+    }
+
+    @Override
     public double quantile(double u) {
         return mean + Math.copySign(lowerHalf.quantile(2 * Math.min(u, 1 - u)), u - 0.5);
     }

@@ -29,6 +29,17 @@ public record Weibull(double shape, double scale) implements Law {
     }
 
     @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double logPower = shape * Elementary.log(x / scale);
+        return x <= 0 ? Double.NEGATIVE_INFINITY : Elementary.log(shape / x) + logPower - Elementary.exp(logPower);
+    }
+
+    @Override
     public double quantile(double u) {
         return scale * Elementary.root(Shared.exponential(u), shape);
     }

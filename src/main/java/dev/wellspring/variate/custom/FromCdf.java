@@ -72,6 +72,22 @@ public final class FromCdf implements Law {
         return interval.contains(x) ? (cdf(to) - cdf(from)) / (to - from) : 0;
     }
 
+    /** It gives nothing where its CDF is flat. */
+    @Override
+    public boolean canGive(double x) {
+        return interval.contains(x) && (density(x) > 0 || cdf(x) < 1e-9 || cdf(x) > 1 - 1e-9);
+    }
+
+    @Override
+    public double least() {
+        return interval.min();
+    }
+
+    @Override
+    public double greatest() {
+        return interval.max();
+    }
+
     @Override
     public double quantile(double u) {
         double[] value = {u};

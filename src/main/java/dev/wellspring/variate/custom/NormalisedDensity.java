@@ -44,6 +44,16 @@ final class NormalisedDensity implements Law {
     }
 
     @Override
+    public double least() {
+        return interval.min();
+    }
+
+    @Override
+    public double greatest() {
+        return interval.max();
+    }
+
+    @Override
     public double quantile(double u) {
         double low = 0;
         double high = Output.BELOW_ONE;

@@ -68,6 +68,16 @@ abstract class CountLaw implements Law {
     }
 
     @Override
+    public final double least() {
+        return low;
+    }
+
+    @Override
+    public final double greatest() {
+        return high;
+    }
+
+    @Override
     public final double quantile(double u) {
         if (width() > LONGEST_TABLE) {
             return search(u);

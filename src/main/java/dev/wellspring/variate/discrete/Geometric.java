@@ -39,6 +39,16 @@ public final class Geometric implements Law {
         return x < 1 || x != Math.rint(x) ? 0 : x == 1 ? p : p * Elementary.exp((x - 1) * logFailure);
     }
 
+    @Override
+    public double least() {
+        return 1;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x > 1 && x == Math.rint(x) ? Elementary.log(p) + (x - 1) * logFailure : Law.super.logDensity(x);
+    }
+
     /** The slack keeps a uniform that sits exactly on a step from rounding onto the next. */
     @Override
     public double quantile(double u) {

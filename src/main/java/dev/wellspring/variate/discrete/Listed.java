@@ -128,6 +128,16 @@ public final class Listed implements Law {
     }
 
     @Override
+    public double least() {
+        return values[0];
+    }
+
+    @Override
+    public double greatest() {
+        return values[values.length - 1];
+    }
+
+    @Override
     public double quantile(double u) {
         return values[table.index(u)];
     }

@@ -70,6 +70,11 @@ public final class Poisson extends CountLaw {
     }
 
     @Override
+    public double logDensity(double x) {
+        return x >= 0 && x == Math.rint(x) && mean > 0 ? Stirling.logPoisson(x, mean) : super.logDensity(x);
+    }
+
+    @Override
     double width() {
         return 27 * Math.sqrt(mean);
     }

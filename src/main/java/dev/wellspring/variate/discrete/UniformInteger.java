@@ -47,6 +47,16 @@ public record UniformInteger(long min, long max) implements Law {
     }
 
     @Override
+    public double least() {
+        return (double) min;
+    }
+
+    @Override
+    public double greatest() {
+        return (double) max;
+    }
+
+    @Override
     public double quantile(double u) {
         return (double) (min + BoundedIntegers.scale(u, size()));
     }
