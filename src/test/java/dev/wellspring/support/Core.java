@@ -99,10 +99,14 @@ public final class Core {
         return outputs;
     }
 
-    public static Data data(double[] values) {
+    public static NumberList list(double[] values) {
         NumberList list = new NumberList(Effort.UNLIMITED);
         Arrays.stream(values).forEach(list::add);
-        return new Data(list, null, "count", Effort.UNLIMITED);
+        return list;
+    }
+
+    public static Data data(double[] values) {
+        return new Data(list(values), null, "count", Effort.UNLIMITED);
     }
 
     public static String resource(String name) {

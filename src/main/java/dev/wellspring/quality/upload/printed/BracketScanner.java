@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.spec.BadInputException;
@@ -158,7 +158,7 @@ final class BracketScanner {
                 (last == 'L' || last == 'f') && cell.length() > 1 && Character.isDigit(cell.charAt(cell.length() - 2))
                         ? cell.substring(0, cell.length() - 1)
                         : cell;
-        double value = Cells.printed(number, line);
+        double value = CellFaults.printed(number, line);
         if (levels.isEmpty()) {
             throw fault("has " + BadInputException.quote(cell) + " outside the brackets.");
         }

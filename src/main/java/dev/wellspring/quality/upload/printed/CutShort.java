@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -22,6 +22,7 @@ public final class CutShort implements Form {
     public Dataset read(Content content, ReadOptions options) {
         MatchResult footer =
                 FOOTER.matcher(content.start()).results().findFirst().orElseThrow();
-        throw Cells.cutShort(content.start().substring(0, footer.end()).lines().count(), "... " + footer.group());
+        throw CellFaults.cutShort(
+                content.start().substring(0, footer.end()).lines().count(), "... " + footer.group());
     }
 }

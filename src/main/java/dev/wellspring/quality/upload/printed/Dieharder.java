@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -39,7 +39,7 @@ public final class Dieharder implements Form {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             for (String cell : row.cells()) {
                 if (type == 'f') {
-                    dataset.add(Cells.printed(cell, row.line()), cell, row.line());
+                    dataset.add(CellFaults.printed(cell, row.line()), cell, row.line());
                 } else {
                     dataset.addInteger(integer(cell, type, width, row.line()), true);
                 }
@@ -68,7 +68,7 @@ public final class Dieharder implements Form {
                 return value & (-1L >>> (Long.SIZE - width));
             }
         } catch (NumberFormatException e) {
-            throw Cells.notANumber(line, cell, "");
+            throw CellFaults.notANumber(line, cell, "");
         }
         throw new BadInputException(
                 "body",

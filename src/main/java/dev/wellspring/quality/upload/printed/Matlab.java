@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -69,7 +69,7 @@ public final class Matlab implements Form {
     /** The product is taken in decimals, so that 0.6497 times 1000 is 649.7 and shows its resolution. */
     private static void add(ColumnBlocks matrix, Row row, BigDecimal factor) {
         matrix.addRow(row.cells(), row.line(), cell -> {
-            double value = Cells.printed(cell, row.line());
+            double value = CellFaults.printed(cell, row.line());
             return Double.isFinite(value)
                     ? BigDecimal.valueOf(value).multiply(factor).doubleValue()
                     : value;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -28,7 +28,7 @@ public final class PandasSeries implements Form {
             // An index that has a name prints it first, alone.
             if (row.width() > 1 || dataset.values().size() > 0) {
                 String cell = row.cell(row.width() - 1);
-                dataset.add(Cells.printed(cell, row.line()), cell, row.line());
+                dataset.add(CellFaults.printed(cell, row.line()), cell, row.line());
             }
         }
         return dataset;

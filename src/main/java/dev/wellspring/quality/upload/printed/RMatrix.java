@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -25,9 +25,9 @@ public final class RMatrix implements Form {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             long line = row.line();
             if (ROW_LABEL.matcher(row.cell(0)).matches()) {
-                matrix.addRow(row.cells().subList(1, row.cells().size()), line, cell -> Cells.printed(cell, line));
+                matrix.addRow(row.cells().subList(1, row.cells().size()), line, cell -> CellFaults.printed(cell, line));
             } else if (row.cell(1).equals("reached")) {
-                throw Cells.cutShort(line, "... reached max.print");
+                throw CellFaults.cutShort(line, "... reached max.print");
             } else {
                 matrix.begin(row.cells());
             }

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -51,7 +51,7 @@ public final class RNamedVector implements Form {
                 throw new BadInputException(
                         "body", "line " + names.line() + " has names with no line of as many values under them.");
             }
-            row.cells().forEach(cell -> dataset.add(Cells.printed(cell, row.line()), cell, row.line()));
+            row.cells().forEach(cell -> dataset.add(CellFaults.printed(cell, row.line()), cell, row.line()));
         }
         return dataset;
     }

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
@@ -33,14 +33,14 @@ public final class RVector implements Form {
             String due = "[" + (dataset.values().size() - before + 1) + "]";
             if (row.firstColumn() == 0 && !row.cell(0).equals(due)) {
                 throw row.cell(1).equals("reached")
-                        ? Cells.cutShort(row.line(), "... reached max.print")
+                        ? CellFaults.cutShort(row.line(), "... reached max.print")
                         : new BadInputException(
                                 "body",
                                 "line " + row.line() + " starts with " + BadInputException.quote(row.cell(0))
                                         + " where R would print " + due + ", so part of it is missing.");
             }
             for (int i = Math.max(1, row.firstColumn()); i < row.width(); i++) {
-                dataset.add(Cells.printed(row.cell(i), row.line()), row.cell(i), row.line());
+                dataset.add(CellFaults.printed(row.cell(i), row.line()), row.cell(i), row.line());
             }
         }
         if (before > 0) {

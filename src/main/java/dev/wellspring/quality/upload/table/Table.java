@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.table;
 
-import dev.wellspring.quality.upload.body.Cells;
+import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
@@ -73,7 +73,7 @@ final class Table {
                 throw new BadInputException("body", "line " + row.line() + " has too many empty cells.");
             }
             if (!first.isEmpty() && isElision(row)) {
-                throw Cells.cutShort(row.line(), "...");
+                throw CellFaults.cutShort(row.line(), "...");
             }
             first.add(row);
             characters +=
@@ -87,7 +87,7 @@ final class Table {
 
     /** The row that pandas prints in place of those that it leaves out. */
     private static boolean isElision(Row row) {
-        return row.cells().stream().allMatch(Cells::isEllipsis);
+        return row.cells().stream().allMatch(CellFaults::isEllipsis);
     }
 
     private void describe(List<Row> first, Layout layout, int column) {
@@ -180,7 +180,7 @@ final class Table {
     private void add(Row row, String cell) {
         double value = syntax.parse(cell);
         if (Double.isNaN(value)) {
-            throw Cells.notANumber(row.line(), cell, advice(cell, row.line()));
+            throw CellFaults.notANumber(row.line(), cell, advice(cell, row.line()));
         }
         dataset.add(value, cell, row.line());
     }

@@ -4,10 +4,10 @@ import dev.wellspring.spec.BadInputException;
 import java.util.Set;
 
 /** The faults that a cell can have in any form. */
-public final class Cells {
+public final class CellFaults {
     private static final Set<String> ELLIPSES = Set.of("..", "...", "\u2026", "\u22ee");
 
-    private Cells() {}
+    private CellFaults() {}
 
     public static boolean isEllipsis(String cell) {
         return ELLIPSES.contains(cell);
