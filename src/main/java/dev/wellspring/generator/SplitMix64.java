@@ -16,7 +16,7 @@ public final class SplitMix64 extends NamedAlgorithm {
             "Steele, Lea and Flood, Fast splittable pseudorandom number generators, OOPSLA 2014",
             new SplitMix64());
 
-    private static final long GAMMA = 0x9E3779B97F4A7C15L;
+    public static final long GAMMA = 0x9E3779B97F4A7C15L;
 
     private SplitMix64() {
         super(
@@ -25,6 +25,13 @@ public final class SplitMix64 extends NamedAlgorithm {
                 Seeding.bits(64, "the state"),
                 Spacings.forPeriod(Unsigned.TWO_TO_64),
                 Unsigned.TWO_TO_64);
+    }
+
+    /** The mixing function alone. */
+    public static long mix(long state) {
+        long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
     }
 
     public static Generator from(long start) {
@@ -41,9 +48,7 @@ public final class SplitMix64 extends NamedAlgorithm {
                 state = x;
                 // In a loop of its own, C2 mixes several at once.
                 for (int i = 0; i < count; i++) {
-                    long z = (outputs[i] ^ outputs[i] >>> 30) * 0xBF58476D1CE4E5B9L;
-                    z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
-                    outputs[i] = z ^ z >>> 31;
+                    outputs[i] = mix(outputs[i]);
                 }
             }
         };
