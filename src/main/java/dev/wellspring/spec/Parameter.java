@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param min for a list, the bound applies to each element
  * @param defaultValue as a user would write it
  * @param example for OpenAPI and the workbench's forms
+ * @param square the list is a square matrix, which may also be written in rows
  */
 public record Parameter(
         String name,
@@ -22,7 +23,8 @@ public record Parameter(
         @Nullable String example,
         double min,
         double max,
-        List<String> choices) {
+        List<String> choices,
+        boolean square) {
 
     /** Integers up to here are exact in a double, and so in JSON. */
     public static final long MAX_EXACT = 1L << 53;
@@ -68,6 +70,10 @@ public record Parameter(
         return of(name, Type.NUMBERS, description);
     }
 
+    public static Parameter matrix(String name, String description) {
+        return new Parameter(name, Type.NUMBERS, description, true, null, null, -MAX_SCALE, MAX_SCALE, List.of(), true);
+    }
+
     public static Parameter flag(String name, String description) {
         return of(name, Type.BOOLEAN, description).orElse("false");
     }
@@ -86,7 +92,8 @@ public record Parameter(
                 null,
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
-                List.of(choices));
+                List.of(choices),
+                false);
     }
 
     private static Parameter of(String name, Type type, String description) {
@@ -99,23 +106,24 @@ public record Parameter(
                 null,
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
-                List.of());
+                List.of(),
+                false);
     }
 
     public Parameter within(double low, double high) {
-        return new Parameter(name, type, description, required, defaultValue, example, low, high, choices);
+        return new Parameter(name, type, description, required, defaultValue, example, low, high, choices, square);
     }
 
     public Parameter orElse(String value) {
-        return new Parameter(name, type, description, false, value, example, min, max, choices);
+        return new Parameter(name, type, description, false, value, example, min, max, choices, square);
     }
 
     public Parameter optional() {
-        return new Parameter(name, type, description, false, null, example, min, max, choices);
+        return new Parameter(name, type, description, false, null, example, min, max, choices, square);
     }
 
     public Parameter like(String value) {
-        return new Parameter(name, type, description, required, defaultValue, value, min, max, choices);
+        return new Parameter(name, type, description, required, defaultValue, value, min, max, choices, square);
     }
 
     public boolean isList() {

@@ -25,7 +25,7 @@ final class ValueParser {
             case TEXT -> text;
             case CHOICE -> choose(name, text, parameter.choices());
             case NUMBERS ->
-                items(name, text, MAX_LIST)
+                items(name, parameter.square() ? inEvenRows(name, text) : text, MAX_LIST)
                         .mapToDouble(item -> element(parameter, item))
                         .toArray();
             case BIG_INTEGERS ->
@@ -33,6 +33,20 @@ final class ValueParser {
                         .map(item -> Numerals.integer(name, item))
                         .toArray(BigInteger[]::new);
         };
+    }
+
+    /** Semicolons end the rows of a matrix where other marks part the elements. */
+    private static String inEvenRows(String name, String text) {
+        if (text.contains(";") && (text.contains(",") || text.contains(":"))) {
+            Shape.requireSquare(
+                    name,
+                    Pattern.compile(";")
+                            .splitAsStream(text)
+                            .limit(MAX_LIST)
+                            .map(row -> (int) SEPARATOR.matcher(row).results().count() + 1)
+                            .toList());
+        }
+        return text;
     }
 
     private static Stream<String> items(String name, String text, int limit) {

@@ -23,7 +23,7 @@ class IntegralController {
         JsonBody body = exchange.json("bounds");
         return integrals.integrate(
                 exchange.arguments(Parameter.concat(IntegralService.QUERY, IntegralService.BODY), body),
-                body.objects("bounds", Integral.MAX_VARIABLES),
+                body.objects("bounds", Integral.MAX_VARIABLES, IntegralService.BOUND),
                 exchange.work());
     }
 }

@@ -14,7 +14,6 @@ import dev.wellspring.web.http.JsonBody;
 import dev.wellspring.web.http.Streamer;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -84,11 +83,8 @@ class ValueController {
                     "The distribution " + name + " is at " + ValueService.path(Distributions.ALL.get(name)) + ".");
         }
         Family<?> family = registry.get(name);
-        JsonBody body = exchange.isPost() ? exchange.json() : new JsonBody(Map.of(), null);
+        JsonBody body = exchange.isPost() ? exchange.json() : JsonBody.EMPTY;
         Arguments arguments = exchange.arguments(Streamer.withFormat(ValueService.parameters(family)), body);
-        Streamer.send(
-                exchange,
-                arguments,
-                values.variates(family, arguments, body.fields().keySet(), exchange.work()));
+        Streamer.send(exchange, arguments, values.variates(family, arguments, body.names(), exchange.work()));
     }
 }

@@ -24,10 +24,9 @@ public final class MultivariateNormal implements Distribution {
                     Parameter.numbers("mean", "The mean of each coordinate.")
                             .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
                             .like("0,0"),
-                    Parameter.numbers(
+                    Parameter.matrix(
                                     "covariance",
                                     "The matrix, row after row. It is symmetric and positive semi-definite.")
-                            .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
                             .like("1,0.8,0.8,1"))
             .method(Method.onUniforms(
                     "cholesky",

@@ -79,7 +79,7 @@ public final class Exchange {
     /** The query and a body as one. A name may be in both only with one value, as it is when a reply is replayed. */
     public Arguments arguments(List<Parameter> declared, JsonBody body) {
         Map<String, String> given = Query.parse(request.getQueryString());
-        body.fields().forEach((name, text) -> {
+        body.fields(declared).forEach((name, text) -> {
             String inQuery = given.put(name, text);
             if (inQuery != null && !inQuery.equalsIgnoreCase(text)) {
                 throw new BadInputException(name, "has one value in the query and another in the body.");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.quality.upload.json.JsonFaults;
 import dev.wellspring.spec.BadInputException;
+import dev.wellspring.spec.Parameter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -21,19 +22,29 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A JSON object from a request, under any content type. Its fields become text, as if they had come in a query, so that
- * one set of declarations checks both and no digit of a large integer is lost.
- *
- * @param elements the JSON text of each element of the one array that the route takes as it is
+ * A JSON object from a request, under any content type. Its scalars stay text, as in a query, so that one set of
+ * declarations checks both and no digit of a large integer is lost.
  */
-public record JsonBody(Map<String, String> fields, @Nullable List<String> elements) {
+public final class JsonBody {
+
+    public static final JsonBody EMPTY = new JsonBody(Map.of(), null);
     private static final int MAX_ELEMENTS = 1_000_000;
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    /** An empty body is an empty object. Null and [], which generated clients send for unset fields, mean absent. */
+    private final Map<String, JsonField> fields;
+
+    /** The JSON text of each element of the one array that the route takes as it is. */
+    private final @Nullable List<String> elements;
+
+    private JsonBody(Map<String, JsonField> fields, @Nullable List<String> elements) {
+        this.fields = fields;
+        this.elements = elements;
+    }
+
+    /** An empty body is an empty object. */
     static JsonBody read(InputStream in, String verbatim) {
         try (JsonParser parser = JSON.createParser(in)) {
-            JsonBody body = parser.nextToken() == null ? new JsonBody(Map.of(), null) : read(parser, verbatim);
+            JsonBody body = parser.nextToken() == null ? EMPTY : read(parser, verbatim);
             if (parser.nextToken() != null) {
                 throw new BadInputException("body", "has more text after its JSON object.");
             }
@@ -41,6 +52,20 @@ public record JsonBody(Map<String, String> fields, @Nullable List<String> elemen
         } catch (JacksonException e) {
             throw JsonFaults.explain(e);
         }
+    }
+
+    public Set<String> names() {
+        return fields.keySet();
+    }
+
+    /** The text of each field. One that does not have the shape of its declaration is refused. */
+    Map<String, String> fields(List<Parameter> declared) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        fields.forEach((name, field) -> {
+            declared.stream().filter(parameter -> parameter.name().equals(name)).forEach(field.shape()::require);
+            texts.put(name, field.text());
+        });
+        return texts;
     }
 
     /** The elements of the verbatim array, which is required. */
@@ -52,13 +77,13 @@ public record JsonBody(Map<String, String> fields, @Nullable List<String> elemen
     }
 
     /** The verbatim array as a list of flat objects. */
-    public List<Map<String, String>> objects(String name, int limit) {
+    public List<Map<String, String>> objects(String name, int limit, List<Parameter> declared) {
         if (elements(name).size() > limit || !elements(name).stream().allMatch(element -> element.startsWith("{"))) {
             throw new BadInputException(name, "must be an array of at most " + limit + " objects.");
         }
         return elements(name).stream()
                 .map(element -> read(new ByteArrayInputStream(element.getBytes(UTF_8)), "")
-                        .fields())
+                        .fields(declared))
                 .toList();
     }
 
@@ -66,7 +91,7 @@ public record JsonBody(Map<String, String> fields, @Nullable List<String> elemen
         if (!parser.isExpectedStartObjectToken()) {
             throw new BadInputException("body", "must be a JSON object.");
         }
-        Map<String, String> fields = new LinkedHashMap<>();
+        Map<String, JsonField> fields = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         List<String> elements = null;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
@@ -77,33 +102,14 @@ public record JsonBody(Map<String, String> fields, @Nullable List<String> elemen
             if (name.equals(verbatim)) {
                 elements = token == JsonToken.START_ARRAY ? verbatim(parser, name) : null;
                 parser.skipChildren();
-            } else if (token != JsonToken.VALUE_NULL) {
-                String text = flatten(parser, name);
-                if (token != JsonToken.START_ARRAY || !text.isEmpty()) {
-                    fields.put(name, text);
+            } else {
+                JsonField field = JsonField.read(parser, name);
+                if (field != null) {
+                    fields.put(name, field);
                 }
             }
         }
         return new JsonBody(fields, elements);
-    }
-
-    /** A scalar as written; an array, even a nested one, as its scalars between commas. */
-    private static String flatten(JsonParser parser, String name) {
-        StringBuilder text = new StringBuilder();
-        int depth = 0;
-        int scalars = 0;
-        for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {
-            if (token == JsonToken.START_OBJECT) {
-                throw new BadInputException(name, "must be a string, a number or an array, not an object.");
-            }
-            depth += token == JsonToken.START_ARRAY ? 1 : token == JsonToken.END_ARRAY ? -1 : 0;
-            if (token.isScalarValue()) {
-                text.append(scalars++ == 0 ? "" : ",").append(parser.getString());
-            }
-            if (depth == 0) {
-                return text.toString();
-            }
-        }
     }
 
     private static List<String> verbatim(JsonParser parser, String name) {
