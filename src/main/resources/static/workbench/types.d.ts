@@ -105,6 +105,7 @@ interface Spectral {
   nuSquared: string;
   normal: string[];
   planes: number;
+  planesCounted: boolean;
   distance: number;
   merit: number;
 }
@@ -118,6 +119,7 @@ interface Analysis {
   period?: string;
   tail?: string;
   spectral?: Spectral[];
+  spectralOf?: string;
   notes: string[];
 }
 

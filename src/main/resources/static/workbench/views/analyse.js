@@ -63,7 +63,7 @@ export const analyse = {
           spectral.map((each) => [
             String(each.dimension),
             grouped(each.nuSquared),
-            short(each.planes),
+            (each.planesCounted ? "" : "≤ ") + short(each.planes),
             short(each.distance, 3),
             badge(each.merit.toFixed(3), each.merit < 0.3 ? "bad" : each.merit < 0.6 ? "warn" : "good"),
           ]),
@@ -71,6 +71,7 @@ export const analyse = {
         note(
           "Tuples lie on parallel planes. Merit is 1 for the finest lattice that this modulus allows, and near 0 for a coarse one.",
         ),
+        note(analysis.spectralOf ?? ""),
       ),
       card(
         "Hull-Dobell conditions",

@@ -1,7 +1,6 @@
 package dev.wellspring.quality.theory;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.arithmetic.AffineMap;
 import dev.wellspring.arithmetic.Cycle;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullPeriod for an LCG, whether it meets the Hull-Dobell conditions; otherwise, whether the period is the maximum
  * @param maximumPeriod the longest that this kind of modulus and increment allows
  * @param tail steps from the seed to the start of its cycle
+ * @param spectralOf which values the spectral test is about
  */
 public record Analysis(
         String kind,
@@ -38,6 +37,7 @@ public record Analysis(
         @Nullable String period,
         @Nullable String tail,
         @Nullable List<Spectral> spectral,
+        @Nullable String spectralOf,
         List<String> notes) {
 
     private static final String TOO_HARD =
@@ -47,6 +47,40 @@ public record Analysis(
         if (algorithm.seeding().isNone()) {
             throw new BadInputException("generator", "has no recurrence to analyse.");
         }
+        Analysis periods = periods(algorithm, seed);
+        Recurrence recurrence = recurrence(algorithm, seed);
+        return recurrence == null
+                ? periods
+                : new Analysis(
+                        periods.kind,
+                        periods.fullPeriod,
+                        periods.conditions,
+                        periods.maximumPeriod,
+                        periods.period,
+                        periods.tail,
+                        Spectral.of(recurrence, algorithm, seed),
+                        recurrence.about(),
+                        periods.notes);
+    }
+
+    private static @Nullable Recurrence recurrence(Algorithm algorithm, List<BigInteger> seed) {
+        if (algorithm instanceof Congruential lcg) {
+            return Recurrence.of(lcg, seed);
+        }
+        if (algorithm instanceof Mrg mrg) {
+            return Recurrence.of(mrg);
+        }
+        if (algorithm instanceof Combined combined) {
+            return Recurrence.equivalent(
+                    combined.components().stream()
+                            .map(component -> List.of(component.a()))
+                            .toList(),
+                    combined.components().stream().map(AffineMap::m).toList());
+        }
+        return algorithm instanceof Mrg32k3a ? Recurrence.equivalent(Mrg32k3a.MULTIPLIERS, Mrg32k3a.MODULI) : null;
+    }
+
+    private static Analysis periods(Algorithm algorithm, List<BigInteger> seed) {
         if (algorithm instanceof Congruential lcg) {
             return lcg(lcg.step(), lcg.start(seed), lcg.stepsPerOutput());
         }
@@ -58,7 +92,6 @@ public record Analysis(
                     "multiple recursive generator of order " + mrg.multipliers().size(),
                     mrg.longest(),
                     mrg.cycle(seed),
-                    Spectral.of(mrg.multipliers(), mrg.modulus()),
                     TOO_HARD + " A short search found no cycle.");
         }
         if (algorithm instanceof Stepped stepped) {
@@ -66,25 +99,17 @@ public record Analysis(
                     "nonlinear generator, searched by stepping",
                     stepped.longest(),
                     stepped.cycle(seed),
-                    null,
                     "No cycle closed within " + Stepped.SEARCH_STEPS + " steps.");
         }
-        List<Spectral> spectral =
-                algorithm instanceof Mrg32k3a ? equivalent(Mrg32k3a.MULTIPLIERS, Mrg32k3a.MODULI) : null;
+
         return of(
                 "generator whose period is the same for every seed",
                 algorithm.longest(),
                 Optional.of(new Cycle(algorithm.longest(), 0)),
-                spectral,
                 "");
     }
 
-    private static Analysis of(
-            String kind,
-            BigInteger longest,
-            Optional<Cycle> cycle,
-            @Nullable List<Spectral> spectral,
-            String ifUnknown) {
+    private static Analysis of(String kind, BigInteger longest, Optional<Cycle> cycle, String ifUnknown) {
         return new Analysis(
                 kind,
                 cycle.map(found -> found.period().equals(longest)).orElse(null),
@@ -92,7 +117,8 @@ public record Analysis(
                 longest.toString(),
                 cycle.map(found -> found.period().toString()).orElse(null),
                 cycle.map(found -> Long.toString(found.tail())).orElse(null),
-                spectral,
+                null,
+                null,
                 cycle.isPresent() ? List.of() : List.of(ifUnknown));
     }
 
@@ -114,8 +140,7 @@ public record Analysis(
                     "The period is not m, but it is the longest that a multiplicative generator with this modulus can have.");
         }
         if (stepsPerOutput > 1) {
-            notes.add("Periods are in outputs, each of which takes " + stepsPerOutput
-                    + " steps. The spectral test is of single steps.");
+            notes.add("Periods are in outputs, each of which takes " + stepsPerOutput + " steps.");
         }
         Function<BigInteger, String> inOutputs = steps ->
                 steps.divide(steps.gcd(BigInteger.valueOf(stepsPerOutput))).toString();
@@ -128,7 +153,8 @@ public record Analysis(
                 longest.map(inOutputs).orElse(null),
                 period.map(inOutputs).orElse(null),
                 period.map(steps -> Integer.toString(step.tail(start, steps))).orElse(null),
-                Spectral.of(List.of(step.a()), m),
+                null,
+                null,
                 notes);
     }
 
@@ -144,37 +170,6 @@ public record Analysis(
                 "combination of " + components.size() + " multiplicative LCGs",
                 longest,
                 Optional.of(new Cycle(combined.length(seed), 0)),
-                equivalent(
-                        components.stream()
-                                .map(component -> List.of(component.a()))
-                                .toList(),
-                        components.stream().map(AffineMap::m).toList()),
                 "");
-    }
-
-    /**
-     * The lattice of the one recurrence, modulo the product of the moduli, that a combination equals or closely follows.
-     * L'Ecuyer and Tezuka, Mathematics of Computation 57 (1991). Null if the moduli share a factor.
-     */
-    private static @Nullable List<Spectral> equivalent(List<List<BigInteger>> multipliers, List<BigInteger> moduli) {
-        BigInteger product = moduli.stream().reduce(ONE, BigInteger::multiply);
-        if (!product.equals(moduli.stream().reduce(ONE, Factors::lcm))) {
-            return null;
-        }
-        return Spectral.of(
-                IntStream.range(0, multipliers.get(0).size())
-                        .mapToObj(lag -> IntStream.range(0, moduli.size())
-                                .mapToObj(i -> {
-                                    BigInteger others = product.divide(moduli.get(i));
-                                    return multipliers
-                                            .get(i)
-                                            .get(lag)
-                                            .multiply(others)
-                                            .multiply(others.modInverse(moduli.get(i)));
-                                })
-                                .reduce(ZERO, BigInteger::add)
-                                .mod(product))
-                        .toList(),
-                product);
     }
 }

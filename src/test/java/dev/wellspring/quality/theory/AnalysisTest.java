@@ -4,15 +4,22 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.generator.Address;
+import dev.wellspring.generator.congruential.Congruential;
+import dev.wellspring.generator.congruential.Mrg;
 import dev.wellspring.support.Core;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Number theory against brute force. */
 class AnalysisTest {
@@ -109,5 +116,74 @@ class AnalysisTest {
         assertThat(analysis.period()).isNull();
         assertThat(analysis.notes().get(0)).contains("bounded effort");
         assertThat(analysis.spectral()).hasSize(7);
+    }
+
+    /** The planes that served tuples lie on, in exact integers. */
+    private static long planesMet(String generator, String seed, int outputs, Spectral spectral) {
+        long[] x = Core.outputs(Core.address(generator, seed), outputs + spectral.dimension());
+        long[] h = spectral.normal().stream().mapToLong(Long::parseLong).toArray();
+        return IntStream.range(0, outputs)
+                .mapToLong(i -> IntStream.range(0, h.length)
+                        .mapToLong(j -> h[j] * x[i + j])
+                        .sum())
+                .distinct()
+                .count();
+    }
+
+    @Test
+    void planesMatchACountOverTheWholePeriod() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int i = 0; i < 150; i++) {
+            int m = i % 3 == 0 ? 1 << random.nextInt(2, 13) : random.nextInt(3, i % 5 == 1 ? 60 : 6000);
+            int a = random.nextInt(1, m);
+            int c = i % 4 == 0 ? 0 : random.nextInt(m);
+            boolean mrg = i % 5 == 1 && m < 60;
+            String generator = (mrg ? "mrg(a=%d:%d,m=%d)" : "lcg(a=%d,c=%d,m=%d)").formatted(a, c, m);
+            String seed = (mrg ? "1," : "") + random.nextInt(1, m);
+            Address address = Core.address(generator, seed);
+            Recurrence recurrence = mrg
+                    ? Recurrence.of((Mrg) address.algorithm())
+                    : Recurrence.of((Congruential) address.algorithm(), address.seed());
+            for (Spectral spectral : analyse(generator, seed).spectral()) {
+                long met = planesMet(generator, seed, mrg ? m * m : m, spectral);
+                BigInteger[] normal =
+                        spectral.normal().stream().map(BigInteger::new).toArray(BigInteger[]::new);
+                assertThat(spectral.planesCounted()).isTrue();
+                assertThat(spectral.planes()).as(generator).isEqualTo(met);
+                assertThat(Planes.inCube(normal, recurrence.level(normal), recurrence.least(), recurrence.m())
+                                .longValue())
+                        .as(generator)
+                        .isGreaterThanOrEqualTo(met);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"randu,1", "'lcg(a=137,c=187,m=2^23)',0", "'lcg(a=5,c=1,m=2^23)',0"})
+    void wherePlanesAreNotCountedTheBoundIsReachedInLowDimensions(String generator, int index) {
+        Spectral spectral = analyse(generator, "1").spectral().get(index);
+        assertThat(spectral.planesCounted()).isFalse();
+        assertThat(spectral.planes()).isEqualTo(planesMet(generator, "1", 1 << 23, spectral));
+    }
+
+    @Test
+    void theLatticeOfJavaRandomIsThatOfItsDoubles() {
+        Analysis analysis = analyse("java-random", "42");
+        assertThat(analysis.spectralOf()).contains("as they are served");
+        double[] u = new Random(42).doubles(1000).toArray();
+        for (Spectral spectral : analysis.spectral().subList(1, 7)) {
+            double[] h =
+                    spectral.normal().stream().mapToDouble(Double::parseDouble).toArray();
+            double[] heights = IntStream.range(0, 990)
+                    .mapToDouble(i -> IntStream.range(0, h.length)
+                            .mapToDouble(j -> h[j] * u[i + j])
+                            .sum())
+                    .toArray();
+            assertThat(Arrays.stream(heights)
+                            .map(height -> Math.abs(Math.IEEEremainder(height - heights[0], 1)))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(0.005);
+        }
     }
 }
