@@ -3,10 +3,10 @@ package dev.wellspring.quality;
 import dev.wellspring.generator.Source;
 import dev.wellspring.spec.Effort;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers in memory. It grows by pages, so that it never holds two copies of itself. */
 public final class NumberList implements Sample {
@@ -15,6 +15,7 @@ public final class NumberList implements Sample {
     private final Effort effort;
     private final List<double[]> pages = new ArrayList<>();
     private double[] last = {};
+    private @Nullable Tally tally;
     private long size;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -25,7 +26,7 @@ public final class NumberList implements Sample {
 
     public static NumberList copyOf(Sample sample, Effort effort) {
         NumberList list = new NumberList(effort);
-        sample.forEachBlock((block, count) -> Arrays.stream(block, 0, count).forEach(list::add));
+        sample.forEach(list::add);
         return list;
     }
 
@@ -50,6 +51,14 @@ public final class NumberList implements Sample {
 
     public double max() {
         return max;
+    }
+
+    /** It is made once, so ask only when every value has been added. */
+    public Tally tally() {
+        if (tally == null) {
+            tally = Tally.of(this, effort);
+        }
+        return tally;
     }
 
     public boolean areWhole() {
@@ -77,16 +86,5 @@ public final class NumberList implements Sample {
 
     public double[] toArray() {
         return LongStream.range(0, size).mapToDouble(this::get).toArray();
-    }
-
-    /** The step to which every value is rounded, if that is 1e-9 or coarser; otherwise 0. */
-    public double roundingStep() {
-        for (double scale = 1; scale <= 1e9; scale *= 10) {
-            double tried = scale;
-            if (LongStream.range(0, size).allMatch(i -> Math.rint(get(i) * tried) / tried == get(i))) {
-                return 1 / scale;
-            }
-        }
-        return 0;
     }
 }

@@ -23,7 +23,7 @@ public final class Tally {
         size = Arrays.stream(counts, 0, distinct).asLongStream().sum();
     }
 
-    public static Tally of(NumberList sample, Effort effort) {
+    static Tally of(NumberList sample, Effort effort) {
         effort.reserve((Double.BYTES + Integer.BYTES) * sample.size());
         double[] values = sample.toArray();
         Arrays.sort(values);

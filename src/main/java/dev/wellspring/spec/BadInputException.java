@@ -17,6 +17,11 @@ public final class BadInputException extends RuntimeException {
         return parameter;
     }
 
+    /** The message without the parameter's name. */
+    public String fault() {
+        return fault;
+    }
+
     /** The same fault, seen from the parameter whose value contained this one. */
     public BadInputException inside(String outer) {
         return outer.equals(parameter) ? this : new BadInputException(outer, parameter + " " + fault);

@@ -3,6 +3,7 @@ package dev.wellspring.web;
 import dev.wellspring.compat.Library;
 import dev.wellspring.compat.LibraryFunction;
 import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.hypothesis.TwoSamples;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.ByteService;
 import dev.wellspring.service.CompatService;
@@ -159,6 +160,14 @@ class ApiDescription implements GlobalOpenApiCustomizer {
                     .returns(TestService.TestResult.class)
                     .errors(413);
         }
+        document.route(
+                        "POST /v1/tests/" + TwoSamples.ID,
+                        "testTwoSampleKolmogorovSmirnov",
+                        "D, the greatest distance between the empirical CDFs of two samples.")
+                .query(TestService.TWO_SAMPLES)
+                .uploadOfTwo()
+                .returns(TestService.TestResult.class)
+                .errors(413);
         document.tag(
                 "batteries",
                 "Many tests with one verdict. With Accept: text/event-stream, results arrive as they finish.");

@@ -1,6 +1,7 @@
 package dev.wellspring.web;
 
 import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.hypothesis.TwoSamples;
 import dev.wellspring.service.quality.TestService;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.web.http.Exchange;
@@ -37,9 +38,9 @@ class TestController {
         return new TestList(TestService.TESTS.all().stream()
                 .map(test -> new TestInfo(
                         test.id(),
-                        ParameterInfo.label(test.property()),
+                        test.property() == EmpiricalTest.Property.UNIFORMITY ? "uniformity" : "independence",
                         test.description(),
-                        test.hypothesis(null),
+                        test.wording(null).hypothesis(),
                         test.defaultCount(),
                         ParameterInfo.of(TestService.options(test))))
                 .toList());
@@ -50,6 +51,11 @@ class TestController {
         EmpiricalTest test = TestService.TESTS.get(id);
         Arguments arguments = exchange.arguments(TestService.onAddress(test));
         return exchange.cacheable(arguments, tests.test(test, arguments, exchange.work()));
+    }
+
+    @PostMapping("/v1/tests/" + TwoSamples.ID)
+    TestService.TestResult onTwoSamples(Exchange exchange) throws IOException {
+        return tests.testTwoSamples(exchange.arguments(TestService.TWO_SAMPLES), exchange.upload(), exchange.work());
     }
 
     @PostMapping("/v1/tests/{id}")

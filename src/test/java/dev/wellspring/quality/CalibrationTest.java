@@ -3,13 +3,11 @@ package dev.wellspring.quality;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.generator.Address;
-import dev.wellspring.quality.battery.Basic;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.empirical.ChiSquare;
-import dev.wellspring.quality.empirical.Data;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.empirical.Finding;
 import dev.wellspring.service.quality.TestService;
@@ -17,7 +15,6 @@ import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
-import dev.wellspring.variate.Law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,30 +62,23 @@ class CalibrationTest {
                 .isBetween(29L, 71L);
     }
 
-    @Test
-    void discreteLawsAreNotRejectedTooOften() {
-        for (String spec : List.of(
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "poisson(mean=3)",
                 "integer(min=1,max=6)",
                 "zipf(n=1000,exponent=1.5)",
-                "discrete(values=0.5:1.5,weights=1:9)")) {
-            Law law = Core.variate(spec).distribution().law().orElseThrow();
-            assertThat(IntStream.range(0, RUNS)
-                            .filter(i -> ChiSquare.TEST
-                                            .run(
-                                                    new Data(
-                                                            Core.data(Core.values(substream(i), spec, 600))
-                                                                    .values(),
-                                                            law,
-                                                            "count",
-                                                            Effort.UNLIMITED),
-                                                    new Arguments(Map.of(), ChiSquare.TEST.parameters()))
-                                            .pValue()
-                                    <= 0.05)
-                            .count())
-                    .as(spec)
-                    .isBetween(29L, 75L);
-        }
+                "discrete(values=0.5:1.5,weights=1:9)"
+            })
+    void discreteLawsAreNotRejectedTooOften(String spec) {
+        assertThat(IntStream.range(0, RUNS)
+                        .filter(i -> Core.examine(Core.values(substream(i), spec, 600), spec, false)
+                                        .test(ChiSquare.TEST, new Arguments(Map.of(), ChiSquare.TEST.parameters()))
+                                        .finding()
+                                        .pValue()
+                                <= 0.05)
+                        .count())
+                .isBetween(29L, 75L);
     }
 
     /** At most alpha, with the same margin: 71 in 1,000 at 0.05, and 4 at 0.001. */
@@ -114,12 +104,15 @@ class CalibrationTest {
     @ParameterizedTest
     @CsvSource({"10,0", "50,0", "1000,0", "10000,0", "1000,0.01", "10000,0.001"})
     void basicHoldsItsLevelOnShortAndRoundedData(int n, double step) {
-        holdsItsLevel((i, report) -> Basic.run(
-                Core.data(Arrays.stream(Core.uniforms(substream(i), n))
-                        .map(u -> step == 0 ? u : Math.rint(u / step) / Math.rint(1 / step))
-                        .toArray()),
-                step,
-                report));
+        holdsItsLevel((i, report) -> Core.examine(
+                        Arrays.stream(Core.uniforms(substream(i), n))
+                                .map(u -> step == 0 ? u : Math.rint(u / step) / Math.rint(1 / step))
+                                .toArray(),
+                        null,
+                        false)
+                .basic()
+                .tests()
+                .accept(report));
     }
 
     @ParameterizedTest

@@ -5,12 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wellspring.generator.Address;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.Data;
+import dev.wellspring.quality.fit.Fitter;
+import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.hypothesis.Model;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Generators;
 import dev.wellspring.service.Settings;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Effort;
+import dev.wellspring.spec.Spec;
 import dev.wellspring.variate.Variate;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,14 +111,28 @@ public final class Core {
     }
 
     public static Data data(double[] values) {
-        return new Data(list(values), null, "count", Effort.UNLIMITED);
+        return Data.of(list(values), "count", Effort.UNLIMITED);
     }
 
     public static String resource(String name) {
+        return new String(resourceBytes(name), UTF_8);
+    }
+
+    public static byte[] resourceBytes(String name) {
         try (InputStream in = Core.class.getResourceAsStream("/" + name)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** As an upload of these values would be examined. */
+    public static Examination examine(double[] values, String law, boolean fit) {
+        Model model = law == null
+                ? Model.UNIFORM
+                : fit
+                        ? Model.toFit(law, new Fitter(Spec.parse("distribution", law), "distribution"), 0)
+                        : new Model(law, variate(law).distribution().law().orElseThrow(), null, 0);
+        return new Examination(list(values), model, Stated.NOTHING, "body", Effort.UNLIMITED);
     }
 }

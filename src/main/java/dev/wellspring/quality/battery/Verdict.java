@@ -65,6 +65,16 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
         return new Verdict(!failed.isEmpty(), conclusion(failed, order.size(), outcomes.size(), alpha), lines);
     }
 
+    /** One value can refute a law that all the statistics would allow. */
+    public Verdict refutedBy(String value) {
+        return new Verdict(
+                true,
+                rejected
+                        ? conclusion + " " + value
+                        : value + " That rejects the hypothesis, though no statistic failed.",
+                results);
+    }
+
     private static String conclusion(List<String> failed, int run, int all, double alpha) {
         String level = " at a family-wise level of " + Numerals.show(alpha);
         String skipped = run == all ? "" : " " + (all - run) + " more did not apply to these data.";

@@ -17,6 +17,7 @@ public final class Autocorrelation implements DoubleConsumer {
                             .orElse("1"),
                     Parameter.integer("lag", "The distance between the values.", 1, 1L << 40)
                             .orElse("1")),
+            (n, options) -> 0.12 / Math.sqrt((double) n / (double) options.whole("lag")),
             Autocorrelation::run);
 
     private final long lag;

@@ -26,17 +26,31 @@ public final class Collision {
                                     2,
                                     MAX_BINS)
                             .optional()),
+            Collision::tolerance,
             Collision::run);
 
     private Collision() {}
 
-    public static int usualBins(long size, int dimension) {
+    /** Uneven classes raise the number of collisions, about n / 100, by a share of up to dimension (width bins)^2 / 4. */
+    private static double tolerance(long n, Arguments options) {
+        int dimension = options.integer("dimension");
+        int bins = options.has("bins") ? options.integer("bins") : usualBins(n, dimension);
+        return Math.min(0.5, Math.sqrt(0.8 / (dimension * Math.sqrt((double) n / 100)))) / bins;
+    }
+
+    private static int usualBins(long size, int dimension) {
         return Math.min(MAX_BINS, Bins.most(Math.min(MAX_CELLS, 16.0 * (double) size / dimension), dimension));
     }
 
     private static Finding run(Data data, Arguments options) {
         int dimension = options.integer("dimension");
         int bins = options.has("bins") ? options.integer("bins") : usualBins(data.size(), dimension);
+        if (!options.has("bins") && !options.has("dimension") && bins > data.levels()) {
+            // Where the values have few levels, longer tuples keep the grid sparse.
+            bins = data.levels();
+            dimension = Math.max(dimension, (int)
+                    (Math.log(Math.min(MAX_CELLS, 4.0 * (double) data.size())) / Math.log(bins)));
+        }
         int cells = Bins.cells(bins, dimension, MAX_CELLS);
         long tuples = data.size() / dimension;
         data.require(

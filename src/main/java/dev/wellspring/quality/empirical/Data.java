@@ -1,58 +1,54 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.variate.Law;
 import java.util.function.DoubleConsumer;
-import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values under test.
  *
- * @param values from 0 to 1, unless there is a {@code discrete} law, in which case they are that law's own
+ * @param values from 0 to 1, unless the test takes any values
+ * @param levels about how many different values there were before they were spread; more classes would see only that
  * @param origin the parameter to blame if there are too few
  */
-public record Data(Sample values, @Nullable Law discrete, String origin, Effort effort) {
+public record Data(
+        Sample values, @Nullable Discrete discrete, int levels, FarTails tails, String origin, Effort effort) {
+    /** A discrete law and its own values. They come from the same source as {@code values}, so read only one. */
+    public record Discrete(Law law, Sample values) {}
 
-    /** Maps values through a continuous law's CDF, then drops their leading bits. */
-    public static Data of(Sample raw, @Nullable Law law, int dropBits, String origin, Effort effort) {
-        if (law != null && law.isDiscrete()) {
-            return new Data(raw, law, origin, effort);
-        }
-        double shift = Math.scalb(1.0, dropBits);
-        return new Data(
-                law == null && dropBits == 0
-                        ? raw
-                        : new Sample() {
-                            @Override
-                            public long size() {
-                                return raw.size();
-                            }
-
-                            @Override
-                            public void forEachBlock(ObjIntConsumer<double[]> reader) {
-                                raw.forEachBlock((block, count) -> {
-                                    for (int i = 0; i < count; i++) {
-                                        double u = law == null ? block[i] : law.cdf(block[i]);
-                                        if (!(u >= 0 && u <= 1)) {
-                                            throw new BadInputException(
-                                                    "distribution", "has no CDF at the value " + block[i] + ".");
-                                        }
-                                        block[i] = dropBits == 0 ? u : u * shift - Math.floor(u * shift);
-                                    }
-                                    reader.accept(block, count);
-                                });
-                            }
-                        },
-                null,
-                origin,
-                effort);
+    /** Values that are tested as they stand. */
+    public static Data of(Sample values, String origin, Effort effort) {
+        return new Data(values, null, Integer.MAX_VALUE, new FarTails(), origin, effort);
     }
 
     public long size() {
         return values.size();
+    }
+
+    /** The same, held in memory so that it can be read again. */
+    public Data held() {
+        return values instanceof NumberList
+                ? this
+                : new Data(NumberList.copyOf(values, effort), discrete, levels, tails, origin, effort);
+    }
+
+    /** The level near u that parts a discrete law's own values, if there is one from 0.1 to 0.9; otherwise u. */
+    public double edgeNear(double u) {
+        if (discrete == null) {
+            return u;
+        }
+        double value = discrete.law().quantile(u);
+        double above = discrete.law().cdf(value);
+        double below = above - discrete.law().density(value);
+        return DoubleStream.of(above - u < u - below ? new double[] {above, below} : new double[] {below, above})
+                .filter(edge -> edge >= 0.1 && edge <= 0.9)
+                .findFirst()
+                .orElse(u);
     }
 
     void require(long least, String purpose) {
@@ -67,10 +63,6 @@ public record Data(Sample values, @Nullable Law discrete, String origin, Effort 
     }
 
     void forEach(DoubleConsumer reader) {
-        values.forEachBlock((block, count) -> {
-            for (int i = 0; i < count; i++) {
-                reader.accept(block[i]);
-            }
-        });
+        values.forEach(reader);
     }
 }

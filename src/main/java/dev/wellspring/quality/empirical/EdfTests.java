@@ -11,15 +11,17 @@ public final class EdfTests {
     public static final EmpiricalTest KOLMOGOROV_SMIRNOV = test(
             "kolmogorov-smirnov",
             "D, the greatest distance between the empirical CDF and the true one, with its exact finite-sample p-value.",
+            0.05,
             EdfTests::kolmogorovSmirnov);
 
     public static final EmpiricalTest ANDERSON_DARLING = test(
             "anderson-darling",
             "A^2, the squared distance between the two CDFs, weighted towards the tails.",
+            0.04,
             EdfTests::andersonDarling);
 
     public static final EmpiricalTest CRAMER_VON_MISES =
-            test("cramer-von-mises", "W^2, the squared distance between the two CDFs.", EdfTests::cramerVonMises);
+            test("cramer-von-mises", "W^2, the squared distance between the two CDFs.", 0.05, EdfTests::cramerVonMises);
 
     /** The most values for which the textbook's table of steps is shown. */
     private static final int WORKED = 100;
@@ -40,27 +42,28 @@ public final class EdfTests {
                 cramerVonMises(ordered));
     }
 
-    /** A^2 of sorted values. Those at 0 or 1, whose logarithm would be infinite, are moved in by 2^-53. */
-    public static double aSquared(IntToDoubleFunction sorted, int n) {
+    /** A^2 of sorted values. */
+    public static double aSquared(IntToDoubleFunction sorted, int n, FarTails tails) {
         double sum = 0;
         for (int i = 0; i < n; i++) {
             double u = sorted.applyAsDouble(i);
             // Each term takes its share of the leading -n, which keeps the sum small.
-            sum += ((2.0 * i + 1) * Math.log(Math.max(u, 0x1p-53))
-                                    + (2.0 * (n - i) - 1) * Math.log(Math.max(1 - u, 0x1p-53)))
+            sum += ((2.0 * i + 1) * tails.log(false, i, u) + (2.0 * (n - i) - 1) * tails.log(true, n - 1 - i, 1 - u))
                             / n
                     + 1;
         }
         return -sum;
     }
 
-    private static EmpiricalTest test(String id, String description, Function<Ordered, Finding> procedure) {
+    private static EmpiricalTest test(
+            String id, String description, double tolerance, Function<Ordered, Finding> procedure) {
         return new EmpiricalTest(
                 id,
                 EmpiricalTest.Property.UNIFORMITY,
                 description,
                 10_000,
                 List.of(),
+                Tolerance.ofShift(tolerance),
                 (data, options) -> procedure.apply(order(data)));
     }
 
@@ -128,10 +131,10 @@ public final class EdfTests {
 
     private static Finding andersonDarling(Ordered values) {
         int n = values.size();
-        double statistic = aSquared(values::get, n);
+        double statistic = aSquared(values::get, n, values.tails());
         List<String> warnings = values.warnings();
         if (values.get(0) == 0 || values.get(n - 1) == 1) {
-            warnings.add("A value lies at the very end of the range, which weighs heavily in A^2.");
+            warnings.add("A value lies at or near the very end of the range, which weighs heavily in A^2.");
         }
         return new Finding(
                 statistic,

@@ -2,6 +2,7 @@ package dev.wellspring.quality.empirical;
 
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
+import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,12 @@ public record Finding(
         this(statistic, pValue, critical, continuous, Double.NaN, details, warnings);
     }
 
+    /** The same statistic under a corrected law. {@code level} gives the uncorrected level that has a true size of alpha. */
+    public Finding corrected(double p, DoubleUnaryOperator level) {
+        return new Finding(
+                statistic, p, alpha -> critical.applyAsDouble(level.applyAsDouble(alpha)), false, details, warnings);
+    }
+
     /** A standard normal statistic, judged in both tails. */
     static Finding normal(double z, Map<String, Object> details, List<String> warnings) {
         return new Finding(
@@ -65,6 +72,17 @@ public record Finding(
     }
 
     static Finding chiSquare(Classes classes, Map<String, Object> details) {
+        return chiSquare(classes, 0, details);
+    }
+
+    /** Each of the {@code estimated} parameters takes one degree of freedom. */
+    static Finding chiSquare(Classes classes, int estimated, Map<String, Object> details) {
+        if (estimated > 0 && estimated >= classes.degreesOfFreedom()) {
+            throw new BadInputException(
+                    "ddof",
+                    "must be less than " + classes.degreesOfFreedom()
+                            + " with these classes, to leave a degree of freedom.");
+        }
         List<String> warnings = new ArrayList<>();
         double least = Arrays.stream(classes.expected()).min().orElseThrow();
         if (least < 5 - 1e-9) {
@@ -83,7 +101,7 @@ public record Finding(
         if (classes.firstValues().length > 0) {
             details.put("classStarts", classes.firstValues());
         }
-        int degrees = classes.degreesOfFreedom();
+        int degrees = classes.degreesOfFreedom() - estimated;
         Finding pearson =
                 chiSquare(classes.statistic(), degrees, degrees >= PValues.CONTINUOUS_DEGREES, details, warnings);
         return new Finding(

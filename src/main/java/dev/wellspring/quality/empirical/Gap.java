@@ -24,6 +24,7 @@ public final class Gap {
                     Parameter.number("max", "Its end, which is not in it.")
                             .within(0, 1)
                             .orElse("0.2")),
+            (n, options) -> Math.sqrt(Math.max(1e-3, options.number("max") - options.number("min")) / (double) n) / 2,
             Gap::run);
 
     private Gap() {}

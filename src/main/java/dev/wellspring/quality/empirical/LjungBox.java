@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 public final class LjungBox implements ObjIntConsumer<double[]> {
     public static final EmpiricalTest TEST = new EmpiricalTest(
             "ljung-box",
-            EmpiricalTest.Property.INDEPENDENCE,
+            EmpiricalTest.Property.ORDER,
             "Q, from the sample correlations at all lags up to lags.",
             10_000,
             List.of(Parameter.integer("lags", "The greatest lag.", 1, 1000).orElse("10")),
+            Tolerance.ANY,
             LjungBox::run);
 
     private final int lags;
@@ -43,7 +44,7 @@ public final class LjungBox implements ObjIntConsumer<double[]> {
         data.values().forEachBlock(sums);
         double[] correlations = sums.correlations();
         if (!Arrays.stream(correlations).allMatch(Double::isFinite)) {
-            throw data.refuse("gives values that are all equal, so they have no correlation.");
+            throw data.refuse("gives values that are all equal, or too large to square, so they have no correlation.");
         }
         double n = (double) data.size();
         double q = n

@@ -10,6 +10,7 @@ public final class MomentTests {
             "z, for the sample mean against 1/2.",
             10_000,
             List.of(),
+            Tolerance.ofShift(0.115),
             (data, options) -> mean(data));
 
     public static final EmpiricalTest VARIANCE = new EmpiricalTest(
@@ -18,6 +19,7 @@ public final class MomentTests {
             "z, for the sample variance against 1/12.",
             10_000,
             List.of(),
+            Tolerance.ofShift(0.1),
             (data, options) -> variance(data));
 
     private MomentTests() {}

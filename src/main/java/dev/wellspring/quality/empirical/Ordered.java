@@ -9,6 +9,7 @@ public final class Ordered {
     private static final int PLOTTED = 200;
 
     private final long[] bits;
+    private final FarTails tails;
     private int size;
 
     Ordered(Data data) {
@@ -16,9 +17,14 @@ public final class Ordered {
             throw data.refuse("is at most " + Integer.MAX_VALUE / 2 + " for a test that sorts its data.");
         }
         data.effort().reserve(2L * Long.BYTES * data.size());
+        tails = data.tails();
         bits = new long[(int) data.size()];
         data.values().forEachBlock(this::append);
         BucketSort.sort(bits, new long[size], BucketSort::rankOfUniform);
+    }
+
+    FarTails tails() {
+        return tails;
     }
 
     int size() {

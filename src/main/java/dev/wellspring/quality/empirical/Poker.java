@@ -17,6 +17,7 @@ public final class Poker implements DoubleConsumer {
                     Parameter.integer("hand", "Values in a hand.", 2, 64).orElse("5"),
                     Parameter.integer("bins", "Classes that a value can fall in.", 2, 64)
                             .orElse("10")),
+            (n, options) -> Tolerance.ofClasses(n, options.integer("bins"), 1),
             Poker::run);
 
     private final Bins bins;
@@ -44,7 +45,7 @@ public final class Poker implements DoubleConsumer {
     }
 
     private static Finding run(Data data, Arguments options) {
-        int bins = options.integer("bins");
+        int bins = options.has("bins") ? options.integer("bins") : Math.min(data.levels(), options.integer("bins"));
         int hand = options.integer("hand");
         Poker poker = new Poker(bins, hand);
         data.forEach(poker);

@@ -1,5 +1,8 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.Tally;
+import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
 import java.util.List;
@@ -10,22 +13,27 @@ public final class Runs {
     /** Levene, "On the power function of tests of randomness based on runs up and down", Ann. Math. Statist. 23 (1952). */
     public static final EmpiricalTest UP_DOWN = new EmpiricalTest(
             "runs-up-down",
-            EmpiricalTest.Property.INDEPENDENCE,
+            EmpiricalTest.Property.ORDER,
             "z, for the number of rising and falling runs.",
             10_000,
             List.of(),
+            // Ties with a chance t lower the share of turning points from 2/3 to about 2/3 (1 - t^2).
+            (n, options) -> Math.sqrt(0.126 / Math.sqrt((double) n)),
             (data, options) -> upDown(data));
 
     /** Wald and Wolfowitz, "On a test whether two samples are from the same population", Ann. Math. Statist. 11 (1940). */
     public static final EmpiricalTest ABOVE_BELOW = new EmpiricalTest(
             "runs-above-below",
-            EmpiricalTest.Property.INDEPENDENCE,
+            EmpiricalTest.Property.ORDER,
             "z, for the number of runs above and below a threshold, with no continuity correction.",
             10_000,
-            List.of(Parameter.number("threshold", "The level that parts the runs.")
-                    .within(0, 1)
+            List.of(Parameter.number(
+                            "threshold",
+                            "The level that parts the runs. For data outside [0, 1] with no distribution, their median unless given.")
                     .orElse("0.5")),
-            (data, options) -> aboveBelow(data, options.number("threshold")));
+            Tolerance.ANY,
+            (data, options) -> aboveBelow(
+                    data, options.has("threshold") ? options.number("threshold") : usualThreshold(data, options)));
 
     private long runs;
     private long above;
@@ -53,6 +61,19 @@ public final class Runs {
                 " of the values equal the one before; each tie counts as a fall.");
     }
 
+    /** A tie counts as below, so where the median is the greatest value, the level is the value before it. */
+    private static double usualThreshold(Data data, Arguments options) {
+        if (!(data.values() instanceof NumberList values)
+                || values.size() == 0
+                || (values.min() >= 0 && values.max() <= 1)) {
+            return options.number("threshold");
+        }
+        Tally tally = values.tally();
+        return tally.median() < tally.max() || tally.distinct() == 1
+                ? tally.median()
+                : tally.where(x -> x < tally.max()).max();
+    }
+
     private static Finding aboveBelow(Data data, double threshold) {
         data.require(3, "for this test");
         Runs tally = new Runs();
@@ -61,7 +82,7 @@ public final class Runs {
         if (below == 0 || tally.above == 0) {
             throw new BadInputException(
                     "threshold",
-                    "has every value on one side of it, so there are no runs to compare. It is a level from 0 to 1, after any distribution's CDF.");
+                    "has every value on one side of it, so there are no runs to compare. With a distribution it is a level from 0 to 1, after the CDF; without one, it is in the data's own units.");
         }
         double n = (double) data.size();
         double pairs = 2.0 * (double) tally.above * (double) below;
@@ -69,7 +90,7 @@ public final class Runs {
                 data,
                 pairs / n + 1,
                 pairs * (pairs - n) / (n * n * (n - 1)),
-                Finding.fields("above", tally.above, "below", below),
+                Finding.fields("above", tally.above, "below", below, "threshold", threshold),
                 " of the values equal the threshold; each tie counts as below it.");
     }
 

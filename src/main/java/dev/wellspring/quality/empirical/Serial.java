@@ -22,17 +22,26 @@ public final class Serial {
                                     2,
                                     1 << 20)
                             .optional()),
+            (n, options) -> {
+                int bins = bins(n, Integer.MAX_VALUE, options);
+                return Tolerance.ofClasses(n, bins, Math.pow(bins, options.integer("dimension")));
+            },
             Serial::run);
 
     private Serial() {}
 
-    public static int usualBins(long size, int dimension) {
-        return Math.min(100, Bins.most(Math.min(MAX_CELLS, (double) size / dimension / 8), dimension));
+    private static int bins(long size, int levels, Arguments options) {
+        int dimension = options.integer("dimension");
+        return options.has("bins")
+                ? options.integer("bins")
+                : Math.min(
+                        Math.min(100, levels),
+                        Bins.most(Math.min(MAX_CELLS, (double) size / dimension / 8), dimension));
     }
 
     private static Finding run(Data data, Arguments options) {
         int dimension = options.integer("dimension");
-        int bins = options.has("bins") ? options.integer("bins") : usualBins(data.size(), dimension);
+        int bins = bins(data.size(), data.levels(), options);
         int cells = Bins.cells(bins, dimension, MAX_CELLS);
         data.require((long) cells * dimension, "to expect one tuple in each of " + cells + " cells");
         data.effort().reserve(24L * cells);

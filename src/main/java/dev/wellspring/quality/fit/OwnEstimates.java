@@ -33,7 +33,7 @@ public final class OwnEstimates {
         }
         Map<String, String> others = new HashMap<>(spec.arguments());
         given.forEach(unknown -> others.remove(unknown.name()));
-        Tally tally = Tally.of(values, effort);
+        Tally tally = values.tally();
         Fit fit;
         try {
             fit = new Fitter(new Spec(spec.name(), others), "distribution").fit(tally, null);

@@ -3,7 +3,6 @@ package dev.wellspring.quality.resolution;
 import dev.wellspring.variate.Law;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,14 @@ public record Cells(Law law, @Nullable Recording recording) {
         return recording == null ? 0 : Math.max(0, upper - law.cdf(recording.lower(x)));
     }
 
-    /** Whether the law can give a value that is recorded as x. */
+    /** Whether the law can give a value that some way of rounding would record as x. */
     public boolean canGive(double x) {
-        return law.canGive(x)
-                || (recording != null
-                        && Stream.of(0.01, 0.5, 0.99)
-                                .anyMatch(share ->
-                                        law.canGive(recording.lower(x) * share + recording.upper(x) * (1 - share))));
+        if (law.canGive(x) || recording == null) {
+            return law.canGive(x);
+        }
+        double recorded = recording.resolution().nearest(x);
+        return law.canGive(0.01 * x + 0.99 * recording.resolution().previous(recorded))
+                || law.canGive(0.01 * x + 0.99 * recording.resolution().next(recorded));
     }
 
     /** The log of the probability of being recorded as x, accurate in far tails. */

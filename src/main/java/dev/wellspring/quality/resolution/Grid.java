@@ -53,6 +53,11 @@ public record Grid(double numerator, double denominator, double origin) implemen
                         .toPlainString();
     }
 
+    @Override
+    public String words() {
+        return step() == 1 && origin == 0 ? "whole numbers" : "steps of " + label();
+    }
+
     /** Generators divide an integer by a power of two, or by the greatest integer that they give. */
     @Override
     public Rounding usualRounding() {

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.resolution;
 
-import dev.wellspring.quality.Tally;
+import dev.wellspring.quality.NumberList;
 import java.util.function.ToDoubleFunction;
 
 /** A resolution and a way of rounding to it, which together give the interval that a recorded value stands for. */
@@ -11,14 +11,15 @@ public record Recording(Resolution resolution, Rounding rounding) {
     /** The same for one that is about as common as the usual one. It only settles ties. */
     private static final double COMMON = 0.25;
 
-    public static Recording usual(Resolution resolution, Tally values) {
+    public static Recording usual(Resolution resolution, NumberList values) {
         Rounding usual = resolution.usualRounding();
         return new Recording(
                 resolution, usual == Rounding.CLOSED && !isInUnitInterval(values) ? Rounding.NEAREST : usual);
     }
 
     /** The rounding that makes the values most likely. Choosing it so can only make a test more cautious. */
-    public static Recording likeliest(Resolution resolution, Tally values, ToDoubleFunction<Recording> logLikelihood) {
+    public static Recording likeliest(
+            Resolution resolution, NumberList values, ToDoubleFunction<Recording> logLikelihood) {
         Rounding usual = usual(resolution, values).rounding();
         Recording best = new Recording(resolution, usual);
         double most = logLikelihood.applyAsDouble(best);
@@ -64,12 +65,7 @@ public record Recording(Resolution resolution, Rounding rounding) {
         return x < lower(near) ? resolution.previous(near) : x >= upper(near) ? resolution.next(near) : near;
     }
 
-    public String describe() {
-        return "The values are recorded to " + (resolution instanceof Grid ? "steps of " : "") + resolution.label()
-                + ", taken as " + rounding.words();
-    }
-
-    private static boolean isInUnitInterval(Tally values) {
+    private static boolean isInUnitInterval(NumberList values) {
         return values.min() >= 0 && values.max() <= 1;
     }
 }

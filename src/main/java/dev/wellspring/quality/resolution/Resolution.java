@@ -13,6 +13,11 @@ public interface Resolution {
     /** As {@code input.resolution} shows it, and as the option {@code resolution} takes it. */
     String label();
 
+    /** For a sentence: "recorded to ...". */
+    default String words() {
+        return label();
+    }
+
     /** How such values are made, unless the data show otherwise. */
     default Rounding usualRounding() {
         return Rounding.NEAREST;

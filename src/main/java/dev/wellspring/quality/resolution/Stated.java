@@ -26,7 +26,7 @@ public record Stated(
         @Nullable Resolution resolution,
         @Nullable Rounding rounding) {
     /** For values that were never recorded, such as those at an address. */
-    public static final Stated EXACT = new Stated(false, null, null);
+    public static final Stated GENERATED = new Stated(false, null, null);
 
     public static final Stated NOTHING = new Stated(true, null, null);
 
@@ -55,7 +55,7 @@ public record Stated(
         Matcher digits = DIGITS.matcher(text);
         return switch (text) {
             case "auto" -> new Stated(true, null, rounding);
-            case "none" -> EXACT;
+            case "none" -> new Stated(false, null, Rounding.NEAREST);
             case "float32" -> new Stated(false, new Float32(), rounding);
             default ->
                 new Stated(

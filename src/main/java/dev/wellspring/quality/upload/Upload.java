@@ -55,7 +55,22 @@ public final class Upload implements Closeable {
     /** Reads two columns, for which the body is kept and read twice. */
     public List<Dataset> columns(@Nullable String first, String second) throws IOException {
         unpacked.content().file();
-        return List.of(numbers(options.withColumn(first)), numbers(options.withColumn(second)));
+        Dataset one = numbers(options.withColumn(first));
+        Dataset other;
+        try {
+            other = numbers(options.withColumn(second));
+        } catch (BadInputException e) {
+            throw e.parameter().equals("column")
+                    ? new BadInputException("against", e.fault().replace("column=", "against="))
+                    : e;
+        }
+        Object against = other.input().get("column");
+        if (against == null || against.equals(one.input().get("column"))) {
+            throw new BadInputException(
+                    "against", "must name a second column of the body. Send a table, or JSON with two arrays.");
+        }
+        one.input().put("against", against);
+        return List.of(one, other);
     }
 
     /** Its bits, where it stands for bits; empty where it holds numbers. */

@@ -1,12 +1,12 @@
 package dev.wellspring.service.quality;
 
 import dev.wellspring.quality.battery.Outcome;
+import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Declared;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.spec.Parameter;
@@ -27,7 +27,12 @@ public interface Battery extends Declared {
      *
      * @param n how much data it used, in its own unit; ask after the run
      */
-    record Run(Consumer<Consumer<Outcome>> tests, LongSupplier n, Map<String, Object> input, List<String> warnings) {}
+    record Run(
+            Consumer<Consumer<Outcome>> tests,
+            LongSupplier n,
+            Map<String, Object> input,
+            List<String> warnings,
+            Notes notes) {}
 
     /** How many rows its result has. */
     int statistics();
@@ -48,18 +53,6 @@ public interface Battery extends Declared {
     }
 
     default List<Parameter> uploadParameters() {
-        return Parameter.concat(List.of(ALPHA), uploadOptions(), ReadOptions.PARAMETERS);
-    }
-
-    /** An upload's numbers; counts are of no use to a battery. */
-    static Dataset numbers(Upload upload, Arguments arguments) throws IOException {
-        Dataset dataset = upload.numbers();
-        if (dataset.areCounts()) {
-            throw new BadInputException("observed", "counts are only for the chi-square test. Send values instead.");
-        }
-        if (!arguments.has("distribution")) {
-            dataset.requireUniforms();
-        }
-        return dataset;
+        return Parameter.concat(List.of(ALPHA), uploadOptions(), Stated.PARAMETERS, ReadOptions.PARAMETERS);
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -39,6 +39,7 @@ public class BatteryService {
             boolean rejected,
             String hypothesis,
             String conclusion,
+            @Nullable String distribution,
             List<Verdict.Line> results,
             List<String> warnings,
             Map<String, Object> input,
@@ -69,7 +70,7 @@ public class BatteryService {
             Battery battery, Arguments arguments, Upload.Body body, Admission.Work work, Consumer<Outcome> progress)
             throws IOException {
         work.admitHeavy();
-        try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), work)) {
+        try (Upload upload = new Upload(body, Observations.options(arguments, limits), work)) {
             return finish(battery, battery.prepare(upload, arguments, work), arguments, progress, () -> null);
         }
     }
@@ -84,18 +85,26 @@ public class BatteryService {
         Verdict verdict = throughput.timeBattery(battery.id(), () -> {
             List<Outcome> outcomes = new ArrayList<>();
             run.tests().accept(progress.andThen(outcomes::add));
-            return Verdict.of(outcomes, alpha);
+            Verdict statistics = Verdict.of(outcomes, alpha);
+            return run.notes()
+                    .refutation()
+                    .or(run.notes()::outlier)
+                    .map(statistics::refutedBy)
+                    .orElse(statistics);
         });
-        String law = Subject.lawSpec(arguments);
+        String law = run.notes().distribution();
+        run.input().putAll(run.notes().input());
         return new BatteryResult(
                 battery.id(),
                 run.n().getAsLong(),
                 alpha,
                 verdict.rejected(),
                 "The values are independent, and " + (law == null ? "uniform." : "distributed as " + law + "."),
-                verdict.conclusion(),
+                verdict.conclusion() + run.notes().caveat(),
+                law,
                 verdict.results(),
-                run.warnings(),
+                Stream.concat(run.warnings().stream(), run.notes().warnings().stream())
+                        .toList(),
                 run.input(),
                 origin.get());
     }

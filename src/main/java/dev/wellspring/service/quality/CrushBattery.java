@@ -1,24 +1,17 @@
 package dev.wellspring.service.quality;
 
 import dev.wellspring.generator.ByteSource;
-import dev.wellspring.generator.Output;
 import dev.wellspring.generator.Room;
 import dev.wellspring.quality.battery.crush.SmallCrush;
 import dev.wellspring.quality.battery.crush.Words;
+import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Effort;
 import dev.wellspring.spec.Parameter;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
 
 /** Gives SmallCrush its words. An upload of bytes streams through it. */
 final class CrushBattery implements Battery {
@@ -39,16 +32,19 @@ final class CrushBattery implements Battery {
 
     @Override
     public List<Parameter> addressOptions() {
-        return List.of();
+        return List.of(Subject.VARIATE);
     }
 
     @Override
     public List<Parameter> uploadOptions() {
-        return List.of();
+        return BitInput.UPLOAD_OPTIONS;
     }
 
     @Override
     public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+        if (arguments.has("variate")) {
+            return run(BitInput.ofVariates(subject), effort);
+        }
         Addresses.refuseAntithetic(subject.address());
         int width = subject.address().algorithm().output().bytes();
         if (!arguments.has("interleave")) {
@@ -62,39 +58,19 @@ final class CrushBattery implements Battery {
                 },
                 effort);
         subject.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
-        return run(words, subject.input(), List.of(), effort);
+        return new Run(
+                report -> SmallCrush.run(words, effort, report), words::used, subject.input(), List.of(), Notes.none());
     }
 
     @Override
     public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
-        Optional<Upload.Bits> stream = upload.bits();
-        if (stream.isPresent()) {
-            return run(
-                    new Words(stream.get().stream()::read, effort),
-                    stream.get().input(),
-                    List.of("Only as much of the body was read as the tests needed: n words."),
-                    effort);
-        }
-        Dataset dataset = Battery.numbers(upload, arguments);
-        PrimitiveIterator.OfDouble values = LongStream.range(0, dataset.values().size())
-                .mapToDouble(dataset.values()::get)
-                .iterator();
-        return run(
-                new Words(
-                        bytes -> {
-                            ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-                            while (buffer.hasRemaining() && values.hasNext()) {
-                                buffer.putInt((int) (long) (Math.min(values.nextDouble(), Output.BELOW_ONE) * 0x1p32));
-                            }
-                            return buffer.position();
-                        },
-                        effort),
-                dataset.input(),
-                dataset.warnings(),
-                effort);
+        BitInput bits = BitInput.of(upload, arguments, effort);
+        bits.warnings().add("Only as much of the body was read as the tests needed: n words.");
+        return run(bits, effort);
     }
 
-    private static Run run(Words words, Map<String, Object> input, List<String> warnings, Effort effort) {
-        return new Run(report -> SmallCrush.run(words, effort, report), words::used, input, warnings);
+    private static Run run(BitInput bits, Effort effort) {
+        Words words = new Words(bits.stream()::read, effort);
+        return bits.run(report -> SmallCrush.run(words, effort, report), words::used);
     }
 }

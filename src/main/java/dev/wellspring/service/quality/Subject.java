@@ -4,17 +4,16 @@ import dev.wellspring.generator.Address;
 import dev.wellspring.generator.Interleaved;
 import dev.wellspring.generator.Source;
 import dev.wellspring.quality.Sample;
-import dev.wellspring.quality.empirical.Data;
+import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.hypothesis.ValueBits;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Origin;
 import dev.wellspring.service.Replies;
 import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import dev.wellspring.spec.Parameter;
-import dev.wellspring.variate.Law;
 import dev.wellspring.variate.Mapping;
 import dev.wellspring.variate.Sampler;
 import dev.wellspring.variate.Variate;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** The numbers at an address, as a test or a battery takes them. */
 final class Subject {
@@ -35,15 +33,6 @@ final class Subject {
     static final Parameter VARIATE = Parameter.text(
                     "variate", "The spec of what to generate in place of uniforms. distribution defaults to it.")
             .optional();
-
-    static final List<Parameter> LAW = List.of(
-            Parameter.text(
-                            "distribution",
-                            "The spec of the law under test, such as exponential(rate=2). Values are mapped through its CDF.")
-                    .optional(),
-            Parameter.integer(
-                            "dropBits", "Test the fractional part of 2^dropBits u, which exposes weak low bits.", 0, 52)
-                    .optional());
 
     private final Address address;
     private final Arguments arguments;
@@ -58,30 +47,6 @@ final class Subject {
         ways = arguments.has("interleave") ? arguments.integer("interleave") : 1;
     }
 
-    /** The spec of the law under test; null for the uniform law. */
-    static @Nullable String lawSpec(Arguments arguments) {
-        return arguments.has("distribution") ? arguments.text("distribution") : arguments.textOrNull("variate");
-    }
-
-    /** Maps raw values through the law that the arguments name. */
-    static Data data(Sample raw, Arguments arguments, String origin, Effort effort) {
-        String spec = lawSpec(arguments);
-        Law law = spec == null
-                ? null
-                : Distributions.parse(
-                                Distributions.SCALARS, arguments.has("distribution") ? "distribution" : "variate", spec)
-                        .distribution()
-                        .law()
-                        .orElseThrow(() -> new BadInputException(
-                                "distribution",
-                                "must name a law with a known CDF, which " + BadInputException.quote(spec)
-                                        + " is not."));
-        if (law != null && law.isDiscrete() && arguments.has("dropBits")) {
-            throw new BadInputException("dropBits", "cannot be used with a discrete law.");
-        }
-        return Data.of(raw, law, arguments.has("dropBits") ? arguments.integer("dropBits") : 0, origin, effort);
-    }
-
     /** {@code needed} is a number of outputs, or 0 where that varies. */
     Source open(long needed) {
         work.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
@@ -93,38 +58,50 @@ final class Subject {
     }
 
     /** Uniforms or variates, made as they are read. They can be read once. */
-    Data data(long count) {
+    Examination examination(long count) {
         work.admit(count);
-        Variate variate = arguments.has("variate")
-                ? Distributions.parse(Distributions.SCALARS, "variate", arguments.text("variate"))
-                : null;
-        if (variate != null) {
-            variate.requireUsable(address);
-        }
-        Sampler sampler =
-                variate == null ? Mapping.IDENTITY : variate.samplers().get();
+        Sampler sampler = sampler();
         Source source = open(Math.max(0, sampler.outputs(count)));
-        return data(
-                new Sample() {
-                    @Override
-                    public long size() {
-                        return count;
-                    }
+        Sample values = new Sample() {
+            @Override
+            public long size() {
+                return count;
+            }
 
-                    @Override
-                    public void forEachBlock(ObjIntConsumer<double[]> reader) {
-                        double[] block = new double[Source.BLOCK];
-                        for (long left = count; left > 0; left -= block.length) {
-                            work.check();
-                            int n = (int) Math.min(left, block.length);
-                            sampler.fill(source, block, n);
-                            reader.accept(block, n);
-                        }
-                    }
+            @Override
+            public void forEachBlock(ObjIntConsumer<double[]> reader) {
+                double[] block = new double[Source.BLOCK];
+                for (long left = count; left > 0; left -= block.length) {
+                    work.check();
+                    int n = (int) Math.min(left, block.length);
+                    sampler.fill(source, block, n);
+                    reader.accept(block, n);
+                }
+            }
+        };
+        return new Examination(values, Models.of(arguments), Stated.GENERATED, "count", work);
+    }
+
+    /** The bits of variates, for as long as they are read. */
+    ValueBits variateBits() {
+        Sampler sampler = sampler();
+        Source source = open(0);
+        double[] one = new double[1];
+        return ValueBits.of(
+                () -> {
+                    sampler.fill(source, one, 1);
+                    return one[0];
                 },
-                arguments,
-                "count",
-                work);
+                Models.of(arguments));
+    }
+
+    private Sampler sampler() {
+        if (!arguments.has("variate")) {
+            return Mapping.IDENTITY;
+        }
+        Variate variate = Distributions.parse(Distributions.SCALARS, "variate", arguments.text("variate"));
+        variate.requireUsable(address);
+        return variate.samplers().get();
     }
 
     /** Says so if dropBits leaves so few bits that their coarseness alone could fail a test. */

@@ -14,6 +14,11 @@ import dev.wellspring.quality.empirical.MomentTests;
 import dev.wellspring.quality.empirical.Poker;
 import dev.wellspring.quality.empirical.Runs;
 import dev.wellspring.quality.empirical.Serial;
+import dev.wellspring.quality.empirical.Wording;
+import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.hypothesis.TwoSamples;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
@@ -26,10 +31,15 @@ import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.Registry;
+import dev.wellspring.variate.Law;
+import dev.wellspring.variate.discrete.UniformInteger;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -58,6 +68,19 @@ public class TestService {
             .within(1e-12, 0.99)
             .orElse("0.05");
 
+    private static final Parameter AGAINST = Parameter.text(
+                    "against", "A second column: a heading, else a position from 1.")
+            .optional();
+
+    private static final List<Parameter> COUNTS = List.of(
+            Parameter.flag(
+                    "counts",
+                    "The values are the observed counts of classes. against may name a column of expected ones."),
+            AGAINST);
+
+    public static final List<Parameter> TWO_SAMPLES =
+            Parameter.concat(List.of(ALPHA, AGAINST), Stated.PARAMETERS, ReadOptions.PARAMETERS);
+
     private final Addresses addresses;
     private final Limits limits;
     private final Throughput throughput;
@@ -73,6 +96,7 @@ public class TestService {
             boolean rejected,
             String hypothesis,
             String conclusion,
+            @Nullable String distribution,
             Map<String, Object> details,
             List<String> warnings,
             Map<String, Object> input,
@@ -86,7 +110,7 @@ public class TestService {
 
     /** The options that apply to an address and to an upload alike. */
     public static List<Parameter> options(EmpiricalTest test) {
-        return Parameter.concat(test.parameters(), List.of(ALPHA), Subject.LAW);
+        return Parameter.concat(test.parameters(), List.of(ALPHA), Models.PARAMETERS);
     }
 
     public static List<Parameter> onAddress(EmpiricalTest test) {
@@ -98,19 +122,23 @@ public class TestService {
     }
 
     public static List<Parameter> onUpload(EmpiricalTest test) {
-        return Parameter.concat(options(test), ReadOptions.PARAMETERS);
+        return Parameter.concat(
+                options(test),
+                test.equals(ChiSquare.TEST) ? COUNTS : List.of(),
+                Stated.PARAMETERS,
+                ReadOptions.PARAMETERS);
     }
 
     public TestResult test(EmpiricalTest test, Arguments arguments, Admission.Work work) {
         long count = arguments.whole("count");
         Limits.require(count, 1, limits.maxValues(), "maxValues");
         Subject subject = new Subject(addresses.parse(arguments), arguments, work);
-        Finding finding = throughput.timeTest(test.id(), () -> test.run(subject.data(count), arguments));
-        finding.warnings().addAll(subject.warnings());
+        Examination.Result found = examine(test, arguments, () -> subject.examination(count));
+        found.notes().warnings().addAll(subject.warnings());
         return result(
                 test,
                 count,
-                finding,
+                found,
                 arguments,
                 subject.input(),
                 subject.origin("/v1/tests/" + test.id(), onAddress(test)));
@@ -118,75 +146,143 @@ public class TestService {
 
     public TestResult test(EmpiricalTest test, Arguments arguments, Upload.Body body, Admission.Work work)
             throws IOException {
+        boolean counts = arguments.has("counts") && arguments.flag("counts");
+        if (arguments.has("against") && !counts) {
+            throw new BadInputException("against", "names a column of expected counts, so it needs counts=true.");
+        }
         Dataset dataset;
+        try (Upload upload = new Upload(body, Observations.options(arguments, limits), work)) {
+            List<Dataset> columns = arguments.has("against")
+                    ? upload.columns(arguments.textOrNull("column"), arguments.text("against"))
+                    : List.of(upload.numbers());
+            dataset = columns.get(0);
+            if (counts && (columns.size() > 1 || !dataset.areCounts())) {
+                dataset.markAsCounts(columns.size() > 1 ? columns.get(1).values() : null);
+            }
+        }
+        if (dataset.areCounts() && test.equals(ChiSquare.TEST)) {
+            return testCounts(dataset, arguments);
+        }
+        Observations observations =
+                Observations.of(dataset, arguments, test.property() == EmpiricalTest.Property.ORDER, work);
+        Examination.Result found = examine(test, arguments, () -> observations.examination(arguments, work));
+        found.notes().warnings().addAll(dataset.warnings());
+        return result(test, dataset.values().size(), found, arguments, dataset.input(), null);
+    }
+
+    public TestResult testTwoSamples(Arguments arguments, Upload.Body body, Admission.Work work) throws IOException {
+        List<Dataset> samples;
         try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), work)) {
-            dataset = upload.numbers();
+            samples = upload.columns(
+                    Objects.requireNonNullElse(arguments.textOrNull("column"), "x"),
+                    Objects.requireNonNullElse(arguments.textOrNull("against"), "y"));
         }
-        if (!arguments.has("distribution") && !dataset.areCounts()) {
-            dataset.requireUniforms();
+        Dataset x = samples.get(0);
+        Dataset y = samples.get(1);
+        Examination.Result found = throughput.timeTest(
+                TwoSamples.ID, () -> TwoSamples.test(x.values(), y.values(), Stated.of(arguments), work));
+        Stream.concat(x.warnings().stream(), y.warnings().stream())
+                .distinct()
+                .forEach(found.notes().warnings()::add);
+        return result(
+                new Wording(TwoSamples.ID, "The two samples follow the same law.", "a difference between the two laws"),
+                x.values().size() + y.values().size(),
+                found,
+                arguments.number("alpha"),
+                x.input(),
+                null);
+    }
+
+    private Examination.Result examine(EmpiricalTest test, Arguments arguments, Supplier<Examination> examination) {
+        if (arguments.flag("fit") && arguments.has("ddof") && arguments.integer("ddof") > 0) {
+            throw new BadInputException(
+                    "ddof", "is not needed with fit=true, which allows for the estimates itself. Set ddof=0.");
         }
-        NumberList values = dataset.values();
-        if (dataset.areCounts()
-                && (!test.equals(ChiSquare.TEST) || arguments.has("distribution") || arguments.has("dropBits"))) {
+        return throughput.timeTest(test.id(), () -> examination.get().test(test, arguments));
+    }
+
+    private TestResult testCounts(Dataset counts, Arguments arguments) {
+        NumberList observed = counts.values();
+        Law law = Models.of(arguments).law();
+        // Counts do not say which values they are of, so only a law that treats them all alike can be meant.
+        if (arguments.has("dropBits")
+                || arguments.flag("fit")
+                || (arguments.has("distribution")
+                        && (counts.expected() != null
+                                || !(law instanceof UniformInteger)
+                                || law.greatest() - law.least() + 1 != (double) observed.size()))) {
             throw new BadInputException(
                     "observed",
-                    "counts are only for the chi-square test, without distribution or dropBits. Send values instead.");
+                    "counts are tested as equally likely or against expected counts, without distribution, fit or dropBits."
+                            + " Give \"expected\" in JSON or name its column in against, or send the values themselves.");
         }
-        Finding finding = throughput.timeTest(
-                test.id(),
-                () -> dataset.areCounts()
-                        ? ChiSquare.ofCounts(values, dataset.expected())
-                        : test.run(Subject.data(values, arguments, "body", work), arguments));
-        finding.warnings().addAll(dataset.warnings());
-        if (dataset.expected() != null) {
-            return result(
-                    test,
-                    (long) Arrays.stream(values.toArray()).sum(),
-                    finding,
-                    "the expected counts",
-                    arguments.number("alpha"),
-                    dataset.input(),
-                    null);
-        }
+        Examination.Result found = new Examination.Result(
+                throughput.timeTest(
+                        ChiSquare.TEST.id(),
+                        () -> ChiSquare.ofCounts(observed, counts.expected(), arguments.integer("ddof"))),
+                Notes.none());
+        found.notes().warnings().addAll(counts.warnings());
         return result(
-                test,
-                dataset.areCounts() ? (long) Arrays.stream(values.toArray()).sum() : values.size(),
-                finding,
-                arguments,
-                dataset.input(),
+                ChiSquare.TEST.wording(counts.expected() == null ? null : "the expected counts"),
+                (long) Arrays.stream(observed.toArray()).sum(),
+                found,
+                arguments.number("alpha"),
+                counts.input(),
                 null);
     }
 
     private static TestResult result(
             EmpiricalTest test,
             long n,
-            Finding finding,
+            Examination.Result found,
             Arguments arguments,
             Map<String, Object> input,
             @Nullable Origin origin) {
-        return result(test, n, finding, Subject.lawSpec(arguments), arguments.number("alpha"), input, origin);
+        return result(
+                found.notes().isLawless()
+                        ? test.lawlessWording()
+                        : test.wording(found.notes().distribution()),
+                n,
+                found,
+                arguments.number("alpha"),
+                input,
+                origin);
     }
 
     private static TestResult result(
-            EmpiricalTest test,
+            Wording wording,
             long n,
-            Finding finding,
-            @Nullable String law,
+            Examination.Result found,
             double alpha,
             Map<String, Object> input,
             @Nullable Origin origin) {
+        Finding finding = found.finding();
+        Notes notes = found.notes();
+        double p = notes.refutation().isPresent() ? 0 : finding.pValue();
+        input.putAll(notes.input());
         return new TestResult(
-                test.id(),
+                wording.test(),
                 n,
                 finding.statistic(),
-                finding.pValue(),
+                p,
                 alpha,
                 finding.critical().applyAsDouble(alpha),
-                finding.pValue() <= alpha,
-                test.hypothesis(law),
-                test.conclusion(finding, alpha, law),
+                p <= alpha,
+                wording.hypothesis(),
+                notes.refutation()
+                        .map(value -> value + " That rejects the hypothesis, whatever the statistic is.")
+                        .orElseGet(() -> wording.conclusion(finding, alpha)
+                                + notes.caveat()
+                                + notes.outlier().map(value -> " " + value).orElse("")),
+                notes.distribution(),
                 finding.details(),
-                finding.warnings(),
+                Stream.of(
+                                finding.warnings().stream(),
+                                notes.refutation().stream(),
+                                notes.outlier().stream(),
+                                notes.warnings().stream())
+                        .flatMap(each -> each)
+                        .toList(),
                 input,
                 origin);
     }

@@ -101,6 +101,20 @@ public final class Route {
                                                 .optional()),
                                 Map.of("values", example))),
                 true);
+        return orFile();
+    }
+
+    /** Two samples as JSON, or a table. */
+    public Route uploadOfTwo() {
+        return body(
+                        "TwoSamples",
+                        List.of(
+                                Parameter.numbers("x", "One sample.").like("0.61,0.29,0.06,0.59,1.73"),
+                                Parameter.numbers("y", "The other.").like("2.2,1.66,1.38,0.2")))
+                .orFile();
+    }
+
+    private Route orFile() {
         operation
                 .getRequestBody()
                 .description(

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.resolution.Grid;
 import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.Rounding;
 import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
 import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
@@ -35,7 +33,7 @@ class FitterTest {
 
     private static Fit fit(String spec, Recording recording, double... values) {
         return new Fitter(Spec.parse("distribution", spec), "distribution")
-                .fit(Tally.of(Core.list(values), Effort.UNLIMITED), recording);
+                .fit(Core.list(values).tally(), recording);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import dev.wellspring.quality.BucketSort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.empirical.EdfTests;
+import dev.wellspring.quality.empirical.FarTails;
 import dev.wellspring.spec.Effort;
 import java.util.List;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
@@ -52,7 +53,8 @@ final class SortingTests {
             powers[i] = Double.doubleToRawLongBits(v);
         }
         BucketSort.sort(powers, scratch, BucketSort::rankOfUniform);
-        double aSquared = EdfTests.aSquared(i -> Double.longBitsToDouble(powers[i]), powers.length);
+        double aSquared = EdfTests.aSquared(
+                i -> Math.max(0x1p-53, Double.longBitsToDouble(powers[i])), powers.length, new FarTails());
         return List.of(
                 SmallCrush.chiSquare("MaxOft", Classes.equal(counts)),
                 Outcome.twoSided("MaxOft AD", aSquared, TabulatedAndersonDarling.cdf(aSquared, powers.length)));

@@ -21,11 +21,11 @@ public interface BitForm extends Form {
         return ByteOrder.LITTLE_ENDIAN;
     }
 
-    /** A word of 32 bits makes a uniform, and a shorter one an integer. */
     @Override
     default Dataset read(Content content, ReadOptions options) throws IOException {
         Dataset dataset = new Dataset(id(), content.effort());
-        int width = options.wordBits();
+        int width = options.wordBits() == 0 ? Integer.SIZE : options.wordBits();
+        double scale = options.wordBits() == 0 ? 0x1p-32 : 1;
         BitStream source = bits(content, options);
         ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(order(content));
         for (int read = buffer.capacity(); read == buffer.capacity(); ) {
@@ -37,7 +37,7 @@ public interface BitForm extends Form {
                             case 1 -> (buffer.get(i / Byte.SIZE) >> (7 - i % Byte.SIZE)) & 1;
                             case Byte.SIZE -> Byte.toUnsignedInt(buffer.get(i));
                             case Short.SIZE -> Short.toUnsignedInt(buffer.getShort(Short.BYTES * i));
-                            default -> (double) Integer.toUnsignedLong(buffer.getInt(Integer.BYTES * i)) * 0x1p-32;
+                            default -> (double) Integer.toUnsignedLong(buffer.getInt(Integer.BYTES * i)) * scale;
                         });
             }
         }

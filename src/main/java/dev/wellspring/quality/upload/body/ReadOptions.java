@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What the caller says about an upload. Whatever is null is guessed.
  *
  * @param unpack false to take an archive's own bytes
- * @param wordBits how many bits of a bit stream make one value
+ * @param wordBits how many bits of a bit stream make one integer; 0 for a uniform from every 32
  * @param maxUnpacked the limit on the contents of an archive or a workbook, in bytes
  */
 public record ReadOptions(
@@ -118,7 +118,7 @@ public record ReadOptions(
                 charset(arguments.textOrNull("charset")),
                 !"none".equals(arguments.textOrNull("compression")),
                 arguments.textOrNull("file"),
-                Integer.SIZE,
+                0,
                 maxUnpacked);
     }
 

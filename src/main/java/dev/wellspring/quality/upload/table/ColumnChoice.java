@@ -86,7 +86,11 @@ final class ColumnChoice {
                     "column",
                     "there is no " + BadInputException.quote(wanted) + " among "
                             + list(layout, layout.filled().stream().boxed().toList())
-                            + ". Give a heading, or a position from 1. If the cells are split wrongly, set delimiter; if they are garbled, charset.");
+                            + ". Give a heading or a position, as in column="
+                            + (wanted.equals("x")
+                                    ? layout.numeric().nextSetBit(0) + 1
+                                    : layout.numeric().length())
+                            + ". If the cells are split wrongly, set delimiter; if they are garbled, charset.");
         }
         return position - 1;
     }

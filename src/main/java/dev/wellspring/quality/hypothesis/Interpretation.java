@@ -1,0 +1,109 @@
+package dev.wellspring.quality.hypothesis;
+
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.Sample;
+import dev.wellspring.quality.Tally;
+import dev.wellspring.quality.fit.Fit;
+import dev.wellspring.quality.fit.Fitter;
+import dev.wellspring.quality.resolution.Cells;
+import dev.wellspring.quality.resolution.Recording;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.spec.BadInputException;
+import dev.wellspring.spec.Effort;
+import dev.wellspring.variate.Law;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How some values are to be read: under which law, and as which intervals.
+ *
+ * @param spec the law's, with any estimates filled in; null for the uniform law
+ * @param recording null for values that stand for themselves
+ * @param widest the greatest probability of one recorded value, after any bits are dropped
+ * @param spread each value is spread over its interval
+ * @param fittedToIntervals the estimates are from the intervals, and not from the values as given
+ */
+record Interpretation(
+        @Nullable String spec,
+        Law law,
+        @Nullable Recording recording,
+        double widest,
+        boolean spread,
+        boolean fittedToIntervals) {
+    /** In units of 1 / sqrt(n): below this, no way of rounding can be told from another, and none biases an estimate. */
+    private static final double NEGLIGIBLE = 0.02;
+
+    /** A value that cannot occur at all counts as this, so that it does not hide what the others say. */
+    private static final double LEAST_LOG_CHANCE = -70;
+
+    /** The values are spread if one of them has a probability above {@code tolerance}. */
+    static Interpretation of(Sample values, Model model, Stated stated, double tolerance, Effort effort) {
+        if (!(values instanceof NumberList list)) {
+            return new Interpretation(model.spec(), model.law(), null, 0, false, false);
+        }
+        Supplier<Tally> tally = list::tally;
+        Recording usual = model.isDiscrete()
+                ? null
+                : stated.resolve(list, effort)
+                        .map(found -> stated.rounding() == null
+                                ? Recording.usual(found, list)
+                                : new Recording(found, stated.rounding()))
+                        .orElse(null);
+        Interpretation first = under(model, tally, usual, false, tolerance);
+        if (usual == null || !first.spread || first.widest * Math.sqrt((double) list.size()) < NEGLIGIBLE) {
+            return first;
+        }
+        Recording likeliest = stated.rounding() != null
+                ? usual
+                : Recording.likeliest(
+                        usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording, effort));
+        return under(model, tally, likeliest, true, 0);
+    }
+
+    private static Interpretation under(
+            Model model, Supplier<Tally> tally, @Nullable Recording recording, boolean coarse, double tolerance) {
+        Fitter fitter = model.fitter();
+        boolean intervals =
+                fitter != null && recording != null && (coarse || fitter.needsIntervals(tally.get(), recording));
+        Fit fit = fitter == null ? null : fitter.fit(tally.get(), intervals ? recording : null);
+        Law law = fit == null ? model.law() : fit.law();
+        double widest = recording == null
+                ? 0
+                : Math.scalb(new Cells(law, recording).widths().getMax(), model.dropBits());
+        return new Interpretation(
+                fit == null ? model.spec() : fit.spec().toString(),
+                law,
+                recording,
+                widest,
+                widest > tolerance,
+                intervals);
+    }
+
+    private static double logLikelihood(Model model, Tally tally, Recording recording, Effort effort) {
+        try {
+            Cells cells = new Cells(
+                    model.fitter() == null
+                            ? model.law()
+                            : model.fitter().fit(tally, recording).law(),
+                    recording);
+            return (double) tally.size() * tally.mean(x -> Math.max(LEAST_LOG_CHANCE, cells.logChance(x)));
+        } catch (BadInputException cannotFit) {
+            effort.check();
+            return Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    Cells cells() {
+        return new Cells(law, recording);
+    }
+
+    /** About how many classes the values can fill: their number if they are equally likely, and otherwise twice as many. */
+    int levels() {
+        if (!spread && !law.isDiscrete()) {
+            return Integer.MAX_VALUE;
+        }
+        DoubleSummaryStatistics widths = cells().widths();
+        return (int) Math.max(2, Math.rint((widths.getMax() < 1.001 * widths.getMin() ? 1 : 2) / widths.getAverage()));
+    }
+}

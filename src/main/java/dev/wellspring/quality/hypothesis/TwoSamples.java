@@ -1,0 +1,92 @@
+package dev.wellspring.quality.hypothesis;
+
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.empirical.Finding;
+import dev.wellspring.quality.empirical.Smirnov;
+import dev.wellspring.quality.resolution.Recording;
+import dev.wellspring.quality.resolution.Resolution;
+import dev.wellspring.quality.resolution.Rounding;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.spec.BadInputException;
+import dev.wellspring.spec.Effort;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Whether two samples follow one law. Smirnov, Bulletin Mathematique de l'Universite de Moscou 2 (1939). */
+public final class TwoSamples {
+    public static final String ID = "two-sample-kolmogorov-smirnov";
+
+    private final NumberList x;
+    private final NumberList y;
+    private final Effort effort;
+    private final Notes notes = Notes.none();
+
+    private TwoSamples(NumberList x, NumberList y, Effort effort) {
+        this.x = x;
+        this.y = y;
+        this.effort = effort;
+    }
+
+    public static Examination.Result test(NumberList x, NumberList y, Stated stated, Effort effort) {
+        if (x.size() == 0 || y.size() == 0) {
+            throw new BadInputException("body", "must have at least one value in each sample.");
+        }
+        effort.reserve(4L * Double.BYTES * (x.size() + y.size()));
+        TwoSamples samples = new TwoSamples(x, y, effort);
+        return new Examination.Result(samples.test(stated), samples.notes);
+    }
+
+    private Finding test(Stated stated) {
+        double middle = x.tally().median();
+        Resolution ofX = stated.resolve(x, effort).orElse(null);
+        Resolution ofY = stated.resolve(y, effort).orElse(null);
+        boolean xIsCoarser = ofY == null || (ofX != null && ofX.gapAt(middle) >= ofY.gapAt(middle));
+        Resolution coarser = xIsCoarser ? ofX : ofY;
+        notes.input().put("resolution", coarser == null ? "none" : coarser.label());
+        double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
+        if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
+            return Smirnov.test(x.toArray(), y.toArray(), effort);
+        }
+        String recorded = "The values are recorded to " + coarser.words();
+        notes.limit(recorded + ", so nothing finer than that was tested.");
+        if (Math.max(x.size(), y.size()) <= Examination.TEXTBOOK) {
+            notes.warnings()
+                    .add(recorded + ", and that rounding is coarse enough to move D. Up to " + Examination.TEXTBOOK
+                            + " values are tested as they are given.");
+            return Smirnov.test(x.toArray(), y.toArray(), effort);
+        }
+        notes.warnings()
+                .add(
+                        recorded
+                                + ". To allow for that rounding, both samples were brought to it, and then spread over the intervals that they stand for.");
+        // Where only one was rounded, it is not known how, so the other is rounded in the way that agrees best.
+        return (stated.rounding() != null
+                        ? Stream.of(stated.rounding())
+                        : Objects.equals(ofX, ofY)
+                                ? Stream.of(Rounding.NEAREST)
+                                : Stream.of(Rounding.NEAREST, Rounding.DOWN))
+                .map(rounding -> spread(
+                        new Recording(coarser, rounding),
+                        xIsCoarser || coarser.equals(ofX),
+                        !xIsCoarser || coarser.equals(ofY)))
+                .min(Comparator.comparingDouble(Finding::statistic))
+                .orElseThrow();
+    }
+
+    private Finding spread(Recording recording, boolean xIsRecorded, boolean yIsRecorded) {
+        Spreader spreader = new Spreader();
+        return Smirnov.test(
+                spread(x, recording, xIsRecorded, spreader), spread(y, recording, yIsRecorded, spreader), effort);
+    }
+
+    private static double[] spread(NumberList values, Recording recording, boolean isRecorded, Spreader spreader) {
+        double[] spread = values.toArray();
+        for (int i = 0; i < spread.length; i++) {
+            double recorded = isRecorded ? spread[i] : recording.record(spread[i]);
+            double lower = recording.lower(recorded);
+            spread[i] = lower + spreader.place(recorded) * (recording.upper(recorded) - lower);
+        }
+        return spread;
+    }
+}
