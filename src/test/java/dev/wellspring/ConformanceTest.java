@@ -26,7 +26,16 @@ public class ConformanceTest {
     }
 
     public static Stream<DynamicContainer> casesFor(Client client) {
-        return Stream.of("textbook", "generators", "edges", "variates", "quality", "uploads", "batteries", "compat")
+        return Stream.of(
+                        "textbook",
+                        "generators",
+                        "edges",
+                        "variates",
+                        "quality",
+                        "uploads",
+                        "batteries",
+                        "compat",
+                        "real-files")
                 .map(file -> DynamicContainer.dynamicContainer(
                         file,
                         Core.resource("cases/" + file + ".jsonl")
@@ -51,6 +60,10 @@ public class ConformanceTest {
         if (reply.status() >= 400) {
             return;
         }
+        each.path("replyHeaders")
+                .properties()
+                .forEach(header -> assertThat(reply.header(header.getKey()))
+                        .isEqualTo(header.getValue().asString()));
         if (each.has("hex")) {
             assertThat(HexFormat.of().formatHex(reply.bytes()))
                     .isEqualTo(each.get("hex").asString());
@@ -73,7 +86,10 @@ public class ConformanceTest {
                 ? Client.JSON.writeValueAsBytes(each.get("body"))
                 : each.has("bodyBase64")
                         ? Base64.getDecoder().decode(each.get("bodyBase64").asString())
-                        : null;
+                        : each.has("bodyFile")
+                                ? Core.resourceBytes(
+                                        "cases/" + each.get("bodyFile").asString())
+                                : null;
         return client.with("Content-Type", each.path("contentType").asString("application/json"))
                 .send(request[0], request[1], body);
     }
