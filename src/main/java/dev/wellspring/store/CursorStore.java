@@ -29,7 +29,7 @@ public class CursorStore {
     }
 
     /** Empty if there is no such stream. The operation may run on another caller's thread. */
-    public <T> Optional<T> update(SubstreamPath path, @Nullable String key, Function<LockedSubstream, T> operation) {
+    public <T> Optional<T> update(SubstreamPath path, @Nullable String key, Function<SubstreamDraft, T> operation) {
         Job<T> job = new Job<>(path, key, operation);
         lanes.get(Math.floorMod(path.hashCode(), lanes.size())).submit(job);
         return job.outcome();
@@ -61,7 +61,7 @@ public class CursorStore {
     private void run(List<Job<?>> group) {
         List<String> keys =
                 group.stream().flatMap(job -> Stream.ofNullable(job.key)).toList();
-        LockedSubstream.lock(database, group.get(0).path, keys).ifPresent(substream -> {
+        SubstreamDraft.lock(database, group.get(0).path, keys).ifPresent(substream -> {
             long spoke = System.nanoTime();
             for (Job<?> job : group) {
                 job.run(substream);
@@ -78,7 +78,7 @@ public class CursorStore {
     private static final class Job<T> {
         final SubstreamPath path;
         final @Nullable String key;
-        final Function<LockedSubstream, T> operation;
+        final Function<SubstreamDraft, T> operation;
 
         @Nullable
         T result;
@@ -88,14 +88,14 @@ public class CursorStore {
 
         boolean committed;
 
-        Job(SubstreamPath path, @Nullable String key, Function<LockedSubstream, T> operation) {
+        Job(SubstreamPath path, @Nullable String key, Function<SubstreamDraft, T> operation) {
             this.path = path;
             this.key = key;
             this.operation = operation;
         }
 
         /** A refusal is this job's alone; a failure of the database is the whole batch's. */
-        void run(LockedSubstream substream) {
+        void run(SubstreamDraft substream) {
             try {
                 result = operation.apply(substream);
             } catch (DataAccessException e) {

@@ -12,7 +12,7 @@ import dev.wellspring.spec.NotFoundException;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.store.CursorStore;
 import dev.wellspring.store.LedgerEntry;
-import dev.wellspring.store.LockedSubstream;
+import dev.wellspring.store.SubstreamDraft;
 import dev.wellspring.store.SubstreamPath;
 import java.math.BigInteger;
 import java.util.List;
@@ -131,7 +131,7 @@ public class CursorService {
     }
 
     /** Replication 0 may run on through its substream while it is the only one. This keeps it from meeting another. */
-    static void keepApart(LockedSubstream substream, Address cursor) {
+    static void keepApart(SubstreamDraft substream, Address cursor) {
         BigInteger spacing = cursor.spacings().replication();
         BigInteger replication = cursor.replicationOrFirst();
         if (replication.signum() == 0 && cursor.offset().compareTo(spacing) > 0 && substream.hasLaterReplications()) {

@@ -12,7 +12,7 @@ import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.store.CursorStore;
 import dev.wellspring.store.LedgerEntry;
-import dev.wellspring.store.LockedSubstream;
+import dev.wellspring.store.SubstreamDraft;
 import dev.wellspring.store.SubstreamPath;
 import dev.wellspring.variate.Family;
 import dev.wellspring.variate.Variate;
@@ -88,7 +88,7 @@ public class DrawService {
     }
 
     private Drawn advance(
-            LockedSubstream substream,
+            SubstreamDraft substream,
             String name,
             LedgerEntry.Order order,
             @Nullable Variate variate,

@@ -4,7 +4,7 @@ import dev.wellspring.service.RefusedException;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Names;
 import dev.wellspring.store.LedgerEntry;
-import dev.wellspring.store.LockedSubstream;
+import dev.wellspring.store.SubstreamDraft;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class Idempotency {
     }
 
     /** The entry that this order repeats, if it is a retry. */
-    static Optional<LedgerEntry> earlier(LockedSubstream substream, LedgerEntry.Order order) {
+    static Optional<LedgerEntry> earlier(SubstreamDraft substream, LedgerEntry.Order order) {
         Optional<LedgerEntry> earlier = substream.entryWithKey(order.key());
         if (earlier.isPresent() && !Objects.equals(earlier.get().order().fingerprint(), order.fingerprint())) {
             throw new RefusedException(

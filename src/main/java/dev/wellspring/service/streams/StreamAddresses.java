@@ -8,8 +8,8 @@ import dev.wellspring.generator.Substream;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.RefusedException;
 import dev.wellspring.spec.BadInputException;
-import dev.wellspring.store.LockedSubstream;
 import dev.wellspring.store.StoredStream;
+import dev.wellspring.store.SubstreamDraft;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,7 +65,7 @@ class StreamAddresses {
     }
 
     /** The index of a substream, or the one that it would get now. */
-    static BigInteger indexFor(LockedSubstream substream, Address stream, String name, @Nullable BigInteger wanted) {
+    static BigInteger indexFor(SubstreamDraft substream, Address stream, String name, @Nullable BigInteger wanted) {
         BigInteger own = ownIndex(stream, name);
         if (wanted != null && own != null && !wanted.equals(own)) {
             throw new BadInputException(

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One substream inside a transaction that excludes all other writers of it. Changes are kept here and written together
  * by {@link #flush}, so an operation that fails before it records anything leaves no trace.
  */
-public final class LockedSubstream {
+public final class SubstreamDraft {
     private final Database database;
     private final StoredStream stream;
     private final String name;
@@ -33,11 +33,11 @@ public final class LockedSubstream {
     private long freeIndex;
 
     /** A substream that does not exist yet. The caller holds its stream's lock. */
-    private LockedSubstream(Database database, StoredStream stream, String name) {
+    private SubstreamDraft(Database database, StoredStream stream, String name) {
         this(database, stream, name, StreamStore.newId(), false);
     }
 
-    private LockedSubstream(Database database, StoredStream stream, String name, long id, boolean stored) {
+    private SubstreamDraft(Database database, StoredStream stream, String name, long id, boolean stored) {
         this.database = database;
         this.stream = stream;
         this.name = name;
@@ -47,8 +47,8 @@ public final class LockedSubstream {
     }
 
     /** Empty if there is no such stream. {@code keys} are the idempotency keys that will be asked about. */
-    static Optional<LockedSubstream> lock(Database database, SubstreamPath path, List<String> keys) {
-        Optional<LockedSubstream> locked = existing(database, path)
+    static Optional<SubstreamDraft> lock(Database database, SubstreamPath path, List<String> keys) {
+        Optional<SubstreamDraft> locked = existing(database, path)
                 .or(() -> database.sql("SELECT " + StoredStream.COLUMNS + " FROM streams s WHERE owner = ? AND name = ?"
                                 + database.locking("s"))
                         .params(path.owner(), path.stream())
@@ -56,19 +56,19 @@ public final class LockedSubstream {
                         .optional()
                         // Another replica may have made it while this one waited for the stream.
                         .map(stream -> existing(database, path)
-                                .orElseGet(() -> new LockedSubstream(database, stream, path.substream()))));
+                                .orElseGet(() -> new SubstreamDraft(database, stream, path.substream()))));
         locked.ifPresent(substream -> substream.loadKeys(keys));
         return locked;
     }
 
-    private static Optional<LockedSubstream> existing(Database database, SubstreamPath path) {
+    private static Optional<SubstreamDraft> existing(Database database, SubstreamPath path) {
         return database.sql("SELECT " + StoredStream.COLUMNS
                         + ", u.id, u.substream_index, u.replication, u.entries, u.reach"
                         + " FROM streams s JOIN substreams u ON u.stream_id = s.id WHERE s.owner = ? AND s.name = ? AND u.name = ?"
                         + database.locking("u"))
                 .params(path.owner(), path.stream(), path.substream())
                 .query((row, number) -> {
-                    LockedSubstream substream = new LockedSubstream(
+                    SubstreamDraft substream = new SubstreamDraft(
                             database, StoredStream.read(row, number), path.substream(), row.getLong(8), true);
                     substream.index = new BigInteger(row.getString(9));
                     substream.replication = new BigInteger(row.getString(10));
