@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Two samples, counts and bit widths, against SciPy and against the same data in another form. */
@@ -92,5 +93,71 @@ class RealDataTest {
         String body = lines(u -> Math.rint(-20 * Math.log(u)) / 10);
         assertThat(client.post(route, body).ok())
                 .isEqualTo(client.post(route, body).ok());
+    }
+
+    /** chisq.test(c(98, 105, 97)) in R */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "  1   2   3\n 98 105  97",
+                " 98 1\n105 2\n 97 3",
+                "[[1,98],[2,105],[3,97]]",
+                "[(1, 98), (2, 105), (3, 97)]",
+                "1,98\n2,105\n3,97",
+                "(array([1, 2, 3]), array([ 98, 105,  97]))"
+            })
+    void labelsAreNotCounts(String table) {
+        assertThat(client.post("/v1/tests/chi-square?counts=true", table)
+                        .ok()
+                        .get("pValue")
+                        .asDouble())
+                .isCloseTo(0.827, within(1e-4));
+    }
+
+    @Test
+    void rowsInBracketsLoseTheirCounterToo() {
+        for (String row : List.of("[%d, %s]", "(%d, %s)")) {
+            String body = IntStream.range(0, 100)
+                    .mapToObj(i -> row.formatted(i, U[i]))
+                    .collect(Collectors.joining(", ", "[", "]"));
+            assertThat(client.post("/v1/tests/mean", body).field("n")).isEqualTo("100");
+        }
+        assertThat(client.post(
+                                "/v1/tests/mean",
+                                "Time Series:\nStart = 1 \nEnd = 3 \nFrequency = 1 \n[1] 0.1 0.5\n[3] 0.7")
+                        .field("n"))
+                .isEqualTo("3");
+        client.post("/v1/tests/mean", "MFRGGZDFMZTWQ2LKNNWG23TPOBYXE43UOV3HO6DZPI")
+                .isProblem(400, "base32");
+    }
+
+    @Test
+    void whatMayHaveDecidedAResultIsInItsConclusion() {
+        assertThat(client.post("/v1/tests/ljung-box", lines(u -> 20 + u) + "\n-9999")
+                        .field("conclusion"))
+                .contains("-9999");
+        assertThat(client.post(
+                                "/v1/tests/kolmogorov-smirnov?distribution=uniform(min=0,max=100)",
+                                "23\n" + lines(u -> 5 * Math.rint(20 * u)))
+                        .field("conclusion"))
+                .contains("resolution=5");
+        assertThat(client.post("/v1/tests/chi-square?counts=true", "a,30\nb,70\nTotal,100")
+                        .field("conclusion"))
+                .contains("total");
+    }
+
+    @Test
+    void samplesOnDifferentGridsDiffer() {
+        double[] even = Arrays.stream(U).map(u -> 2 * Math.floor(10 * u)).toArray();
+        assertThat(client.post(
+                                TWO,
+                                "{'x':" + Arrays.toString(even) + ",'y':"
+                                        + Arrays.toString(Arrays.stream(even)
+                                                .map(x -> x + 1)
+                                                .toArray()) + "}")
+                        .ok()
+                        .get("rejected")
+                        .asBoolean())
+                .isTrue();
     }
 }

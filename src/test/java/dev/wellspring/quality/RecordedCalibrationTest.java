@@ -64,7 +64,7 @@ class RecordedCalibrationTest {
 
         private boolean rejects(String test, double[] values) {
             Examination examination = Core.examine(values, fit ? law.replaceAll("\\(.*", "") : law, fit)
-                    .withSamples(99);
+                    .withSamples(TRIALS > 100 ? 399 : 99);
             if (test.equals("basic")) {
                 List<Outcome> outcomes = new ArrayList<>();
                 Examination.Run run = examination.basic();
@@ -97,6 +97,7 @@ class RecordedCalibrationTest {
             new Scenario("poisson(mean=3)", "discrete", EXACT, 2000, false),
             new Scenario("normal(mean=5,sd=2)", "exact", EXACT, 100, true),
             new Scenario("exponential(rate=0.5)", "1 decimal", x -> Math.rint(x * 10) / 10, 400, true),
+            new Scenario("exponential(rate=0.2)", "cut to whole numbers", Math::floor, 150, true),
             new Scenario("poisson(mean=3)", "discrete", EXACT, 400, true));
 
     /** A tenth of the range is hit too often, and the next tenth never. With fitting, it takes more to be seen in so few. */
@@ -137,7 +138,7 @@ class RecordedCalibrationTest {
             double serial = scenario.rejections("ljung-box", TRIALS / 10, RecordedCalibrationTest::sticky);
             softly.assertThat(Math.min(law, serial))
                     .as("defects in %s", scenario)
-                    .isGreaterThan(scenario.n > 100 ? 0.9 : 0.4);
+                    .isGreaterThan(scenario.n > 200 ? 0.9 : 0.4);
             table.append(String.format(Locale.ROOT, " %.0f | %.0f |\n", 100 * law, 100 * serial));
         }
         Files.writeString(Path.of("target", "calibration.md"), table);

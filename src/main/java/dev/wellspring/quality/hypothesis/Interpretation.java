@@ -51,14 +51,17 @@ record Interpretation(
                                 : new Recording(found, stated.rounding()))
                         .orElse(null);
         Interpretation first = under(model, tally, usual, false, tolerance);
-        if (usual == null || !first.spread || first.widest * Math.sqrt((double) list.size()) < NEGLIGIBLE) {
+        // A bootstrap rounds its samples as the data were, so it needs to know how, even where nothing is spread.
+        if (usual == null
+                || (!first.spread && model.fitter() == null)
+                || first.widest * Math.sqrt((double) list.size()) < NEGLIGIBLE) {
             return first;
         }
         Recording likeliest = stated.rounding() != null
                 ? usual
                 : Recording.likeliest(
                         usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording, effort));
-        return under(model, tally, likeliest, true, 0);
+        return under(model, tally, likeliest, first.spread, first.spread ? 0 : tolerance);
     }
 
     private static Interpretation under(

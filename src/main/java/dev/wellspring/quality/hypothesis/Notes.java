@@ -19,6 +19,7 @@ public final class Notes {
     private final Anomalies anomalies;
     private final @Nullable String distribution;
     private String caveat = "";
+    private String doubts = "";
     private boolean lawless;
 
     Notes(@Nullable String distribution, long size) {
@@ -68,11 +69,17 @@ public final class Notes {
 
     /** Ends a conclusion with what was not tested. */
     public String caveat() {
-        return caveat;
+        return caveat + doubts;
     }
 
     void limit(String whatWasNotTested) {
         caveat = " " + whatWasNotTested;
+    }
+
+    /** Something that may have decided the result, and so belongs in the conclusion as well as the warnings. */
+    public void doubt(String sentence) {
+        warnings.add(sentence);
+        doubts += " " + sentence;
     }
 
     Anomalies anomalies() {
@@ -96,14 +103,14 @@ public final class Notes {
         }
         ResolutionFinder.prevailing(values, recording == null ? null : recording.resolution())
                 .filter(grid -> !reading.law().isDiscrete())
-                .ifPresent(grid -> warnings.add("Most values are rounded to " + grid.words()
+                .ifPresent(grid -> doubt("Most values are rounded to " + grid.words()
                         + ", but not all, so that was not allowed for and can fail a test."
                         + " If they were rounded, set resolution=" + grid.label() + "."));
         if (recording == null) {
             return;
         }
         String recorded = "The values are recorded to " + recording.resolution().words();
-        if (reading.spread()) {
+        if (reading.spread() || matters) {
             input.put("rounding", recording.rounding().id());
         }
         if (matters) {
@@ -112,7 +119,8 @@ public final class Notes {
                             ? recorded + ", taken as " + recording.rounding().words()
                                     + ". To allow for that rounding, each was spread over the interval that it stands for."
                             : recorded + ", and that rounding is coarse enough to move this statistic. Up to "
-                                    + Examination.TEXTBOOK + " values are tested as they are given.");
+                                    + Examination.TEXTBOOK
+                                    + " values are tested as they are given. The battery basic allows for rounding at any size.");
         }
         if (matters || reading.widest() >= 0.05) {
             limit(recorded

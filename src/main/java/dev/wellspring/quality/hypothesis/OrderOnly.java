@@ -5,10 +5,13 @@ import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.empirical.Data;
 import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.empirical.LjungBox;
 import dev.wellspring.quality.resolution.Resolution;
 import dev.wellspring.quality.resolution.ResolutionFinder;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Effort;
+import dev.wellspring.spec.Numerals;
+import java.util.stream.LongStream;
 
 /** Tests of independence on measurements that follow no stated law. */
 final class OrderOnly {
@@ -43,6 +46,29 @@ final class OrderOnly {
                                 "The values are discrete or rounded, with enough ties to move this statistic. Name their law in distribution to allow for that.");
             }
         }
+        if (test.equals(LjungBox.TEST)) {
+            noteDominantValue(values, notes);
+        }
         return new Examination.Result(test.run(Data.of(tested, origin, effort), options), notes);
+    }
+
+    /** Correlations are shares of the variance, so a missing-value code can shrink them all to nothing. */
+    private static void noteDominantValue(NumberList values, Notes notes) {
+        double mean = LongStream.range(0, values.size())
+                .mapToDouble(values::get)
+                .average()
+                .orElse(0);
+        double squares = LongStream.range(0, values.size())
+                .mapToDouble(i -> Math.pow(values.get(i) - mean, 2))
+                .sum();
+        double farthest = mean - values.min() > values.max() - mean ? values.min() : values.max();
+        long times = LongStream.range(0, values.size())
+                .filter(i -> values.get(i) == farthest)
+                .count();
+        if (20 * times <= values.size() && (double) times * Math.pow(farthest - mean, 2) > 0.5 * squares) {
+            notes.doubt("The value " + Numerals.show(farthest)
+                    + " carries most of the variance, which can hide any correlation among the rest."
+                    + " If it marks missing data, leave it out; the runs tests are not misled by it.");
+        }
     }
 }

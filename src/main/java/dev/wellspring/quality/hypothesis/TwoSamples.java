@@ -1,6 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.empirical.Finding;
 import dev.wellspring.quality.empirical.Smirnov;
 import dev.wellspring.quality.resolution.Recording;
@@ -46,6 +47,15 @@ public final class TwoSamples {
         notes.input().put("resolution", coarser == null ? "none" : coarser.label());
         double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
         if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
+            return Smirnov.test(x.toArray(), y.toArray(), effort);
+        }
+        Tally finer = (xIsCoarser ? y : x).tally();
+        boolean offGrid =
+                finer.mean(value -> Math.abs(coarser.nearest(value) - value) > 1e-6 * coarser.gapAt(value) ? 1 : 0)
+                        > 0.9;
+        if (offGrid && finer.tieChance() > 0.75 * (xIsCoarser ? x : y).tally().tieChance()) {
+            notes.doubt(
+                    "The samples are equally coarse but lie on different grids, which rounding alike cannot explain, so they were tested as given.");
             return Smirnov.test(x.toArray(), y.toArray(), effort);
         }
         String recorded = "The values are recorded to " + coarser.words();

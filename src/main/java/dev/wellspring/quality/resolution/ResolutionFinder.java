@@ -56,8 +56,31 @@ public final class ResolutionFinder {
         return Optional.empty();
     }
 
-    /** A coarser step that nearly all values lie on, as when a few were typed with more digits. */
-    public static Optional<Grid> prevailing(NumberList values, @Nullable Resolution found) {
+    /** A coarser resolution that nearly all values have, as when a few were typed with more digits. */
+    public static Optional<Resolution> prevailing(NumberList values, @Nullable Resolution found) {
+        return ofRepeated(values, found).or(() -> fewerDecimals(values, found));
+    }
+
+    /** Where most values are repeated, a stray one is not. */
+    private static Optional<Resolution> ofRepeated(NumberList values, @Nullable Resolution found) {
+        double[] judged = LongStream.range(0, Math.min(values.size(), JUDGED))
+                .mapToDouble(values::get)
+                .sorted()
+                .toArray();
+        NumberList repeated = new NumberList(Effort.UNLIMITED);
+        IntStream.range(0, judged.length)
+                .filter(i ->
+                        (i > 0 && judged[i - 1] == judged[i]) || (i + 1 < judged.length && judged[i + 1] == judged[i]))
+                .forEach(i -> repeated.add(judged[i]));
+        if (judged.length < 30 || (double) repeated.size() < 0.9 * judged.length) {
+            return Optional.empty();
+        }
+        double middle = judged[judged.length / 2];
+        return find(repeated, Effort.UNLIMITED)
+                .filter(coarser -> found == null || coarser.gapAt(middle) > 1.5 * found.gapAt(middle));
+    }
+
+    private static Optional<Grid> fewerDecimals(NumberList values, @Nullable Resolution found) {
         double[] judged = LongStream.range(0, Math.min(values.size(), JUDGED))
                 .mapToDouble(values::get)
                 .filter(x -> x != 0)

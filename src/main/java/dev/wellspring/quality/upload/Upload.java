@@ -7,6 +7,7 @@ import dev.wellspring.quality.upload.binary.RawBytes;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
+import dev.wellspring.quality.upload.body.Labels;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Effort;
@@ -50,6 +51,12 @@ public final class Upload implements Closeable {
 
     public Dataset numbers() throws IOException {
         return numbers(options);
+    }
+
+    /** Observed counts. They are whole, so a comma parts them, and is no decimal mark. */
+    public Dataset counts() throws IOException {
+        Dataset table = numbers(options.decimal() == null ? options.withDecimal('.') : options);
+        return options.column() == null && !table.areCounts() ? Labels.counts(table, body.effort()) : table;
     }
 
     /** Reads two columns, for which the body is kept and read twice. */
@@ -99,7 +106,8 @@ public final class Upload implements Closeable {
                     "is required, since the body is not text. Set encoding=bytes for a uniform from every four bytes,"
                             + " or encoding=u8 for each byte as a value. There are also bits, u16, u32, u64, f32 and f64.");
         }
-        Dataset dataset = form.read(unpacked.content(), how);
+        Dataset read = form.read(unpacked.content(), how);
+        Dataset dataset = how.column() == null ? Labels.withoutCounter(read, body.effort()) : read;
         account(how, dataset.input(), dataset.warnings());
         return dataset;
     }

@@ -154,7 +154,7 @@ public class TestService {
         try (Upload upload = new Upload(body, Observations.options(arguments, limits), work)) {
             List<Dataset> columns = arguments.has("against")
                     ? upload.columns(arguments.textOrNull("column"), arguments.text("against"))
-                    : List.of(upload.numbers());
+                    : List.of(counts ? upload.counts() : upload.numbers());
             dataset = columns.get(0);
             if (counts && (columns.size() > 1 || !dataset.areCounts())) {
                 dataset.markAsCounts(columns.size() > 1 ? columns.get(1).values() : null);
@@ -222,6 +222,11 @@ public class TestService {
                         () -> ChiSquare.ofCounts(observed, counts.expected(), arguments.integer("ddof"))),
                 Notes.none());
         found.notes().warnings().addAll(counts.warnings());
+        if (observed.size() > 2
+                && 2 * observed.get(observed.size() - 1)
+                        == Arrays.stream(observed.toArray()).sum()) {
+            found.notes().doubt("The last count equals the sum of the others. If it is their total, leave it out.");
+        }
         return result(
                 ChiSquare.TEST.wording(counts.expected() == null ? null : "the expected counts"),
                 (long) Arrays.stream(observed.toArray()).sum(),

@@ -4,6 +4,7 @@ import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Numerals;
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 public final class Base64Text implements BitForm {
     private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final Pattern LINE = Pattern.compile("[\\w+/-]{16,}+={0,2}");
+
+    private static final Pattern BASE32 = Pattern.compile("[A-Z2-7=\\s]++|[a-z2-7=\\s]++");
 
     @Override
     public String id() {
@@ -36,6 +39,11 @@ public final class Base64Text implements BitForm {
 
     @Override
     public BitStream bits(Content content, ReadOptions options) throws IOException {
+        if (options.encoding() == null
+                && BASE32.matcher(content.start().strip()).matches()) {
+            throw new BadInputException(
+                    "body", "looks like base32, which is not read. Send its bytes, or hex or base64.");
+        }
         return new TextBits(content, options, "base64") {
             private int pending;
             private int count;

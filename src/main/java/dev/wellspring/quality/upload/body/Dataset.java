@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** An upload as numbers, with an account of how they were read. */
@@ -29,6 +31,7 @@ public final class Dataset {
     private boolean areCounts;
     private @Nullable NumberList expected;
     private int width;
+    private long columns = 1;
 
     public Dataset(String format, Effort effort) {
 
@@ -114,6 +117,27 @@ public final class Dataset {
 
     public void setWidth(int bits) {
         width = bits;
+    }
+
+    /** How many values each row had, where a whole grid was read row by row; otherwise 1. */
+    public long columns() {
+        return columns;
+    }
+
+    public void setColumns(long count) {
+        columns = Math.max(1, count);
+    }
+
+    /** The values at some positions, with the same account of how they were read. */
+    public Dataset only(LongPredicate position, Effort effort) {
+        Dataset some = new Dataset("", effort);
+        some.input.putAll(input);
+        some.warnings.addAll(warnings);
+        LongStream.range(0, values.size()).filter(position).forEach(i -> {
+            some.add(values.get(i));
+            some.keepDigits(values.get(i), () -> Long.toString(integer(i)));
+        });
+        return some;
     }
 
     /** Whether the values are the observed counts of a chi-square test. */

@@ -16,6 +16,7 @@ public final class Matrices {
         if (columns > 1 || options.column() != null) {
             dataset.input().put("column", wanted);
         }
+        dataset.setColumns(options.column() == null ? columns : 1);
         return position - 1;
     }
 }

@@ -127,6 +127,11 @@ public record ReadOptions(
                 encoding, other, delimiter, decimal, header, skip, sheet, charset, unpack, file, wordBits, maxUnpacked);
     }
 
+    public ReadOptions withDecimal(char mark) {
+        return new ReadOptions(
+                encoding, column, delimiter, mark, header, skip, sheet, charset, unpack, file, wordBits, maxUnpacked);
+    }
+
     public ReadOptions withWordBits(int bits) {
         return new ReadOptions(
                 encoding, column, delimiter, decimal, header, skip, sheet, charset, unpack, file, bits, maxUnpacked);

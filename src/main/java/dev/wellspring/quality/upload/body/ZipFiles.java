@@ -36,7 +36,7 @@ public final class ZipFiles {
         }
         Path file = content.file();
         try (ZipFile zip = open(file)) {
-            return zip.getEntry("xl/workbook.xml") != null;
+            return zip.getEntry("xl/workbook.xml") != null || zip.getEntry("xl/worksheets/sheet1.xml") != null;
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
             return false;
         }

@@ -93,6 +93,7 @@ final class SeriesChoice {
 
     private Dataset read(Series series) {
         Dataset dataset = series.dataset();
+        dataset.setColumns(column == null ? series.rowWidth() : 1);
         boolean inRows = series.rowWidth() > 0 && (found.headings().contains(column) || Choices.position(column) > 0);
         if (column == null
                 ? series.rowWidth() > 1 && found.headings().size() > 1

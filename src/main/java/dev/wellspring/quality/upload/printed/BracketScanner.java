@@ -129,6 +129,9 @@ final class BracketScanner {
             throw new BadInputException(
                     "column", "must be a position from 1 to " + position + " here, as in column=1.");
         }
+        if (position > 0 && column < 0) {
+            dataset.setColumns(position < dataset.values().size() ? position : 1);
+        }
         position = 0;
     }
 

@@ -45,6 +45,7 @@ final class Table {
         int column = ColumnChoice.choose(layout, first, options.column());
         leavesOutCounter = layout.countsRows() && options.column() == null;
         describe(first, layout, column);
+        dataset.setColumns(column == ColumnChoice.ALL ? layout.filled().cardinality() - (leavesOutCounter ? 1 : 0) : 1);
         for (Row row : first.subList(layout.start(), first.size())) {
             take(row, layout, column);
         }
