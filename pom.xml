@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <build.time>${maven.build.timestamp}</build.time>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-statistics.version>1.2</commons-statistics.version>
     <commons-numbers.version>1.2</commons-numbers.version>

@@ -31,6 +31,9 @@ spring:
     publish-request-handled-events: false
     servlet:
       load-on-startup: 1
+  task:
+    # One watches the database, and one sweeps deleted streams.
+    scheduling.pool.size: 2
   servlet:
     multipart:
       enabled: false
@@ -56,11 +59,19 @@ management:
     health:
       probes:
         enabled: true
+      group:
+        readiness.include: readinessState,database
+        store:
+          include: database
+          show-details: always
+          status:
+            order: down,degraded,up
+            http-mapping: {down: 503, degraded: 503}
   observations:
     # Timing every security filter costs more than a small request does.
     enable.spring.security: false
   health:
-    # A replica whose database is down still serves every stateless route, so it stays healthy.
+    # DatabaseHealthIndicator stands in for it, and tells permanent faults from passing ones.
     db:
       enabled: false
 
@@ -70,3 +81,7 @@ logging:
     org.apache.coyote.http11.Http11Processor: warn
     org.springframework.web.servlet.PageNotFound: error
     org.springdoc.core.events: error
+
+wellspring:
+  # Goes into the ETag of test results, so that a corrected one reaches every cache.
+  build: "@project.version@ @build.time@"

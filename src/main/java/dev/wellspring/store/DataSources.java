@@ -9,9 +9,11 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** SQLite in the data folder, unless {@code spring.datasource.url} names a database. */
 @Configuration(proxyBeanMethods = false)
+@EnableScheduling
 class DataSources {
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
@@ -38,7 +40,7 @@ class DataSources {
                             "foreign_keys",
                             "true",
                             "busy_timeout",
-                            "30000",
+                            "1000",
                             "transaction_mode",
                             "IMMEDIATE",
                             "jdbc.get_generated_keys",
@@ -48,8 +50,8 @@ class DataSources {
         } else if (url.startsWith("jdbc:postgresql:")) {
             pool.addDataSourceProperty("socketTimeout", "60");
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
-            // A replica that freezes must not keep a substream locked.
-            pool.setConnectionInitSql("SET idle_in_transaction_session_timeout = '30s'");
+            // Behind a pooler, the next transaction may run in a session that never prepared the statement.
+            pool.addDataSourceProperty("prepareThreshold", "0");
         } else {
             throw new IllegalArgumentException(
                     "spring.datasource.url must start with jdbc:postgresql: or jdbc:sqlite:");

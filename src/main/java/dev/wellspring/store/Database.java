@@ -1,64 +1,84 @@
 package dev.wellspring.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import org.springframework.beans.factory.InitializingBean;
+import org.springframework.boot.convert.DurationStyle;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.Environment;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
-import org.springframework.transaction.support.TransactionTemplate;
 
-/** Access to the database: migrations, transactions, and one exception for every way in which it can be away. */
+/** Access to the database: migrations, waiting for locks, and one exception for every way in which it can fail. */
 @Component
 class Database implements InitializingBean {
+
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    /** After this the service starts without its database. */
+    private static final Duration WAIT_AT_START = Duration.ofSeconds(5);
+
+    private static final long LONGEST_PAUSE_MILLIS = 200;
 
     private final HikariDataSource pool;
     private final JdbcTemplate template;
     private final JdbcClient sql;
-    private final TransactionTemplate transactions;
+    private final Transactions transactions;
+    private final Duration lockWait;
 
-    /** SQLite has one writer. Queueing here is fairer and quicker than its own polling. */
-    private final ReentrantLock writer = new ReentrantLock(true);
+    /** While connections fail, one caller waits for one and the rest fail at once, so that threads stay free. */
+    private final ReentrantLock connecting = new ReentrantLock();
 
-    /** While the database is away one caller waits for it and the rest fail at once, so that threads stay free. */
-    private final ReentrantLock probe = new ReentrantLock();
-
-    private volatile @Nullable RuntimeException outage;
+    private final AtomicReference<@Nullable Fault> fault = new AtomicReference<>();
     private volatile boolean migrated;
 
-    Database(HikariDataSource pool) {
+    Database(HikariDataSource pool, Environment environment) {
         this.pool = pool;
+        lockWait = DurationStyle.detectAndParse(environment.getProperty("wellspring.lock-wait", "30s"));
         template = new JdbcTemplate(pool);
         sql = JdbcClient.create(template);
-        transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
+        transactions = new Transactions(pool, isSqlite());
     }
 
     @Override
     public void afterPropertiesSet() {
-        try {
-            read(this::isSqlite);
-        } catch (StoreUnavailableException e) {
-            // A server may come up later. A file that cannot be opened, or a schema that is not ours, will not mend.
-            if (isSqlite() || e.getCause() instanceof FlywayValidateException) {
-                throw e;
-            }
+        Fault found = probe(WAIT_AT_START);
+        // A server may be mended while the stateless routes run. A wrong file or schema is a mistake in the set-up.
+        if (found == Fault.SCHEMA || (isSqlite() && (found == Fault.ABSENT || found == Fault.DAMAGED))) {
+            throw new StoreUnavailableException(found);
         }
     }
 
-    boolean isSqlite() {
+    /** Keeps {@link #fault} true while no request comes, as none does to a replica that is not ready. */
+    @Scheduled(fixedDelay = 2, initialDelay = 2, timeUnit = TimeUnit.SECONDS)
+    void watch() {
+        if (!isSqlite() || fault() != null) {
+            probe(Duration.ZERO);
+        }
+    }
+
+    /** What went wrong last, unless a write has succeeded since. */
+    @Nullable
+    Fault fault() {
+        return fault.get();
+    }
+
+    final boolean isSqlite() {
         return pool.getJdbcUrl().startsWith("jdbc:sqlite:");
     }
 
@@ -72,53 +92,94 @@ class Database implements InitializingBean {
 
     /** Ends a SELECT so that it locks the rows of one table. In SQLite the transaction already excludes all others. */
     String locking(String table) {
-        return isSqlite() ? "" : " FOR UPDATE OF " + table;
+        return isSqlite() || !transactions.isOpen() ? "" : " FOR UPDATE OF " + table;
     }
 
-    /** Returns only once the transaction is committed. */
+    /** Returns only once the transaction is committed. The work is run again if it met a lock. */
     <T> T write(Supplier<T> work) {
-        return read(() -> {
-            if (!isSqlite()) {
-                return Objects.requireNonNull(transactions.execute(status -> work.get()));
-            }
-            writer.lock();
-            try {
-                return Objects.requireNonNull(transactions.execute(status -> work.get()));
-            } finally {
-                writer.unlock();
-            }
-        });
+        return write(work, lockWait);
     }
 
     <T> T read(Supplier<T> work) {
-        RuntimeException known = outage;
-        if (known != null && !probe.tryLock()) {
-            throw new StoreUnavailableException(known);
+        return attempt(work, lockWait);
+    }
+
+    private <T> T write(Supplier<T> work, Duration patience) {
+        T result = attempt(() -> transactions.run(work), patience);
+        if (fault.getAndSet(null) != null) {
+            LOG.info("The database of stored streams works again.");
         }
+        return result;
+    }
+
+    private @Nullable Fault probe(Duration patience) {
         try {
-            if (known != null || !migrated) {
-                reconnect();
-            }
-            return work.get();
-        } catch (DataAccessException | TransactionException | FlywayException e) {
-            if (known == null) {
-                LOG.warn("The database is unavailable: {}", e.getMessage());
-            }
-            outage = e;
-            throw new StoreUnavailableException(e);
-        } finally {
-            if (known != null) {
-                probe.unlock();
+            write(() -> template.update("UPDATE streams SET free_index = 0 WHERE 1 = 0"), patience);
+            return null;
+        } catch (StoreUnavailableException e) {
+            return e.fault();
+        }
+    }
+
+    private <T> T attempt(Supplier<T> work, Duration patience) {
+        long start = System.nanoTime();
+        for (long pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+            try {
+                connect();
+                return work.get();
+            } catch (DataAccessException | FlywayException e) {
+                Fault found = Fault.of(e);
+                if (found != Fault.LOCKED || System.nanoTime() - start >= patience.toNanos()) {
+                    report(found, e);
+                    throw new StoreUnavailableException(found);
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
             }
         }
     }
 
-    private synchronized void reconnect() {
-        template.execute("SELECT 1");
+    private void connect() {
+        Fault known = fault();
+        if (known != null && known.blocksConnections()) {
+            if (!connecting.tryLock()) {
+                throw new StoreUnavailableException(known);
+            }
+            try {
+                template.execute("SELECT 1");
+                fault.compareAndSet(known, Fault.INTERRUPTED);
+            } finally {
+                connecting.unlock();
+            }
+        }
         if (!migrated) {
+            migrate();
+        }
+    }
+
+    private synchronized void migrate() {
+        if (migrated) {
+            return;
+        }
+        template.execute("SELECT 1");
+        try {
             Flyway.configure().dataSource(pool).load().migrate();
             migrated = true;
+        } catch (FlywayException e) {
+            // It may have left a connection that believes itself in a transaction.
+            pool.getHikariPoolMXBean().softEvictConnections();
+            throw e;
         }
-        outage = null;
+    }
+
+    /** The driver's own words are logged, since those round them may quote the URL, and so a password. */
+    private void report(Fault found, RuntimeException failure) {
+        if (fault.getAndSet(found) != found) {
+            LOG.atLevel(found.isPermanent() ? Level.ERROR : Level.WARN)
+                    .log(
+                            "{} {} The cause: {}",
+                            found.sentence(),
+                            found.isPermanent() ? "This is permanent until an operator mends it." : "This should pass.",
+                            NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        }
     }
 }

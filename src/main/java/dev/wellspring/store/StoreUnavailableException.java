@@ -1,10 +1,19 @@
 package dev.wellspring.store;
 
-/** The database did not answer. A write that was under way may or may not have been committed. */
+/** The database did not do the work. After a passing fault, a write may or may not have been committed. */
 public final class StoreUnavailableException extends RuntimeException {
-    StoreUnavailableException(Throwable cause) {
-        super(
-                "The database of stored streams is unavailable. Try again, with the same Idempotency-Key for a draw.",
-                cause);
+
+    private final Fault fault;
+
+    StoreUnavailableException(Fault fault) {
+        super(fault.sentence()
+                + (fault.isPermanent()
+                        ? " That lasts until an operator mends it; the service's log has the details."
+                        : " Try again, with the same Idempotency-Key for a draw."));
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return fault;
     }
 }

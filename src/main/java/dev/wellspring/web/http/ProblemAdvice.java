@@ -60,7 +60,9 @@ class ProblemAdvice {
             return Problem.of(failure instanceof NotFoundException ? 404 : 413, message, request, null);
         }
         if (failure instanceof EntropyException || failure instanceof StoreUnavailableException) {
-            long seconds = failure instanceof EntropyException entropy ? entropy.retryAfterSeconds() : 1;
+            long seconds = failure instanceof EntropyException entropy
+                    ? entropy.retryAfterSeconds()
+                    : ((StoreUnavailableException) failure).fault().isPermanent() ? 0 : 1;
             response.setHeader(HttpHeaders.RETRY_AFTER, seconds > 0 ? Long.toString(seconds) : null);
             return Problem.of(503, message, request, null);
         }
