@@ -1,82 +1,145 @@
 package dev.wellspring.store;
 
-import java.util.Collection;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
-/** Runs operations on substreams one after another, whichever replica they reach, and answers only after the commit. */
+/**
+ * Runs operations on substreams one after another, whichever replica they reach, and answers only after the commit. They
+ * run on a draft, with no lock held, and it is committed only if the substream has not moved: Kung and Robinson, "On
+ * optimistic methods for concurrency control", ACM TODS 6 (1981). A draft that loses is made again under the lock.
+ */
 @Component
 public class CursorStore {
-    /** Fewer than the pool's ten connections, so that reads find one while every lane is busy. */
-    private static final int POSTGRESQL_LANES = 8;
 
-    private static final long QUIET_NANOS = 1_000_000_000;
+    /** A draft takes no more operations once it has run for this long. One that is quicker may hold a lock. */
+    private static final long QUICK_NANOS = 20_000_000;
+
+    /** How often a slow draft may lose to another replica before it takes the lock, so that it does finish. */
+    private static final int SLOW_TRIES = 3;
 
     private final Database database;
-    private final List<GroupCommit<Job<?>>> lanes;
+
+    /** A queue for each substream in use, so that callers on one replica never race, nor wait for another substream. */
+    private final LoadingCache<SubstreamPath, GroupCommit<Job<?>>> queues;
+
+    /** SQLite has one writer, so the drafts of all substreams share its commits. */
+    private final GroupCommit<Commit> sharedCommits = new GroupCommit<>(this::commit);
 
     CursorStore(Database database) {
         this.database = database;
-        lanes = Stream.generate(() -> new GroupCommit<Job<?>>(this::commit))
-                .limit(database.isSqlite() ? 1 : POSTGRESQL_LANES)
-                .toList();
+        queues = Caffeine.newBuilder()
+                .weakValues()
+                .executor(Runnable::run)
+                .build(path -> new GroupCommit<>(jobs -> run(path, jobs)));
     }
 
-    /** Empty if there is no such stream. The operation may run on another caller's thread. */
+    /** Empty if there is no such stream. The operation may run on another caller's thread, and more than once. */
     public <T> Optional<T> update(SubstreamPath path, @Nullable String key, Function<SubstreamDraft, T> operation) {
-        Job<T> job = new Job<>(path, key, operation);
-        lanes.get(Math.floorMod(path.hashCode(), lanes.size())).submit(job);
+        Job<T> job = new Job<>(key, operation);
+        queues.get(path).submit(job);
         return job.outcome();
     }
 
-    private void commit(List<Job<?>> batch) {
-        Collection<List<Job<?>>> groups =
-                batch.stream().collect(Collectors.groupingBy(job -> job.path)).values();
-        if (database.isSqlite()) {
-            transact(groups);
-        } else {
-            // One substream to a transaction, so that replicas cannot deadlock.
-            groups.forEach(group -> transact(List.of(group)));
-        }
-    }
-
-    private void transact(Collection<List<Job<?>>> groups) {
+    private void run(SubstreamPath path, List<Job<?>> jobs) {
+        int done = 0;
         try {
-            database.write(() -> {
-                groups.forEach(this::run);
-                return true;
-            });
-            groups.forEach(group -> group.forEach(job -> job.committed = true));
+            while (done < jobs.size()) {
+                int count = runSome(path, jobs.subList(done, jobs.size()));
+                jobs.subList(done, done + count).forEach(job -> job.settled = true);
+                done += count;
+            }
         } catch (RuntimeException e) {
-            groups.forEach(group -> group.forEach(job -> job.failure = e));
+            jobs.subList(done, jobs.size()).forEach(job -> job.failure = e);
         }
     }
 
-    private void run(List<Job<?>> group) {
-        List<String> keys =
-                group.stream().flatMap(job -> Stream.ofNullable(job.key)).toList();
-        SubstreamDraft.lock(database, group.get(0).path, keys).ifPresent(substream -> {
-            long spoke = System.nanoTime();
-            for (Job<?> job : group) {
-                job.run(substream);
-                if (System.nanoTime() - spoke > QUIET_NANOS) {
-                    // PostgreSQL ends a transaction that stays idle, as that of a frozen replica would.
-                    database.sql("SELECT 1").query(Integer.class).single();
-                    spoke = System.nanoTime();
-                }
+    /** Runs and commits the first of the jobs, and says how many. */
+    private int runSome(SubstreamPath path, List<Job<?>> jobs) {
+        for (int tries = 0; tries < SLOW_TRIES; tries++) {
+            long start = System.nanoTime();
+            Attempt attempt = database.read(() -> attempt(path, jobs));
+            boolean quick = System.nanoTime() - start < QUICK_NANOS;
+            if (attempt.draft == null || !attempt.draft.hasChanges() || commit(attempt.draft)) {
+                return attempt.jobs;
             }
-            substream.flush();
+            if (quick) {
+                break;
+            }
+        }
+        return database.write(() -> {
+            Attempt attempt = attempt(path, jobs);
+            // Under the lock, a draft loses only to the deletion of its stream, which the next one finds.
+            return attempt.draft == null || !attempt.draft.hasChanges() || attempt.draft.flush() ? attempt.jobs : 0;
         });
     }
 
+    private Attempt attempt(SubstreamPath path, List<Job<?>> jobs) {
+        jobs.forEach(Job::forget);
+        SubstreamDraft draft = SubstreamDraft.read(
+                        database,
+                        path,
+                        jobs.stream().flatMap(job -> Stream.ofNullable(job.key)).toList())
+                .orElse(null);
+        if (draft == null) {
+            return new Attempt(null, jobs.size());
+        }
+        long start = System.nanoTime();
+        int count = 0;
+        do {
+            jobs.get(count++).run(draft);
+        } while (count < jobs.size() && System.nanoTime() - start < QUICK_NANOS);
+        return new Attempt(draft, count);
+    }
+
+    private boolean commit(SubstreamDraft draft) {
+        if (!database.isSqlite()) {
+            // One substream to a transaction, so that replicas cannot deadlock.
+            return database.write(draft::flush);
+        }
+        Commit commit = new Commit(draft);
+        sharedCommits.submit(commit);
+        if (commit.fault != null) {
+            throw new StoreUnavailableException(commit.fault);
+        }
+        return commit.won;
+    }
+
+    private void commit(List<Commit> batch) {
+        try {
+            database.write(() -> {
+                batch.forEach(commit -> commit.won = commit.draft.flush());
+                return true;
+            });
+            batch.forEach(commit -> commit.fault = null);
+        } catch (StoreUnavailableException e) {
+            batch.forEach(commit -> commit.fault = e.fault());
+        }
+    }
+
+    /** A draft, or null where there is no such stream, and how many jobs it settles. */
+    private record Attempt(@Nullable SubstreamDraft draft, int jobs) {}
+
+    private static final class Commit {
+        final SubstreamDraft draft;
+        boolean won;
+
+        /** Cleared only by a commit, whatever ends the batch. */
+        @Nullable
+        Fault fault = Fault.INTERRUPTED;
+
+        Commit(SubstreamDraft draft) {
+            this.draft = draft;
+        }
+    }
+
     private static final class Job<T> {
-        final SubstreamPath path;
         final @Nullable String key;
         final Function<SubstreamDraft, T> operation;
 
@@ -86,18 +149,22 @@ public class CursorStore {
         @Nullable
         RuntimeException failure;
 
-        boolean committed;
+        boolean settled;
 
-        Job(SubstreamPath path, @Nullable String key, Function<SubstreamDraft, T> operation) {
-            this.path = path;
+        Job(@Nullable String key, Function<SubstreamDraft, T> operation) {
             this.key = key;
             this.operation = operation;
         }
 
+        void forget() {
+            result = null;
+            failure = null;
+        }
+
         /** A refusal is this job's alone; a failure of the database is the whole batch's. */
-        void run(SubstreamDraft substream) {
+        void run(SubstreamDraft draft) {
             try {
-                result = operation.apply(substream);
+                result = operation.apply(draft);
             } catch (DataAccessException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -109,8 +176,8 @@ public class CursorStore {
             if (failure != null) {
                 throw failure;
             }
-            if (!committed) {
-                throw new StoreUnavailableException(new IllegalStateException("The batch ended without a commit"));
+            if (!settled) {
+                throw new StoreUnavailableException(Fault.INTERRUPTED);
             }
             return Optional.ofNullable(result);
         }

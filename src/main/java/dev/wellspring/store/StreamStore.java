@@ -58,10 +58,11 @@ public class StreamStore {
                 .list());
     }
 
-    /** Its substreams, cursors and ledgers go with it. */
+    /** Hides it and frees its name at once. {@link Sweeper} then removes its rows. */
     public boolean delete(String owner, String name) {
-        return database.write(() -> database.sql("DELETE FROM streams WHERE owner = ? AND name = ?")
-                        .params(owner, name)
+        return database.write(() -> database.sql(
+                                "UPDATE streams SET owner = ?, name = '/' || CAST(id AS TEXT) WHERE owner = ? AND name = ?")
+                        .params(Sweeper.DELETED, owner, name)
                         .update()
                 > 0);
     }
@@ -81,8 +82,11 @@ public class StreamStore {
                 .list());
     }
 
-    public List<LedgerEntry> ledger(StoredSubstream substream, long after, int limit) {
-        return database.read(() -> database.sql(LedgerEntry.SELECT + " AND entry > ? ORDER BY entry LIMIT ?")
+    /** The entries after one, in either order. */
+    public List<LedgerEntry> ledger(StoredSubstream substream, boolean newestFirst, long after, int limit) {
+        return database.read(() -> database.sql(LedgerEntry.SELECT
+                        + (newestFirst ? " AND entry < ? ORDER BY entry DESC" : " AND entry > ? ORDER BY entry")
+                        + " LIMIT ?")
                 .params(substream.id(), after, limit)
                 .query(LedgerEntry::read)
                 .list());

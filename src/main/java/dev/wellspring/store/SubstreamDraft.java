@@ -13,11 +13,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One substream inside a transaction that excludes all other writers of it. Changes are kept here and written together
- * by {@link #flush}, so an operation that fails before it records anything leaves no trace.
+ * One substream as it was read, and the changes to it. They are kept here and written together by {@link #flush}, so an
+ * operation that fails before it records anything leaves no trace. Inside a transaction, reading it also locks it.
  */
 public final class SubstreamDraft {
     private final Database database;
+    private final String owner;
     private final StoredStream stream;
     private final String name;
     private final long id;
@@ -32,23 +33,20 @@ public final class SubstreamDraft {
     private long entries;
     private long freeIndex;
 
-    /** A substream that does not exist yet. The caller holds its stream's lock. */
-    private SubstreamDraft(Database database, StoredStream stream, String name) {
-        this(database, stream, name, StreamStore.newId(), false);
-    }
-
-    private SubstreamDraft(Database database, StoredStream stream, String name, long id, boolean stored) {
+    private SubstreamDraft(Database database, SubstreamPath path, StoredStream stream, long id, boolean stored) {
         this.database = database;
+        owner = path.owner();
+        name = path.substream();
         this.stream = stream;
-        this.name = name;
+
         this.id = id;
         this.stored = stored;
         freeIndex = stream.freeIndex();
     }
 
     /** Empty if there is no such stream. {@code keys} are the idempotency keys that will be asked about. */
-    static Optional<SubstreamDraft> lock(Database database, SubstreamPath path, List<String> keys) {
-        Optional<SubstreamDraft> locked = existing(database, path)
+    static Optional<SubstreamDraft> read(Database database, SubstreamPath path, List<String> keys) {
+        Optional<SubstreamDraft> draft = existing(database, path)
                 .or(() -> database.sql("SELECT " + StoredStream.COLUMNS + " FROM streams s WHERE owner = ? AND name = ?"
                                 + database.locking("s"))
                         .params(path.owner(), path.stream())
@@ -56,9 +54,10 @@ public final class SubstreamDraft {
                         .optional()
                         // Another replica may have made it while this one waited for the stream.
                         .map(stream -> existing(database, path)
-                                .orElseGet(() -> new SubstreamDraft(database, stream, path.substream()))));
-        locked.ifPresent(substream -> substream.loadKeys(keys));
-        return locked;
+                                .orElseGet(
+                                        () -> new SubstreamDraft(database, path, stream, StreamStore.newId(), false))));
+        draft.ifPresent(substream -> substream.loadKeys(keys));
+        return draft;
     }
 
     private static Optional<SubstreamDraft> existing(Database database, SubstreamPath path) {
@@ -68,8 +67,8 @@ public final class SubstreamDraft {
                         + database.locking("u"))
                 .params(path.owner(), path.stream(), path.substream())
                 .query((row, number) -> {
-                    SubstreamDraft substream = new SubstreamDraft(
-                            database, StoredStream.read(row, number), path.substream(), row.getLong(8), true);
+                    SubstreamDraft substream =
+                            new SubstreamDraft(database, path, StoredStream.read(row, number), row.getLong(8), true);
                     substream.index = new BigInteger(row.getString(9));
                     substream.replication = new BigInteger(row.getString(10));
                     substream.entries = row.getLong(11);
@@ -168,19 +167,14 @@ public final class SubstreamDraft {
         return entry;
     }
 
-    void flush() {
-        if (!stored && index != null) {
-            database.sql(
-                            "INSERT INTO substreams (id, stream_id, name, substream_index, replication, reach, entries) VALUES (?, ?, ?, ?, ?, ?, ?)")
-                    .params(id, stream.id(), name, index.toString(), replication.toString(), reach.toString(), entries)
-                    .update();
-            database.sql("UPDATE streams SET free_index = ? WHERE id = ?")
-                    .params(freeIndex, stream.id())
-                    .update();
-        } else if (!recorded.isEmpty()) {
-            database.sql("UPDATE substreams SET replication = ?, reach = ?, entries = ? WHERE id = ?")
-                    .params(replication.toString(), reach.toString(), entries, id)
-                    .update();
+    boolean hasChanges() {
+        return stored ? !recorded.isEmpty() : index != null;
+    }
+
+    /** Writes the changes. False, with none written, if another has changed the substream or deleted its stream. */
+    boolean flush() {
+        if (!(stored ? advance() : insert())) {
+            return false;
         }
         if (!recorded.isEmpty()) {
             database.batch(
@@ -195,6 +189,46 @@ public final class SubstreamDraft {
                 ON CONFLICT (substream_id, replication) DO UPDATE SET next_offset = excluded.next_offset""")
                         .params(id, moved.toString(), offset(moved).toString())
                         .update());
+        return true;
+    }
+
+    /** Every change adds to the ledger, so its length is the substream's version. */
+    private boolean advance() {
+        return database.sql("""
+            UPDATE substreams SET replication = ?, reach = ?, entries = ?
+            WHERE id = ? AND entries = ? AND EXISTS (SELECT 1 FROM streams WHERE id = ? AND owner = ?)""")
+                        .params(
+                                replication.toString(),
+                                reach.toString(),
+                                entries,
+                                id,
+                                entries - recorded.size(),
+                                stream.id(),
+                                owner)
+                        .update()
+                > 0;
+    }
+
+    /** The stream's row is taken first, as a draft under the lock takes it. */
+    private boolean insert() {
+        return database.sql(
+                                        "UPDATE streams SET free_index = CASE WHEN free_index < ? THEN ? ELSE free_index END WHERE id = ? AND owner = ?")
+                                .params(freeIndex, freeIndex, stream.id(), owner)
+                                .update()
+                        > 0
+                && database.sql("""
+                INSERT INTO substreams (id, stream_id, name, substream_index, replication, reach, entries)
+                VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""")
+                                .params(
+                                        id,
+                                        stream.id(),
+                                        name,
+                                        String.valueOf(index),
+                                        replication.toString(),
+                                        reach.toString(),
+                                        entries)
+                                .update()
+                        > 0;
     }
 
     private void loadKeys(List<String> keys) {

@@ -126,7 +126,7 @@ public class DrawService {
             if (System.nanoTime() - deadline > 0) {
                 throw new BadInputException(
                         "count",
-                        "this draw would hold its cursor for more than "
+                        "this draw would hold up its substream for more than "
                                 + limits.drawTime().toSeconds()
                                 + " seconds (drawSeconds in /v1/limits). Draw fewer at a time.");
             }

@@ -13,6 +13,7 @@ import dev.wellspring.store.SubstreamDraft;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -77,12 +78,18 @@ class StreamAddresses {
         if (index != null) {
             return index;
         }
-        BigInteger chosen = own != null ? own : wanted != null ? wanted : substream.lowestFreeIndex();
-        substream.holderOf(chosen).ifPresent(holder -> {
-            throw new RefusedException(
-                    RefusedException.Reason.CONFLICT,
-                    "Index " + chosen + " belongs to the substream " + BadInputException.quote(holder) + ".");
-        });
+        BigInteger fixed = own != null ? own : wanted;
+        // The holder has this very name where another replica has just made it. The draft then loses, and is made
+        // again.
+        Optional.ofNullable(fixed)
+                .flatMap(substream::holderOf)
+                .filter(holder -> !holder.equals(name))
+                .ifPresent(holder -> {
+                    throw new RefusedException(
+                            RefusedException.Reason.CONFLICT,
+                            "Index " + fixed + " belongs to the substream " + BadInputException.quote(holder) + ".");
+                });
+        BigInteger chosen = fixed != null ? fixed : substream.lowestFreeIndex();
         Room.at(at(stream, name, chosen, ZERO, ZERO, false)).require(0);
         return chosen;
     }
