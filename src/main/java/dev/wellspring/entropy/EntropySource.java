@@ -74,7 +74,25 @@ public final class EntropySource extends NamedAlgorithm {
     }
 
     @Override
+    public boolean isRationed() {
+        return supply instanceof RandomOrg;
+    }
+
+    @Override
+    public Generator at(List<BigInteger> seed, BigInteger position, long expected) {
+        return words(
+                isRationed()
+                        ? new Allotment(
+                                supply, (int) Math.min(expected, longest().longValue()) * Long.BYTES)
+                        : supply);
+    }
+
+    @Override
     public Generator at(List<BigInteger> seed, BigInteger position) {
+        return words(supply);
+    }
+
+    private static Generator words(Consumer<byte[]> supply) {
         return (outputs, count) -> {
             byte[] bytes = new byte[count * Long.BYTES];
             supply.accept(bytes);

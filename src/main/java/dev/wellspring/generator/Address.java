@@ -95,13 +95,18 @@ public record Address(
         return source(isReplayable() ? room : new Room(needed, room.boundary()), needed);
     }
 
-    /** For a reader whose needs vary. {@code expected} only sizes its blocks. */
+    /** For a reader whose needs vary. {@code expected} only sizes its blocks, and the order from a rationed source. */
     public Source openFor(long expected) {
         return source(Room.at(this), expected);
     }
 
     private Source source(Room room, long expected) {
-        return new Source(algorithm.at(seed, position()), algorithm.output(), antithetic, room, expected);
+        return new Source(
+                algorithm.at(seed, position(), expected),
+                algorithm.output(),
+                antithetic,
+                room,
+                algorithm.isRationed() ? 1 : expected);
     }
 
     /** The parameters that give this address again, as few as will do. */

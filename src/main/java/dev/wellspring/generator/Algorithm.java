@@ -17,6 +17,16 @@ public interface Algorithm {
     /** A generator whose first output is number {@code position}, counted from 0, of the checked seed's sequence. */
     Generator at(List<BigInteger> seed, BigInteger position);
 
+    /** The same, for a reader that expects to take about so many outputs. */
+    default Generator at(List<BigInteger> seed, BigInteger position, long expected) {
+        return at(seed, position);
+    }
+
+    /** Whether outputs come from a quota, so that a reader should say closely how many it expects. */
+    default boolean isRationed() {
+        return false;
+    }
+
     /** The state from which {@link #at} starts, as its components. */
     List<BigInteger> state(List<BigInteger> seed, BigInteger position);
 

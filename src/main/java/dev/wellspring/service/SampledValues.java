@@ -16,6 +16,7 @@ final class SampledValues implements Delivery.Values {
     private final Sampler sampler;
     private final long count;
     private final int width;
+    private final boolean repeatable;
     private final boolean divisible;
 
     private @Nullable Source source;
@@ -30,6 +31,7 @@ final class SampledValues implements Delivery.Values {
         this.samplers = samplers;
         this.count = count;
         this.width = width;
+        this.repeatable = repeatable;
         sampler = samplers.get();
         divisible = repeatable && tailIsFixed() && sampler.isMemoryless() && address.jumpsQuickly();
         Room.at(address).require(sampler.outputs(count));
@@ -40,7 +42,7 @@ final class SampledValues implements Delivery.Values {
         if (source == null) {
             source = tailIsFixed()
                     ? address.plus(sampler.outputs(done)).open(sampler.outputs(count) - sampler.outputs(done))
-                    : address.openFor(count * width);
+                    : address.openFor(repeatable ? Demand.of(address, samplers, count, width) : count * width);
         }
         sampler.fill(source.watchedBy(watcher), numbers, n);
         done += n;

@@ -146,4 +146,24 @@ class EntropyTest {
             assertThatThrownBy(() -> source("test-key").accept(new byte[8])).isInstanceOf(EntropyException.class);
         }
     }
+
+    @Test
+    void aRequestIsOneCallAndOneThatIsTooLargeSpendsNothing() {
+        try (RunningService service = new RunningService(
+                "wellspring.random-org.api-key=test-key", "wellspring.random-org.url=" + mock.url())) {
+            Client client = service.client();
+            client.get("/v1/bytes?generator=random-org&count=40000").isProblem(503, "quota");
+            client.get("/v1/variates/gamma?shape=2&generator=random-org&count=3000")
+                    .isProblem(503, "quota");
+            assertThat(mock.bitsLeft).isEqualTo(250_000);
+            mock.calls.clear();
+            assertThat(client.get("/v1/bytes?generator=random-org&count=12000").bytes())
+                    .hasSize(12_000);
+            client.get("/v1/tests/mean?generator=random-org&count=1100").ok();
+            assertThat(client.get("/v1/variates/normal?method=polar&generator=random-org&count=500")
+                            .values())
+                    .hasSize(500);
+            assertThat(mock.calls).hasSize(3);
+        }
+    }
 }

@@ -9,6 +9,7 @@ import dev.wellspring.quality.hypothesis.ValueBits;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Admission;
+import dev.wellspring.service.Demand;
 import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Origin;
 import dev.wellspring.service.Replies;
@@ -49,10 +50,14 @@ final class Subject {
 
     /** {@code needed} is a number of outputs, or 0 where that varies. */
     Source open(long needed) {
+        return open(needed, Source.BLOCK);
+    }
+
+    private Source open(long needed, long expected) {
         work.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
         Source source = ways > 1
                 ? Interleaved.open(address, ways, needed, work)
-                : needed > 0 ? address.open(needed) : address.openFor(Source.BLOCK);
+                : needed > 0 ? address.open(needed) : address.openFor(expected);
         consumed = source::consumed;
         return source.watchedBy(work::check);
     }
@@ -61,7 +66,9 @@ final class Subject {
     Examination examination(long count) {
         work.admit(count);
         Sampler sampler = sampler();
-        Source source = open(Math.max(0, sampler.outputs(count)));
+        Source source = sampler.outputs(count) == Sampler.VARIES
+                ? open(0, Demand.of(address, this::sampler, count, 1))
+                : open(sampler.outputs(count));
         Sample values = new Sample() {
             @Override
             public long size() {
