@@ -8,6 +8,8 @@ import dev.wellspring.spec.TooLargeException;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 
 /** Rations heavy requests and memory, so that small requests and health checks always find both a thread and a heap. */
@@ -15,19 +17,22 @@ import org.springframework.stereotype.Service;
 public class Admission {
     private static final long KIB = 1024;
 
-    /** What the service needs for itself and for streaming. */
-    private static final long BASE_HEAP = 64 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
 
     private final Limits limits;
     private final Semaphore heavy;
     private final Semaphore waiting;
-    private final long memoryBudget = Math.min(
-            Integer.MAX_VALUE * KIB,
-            Math.max(BASE_HEAP / 4, (Runtime.getRuntime().maxMemory() - BASE_HEAP) / 4 * 3));
+    private final long memoryBudget =
+            Math.min(Integer.MAX_VALUE * KIB, MemoryPlan.ofThisProcess().requests());
     private final Semaphore memory = new Semaphore((int) (memoryBudget / KIB));
 
     public Admission(Limits limits, MeterRegistry meters) {
         this.limits = limits;
+        if (MemoryPlan.ofThisProcess().total() < MemoryPlan.SMALLEST_CONTAINER) {
+            LOG.warn(
+                    "The service has less than {} MiB of memory in all, and may pass its limit under load.",
+                    MemoryPlan.SMALLEST_CONTAINER >> 20);
+        }
         heavy = new Semaphore(limits.heavyRequests());
         waiting = new Semaphore(limits.waitingRequests());
         meters.gauge("wellspring.heavy.requests", heavy, free -> limits.heavyRequests() - free.availablePermits());
@@ -153,7 +158,7 @@ public class Admission {
             if (reserved + units > memoryBudget / KIB) {
                 throw new TooLargeException(
                         "This request needs more than the " + (memoryBudget >> 20)
-                                + " MiB of memory that requests may hold (memoryBytes in /v1/limits). Lower the count, send less, or raise -Xmx.");
+                                + " MiB of memory that requests may hold (memoryBytes in /v1/limits). Lower the count, send less, or raise -Xmx or the container's memory.");
             }
             if (!memory.tryAcquire((int) units)) {
                 throw new RefusedException(

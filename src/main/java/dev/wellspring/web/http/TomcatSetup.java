@@ -1,6 +1,7 @@
 package dev.wellspring.web.http;
 
 import dev.wellspring.service.Limits;
+import dev.wellspring.service.MemoryPlan;
 import java.util.Arrays;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardHost;
@@ -15,6 +16,9 @@ import org.springframework.stereotype.Component;
 class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
     /** The default of 8 kB halves the speed of a stream, and 128 kB still costs an eighth. */
     private static final int SOCKET_BUFFER = 1 << 18;
+
+    /** Where memory is short, smaller buffers are better than fewer connections than this. */
+    private static final int LEAST_CONNECTIONS = 512;
 
     private final Limits limits;
 
@@ -36,12 +40,12 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
     }
 
     private void tune(Connector connector) {
-        connector.setProperty("socket.appWriteBufSize", Integer.toString(SOCKET_BUFFER));
-        // Each connection has that buffer, and direct memory is capped at the heap's size. Further connections wait
-        // their turn.
+        long memory = MemoryPlan.ofThisProcess().socketBuffers();
+        long buffer = Math.min(SOCKET_BUFFER, Long.highestOneBit(memory / LEAST_CONNECTIONS));
+        connector.setProperty("socket.appWriteBufSize", Long.toString(buffer));
+        // Each connection has that buffer. Further connections wait their turn.
         AbstractProtocol<?> protocol = (AbstractProtocol<?>) connector.getProtocolHandler();
-        protocol.setMaxConnections((int)
-                Math.min(protocol.getMaxConnections(), Runtime.getRuntime().maxMemory() / 4 * 3 / SOCKET_BUFFER));
+        protocol.setMaxConnections((int) Math.min(protocol.getMaxConnections(), memory / buffer));
         connector.setProperty("socket.directBuffer", "true");
         connector.setProperty("relaxedQueryChars", "\"<>[\\]^`{|}");
         connector.setProperty("relaxedPathChars", "\"<>[]^`{|}");
