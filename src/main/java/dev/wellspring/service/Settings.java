@@ -14,12 +14,16 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param dataDir holds the SQLite database and the position in a device file
  * @param apiKeys by owner; several keys for one owner are separated by commas
  * @param corsOrigins the sites whose pages may call the service
+ * @param allowedHosts the host names under which a browser may reach it without keys
+ * @param listedHostsOnly programs too are held to those names, with keys or without
  */
 @ConfigurationProperties("wellspring")
 public record Settings(
         @DefaultValue("./data") String dataDir,
         @DefaultValue Map<String, String> apiKeys,
         @DefaultValue List<String> corsOrigins,
+        @DefaultValue List<String> allowedHosts,
+        @DefaultValue("false") boolean listedHostsOnly,
         @DefaultValue DeviceSettings device,
         @DefaultValue RandomOrgSettings randomOrg) {
 

@@ -34,6 +34,8 @@ public final class Core {
             "unused",
             Map.of(),
             List.of(),
+            List.of(),
+            false,
             new Settings.DeviceSettings(null, Duration.ZERO),
             new Settings.RandomOrgSettings(null, URI.create("http://127.0.0.1:1"), Duration.ZERO))));
 

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** API keys, rates, and other sites' pages. */
 class AccessTest {
@@ -24,6 +26,7 @@ class AccessTest {
                 "wellspring.api-keys.course=key-three",
                 "wellspring.api-keys.hasty=key-four",
                 "wellspring.limits.requests-per-second=40",
+                "management.endpoints.web.base-path=/manage",
                 "wellspring.cors-origins=https://notebook.example");
         anonymous = service.client();
     }
@@ -36,16 +39,29 @@ class AccessTest {
     @Test
     void everyRouteAndTheMetricsNeedAKey() {
         for (String path : List.of(
-                "/v1/uniforms", "/v1/limits", "/v1/streams", "/v1/unknown", "/%761/uniforms", "/actuator/prometheus")) {
+                "/v1/uniforms",
+                "/v1/limits",
+                "/v1/streams",
+                "/v1/unknown",
+                "/%761/uniforms",
+                "/manage/prometheus",
+                "/manage",
+                "/unknown")) {
             anonymous.get(path).isProblem(401, "X-API-Key");
             anonymous.with("X-API-Key", "wrong").get(path).isProblem(401);
         }
-        for (String path : List.of("/actuator/health", "/actuator/health/liveness", "/v3/api-docs", "/")) {
+        for (String path : List.of(
+                "/manage/health",
+                "/manage/health/liveness",
+                "/v3/api-docs",
+                "/swagger-ui/index.html",
+                "/workbench/api.js",
+                "/")) {
             assertThat(anonymous.get(path).status()).as(path).isEqualTo(200);
         }
         assertThat(anonymous
                         .with("Authorization", "Bearer key-one")
-                        .get("/actuator/prometheus")
+                        .get("/manage/prometheus")
                         .status())
                 .isEqualTo(200);
         assertThat(anonymous
@@ -132,5 +148,45 @@ class AccessTest {
                 .with("Sec-Fetch-Dest", "document")
                 .get("/v1/uniforms")
                 .ok();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Sec-Fetch-Site: same-origin",
+                "User-Agent: Mozilla/5.0 (X11; Linux x86_64)",
+                "Accept-Language: en",
+                "Referer: http://rebound.example/"
+            })
+    void withoutKeysAReboundPageReadsNothing(String sign) throws IOException {
+        Client open = RunningService.shared().client();
+        for (String path :
+                List.of("/v1/streams", "/v1/bytes?generator=os-entropy&count=1", "/actuator/prometheus", "/")) {
+            assertThat(open.raw("GET " + path, "Host: rebound.example", "X-Forwarded-Host: localhost", sign))
+                    .startsWith("HTTP/1.1 403")
+                    .contains("allowed-hosts");
+        }
+    }
+
+    @Test
+    void programsMaySendAnyHostUnlessOnlyListedOnesAreAllowed() throws IOException {
+        assertThat(RunningService.shared()
+                        .client()
+                        .raw(
+                                "GET /v1/streams",
+                                "Host: wellspring.internal",
+                                "User-Agent: node",
+                                "Accept-Language: *",
+                                "Sec-Fetch-Mode: cors"))
+                .startsWith("HTTP/1.1 200");
+        try (RunningService strict =
+                new RunningService("wellspring.allowed-hosts=RNG.example", "wellspring.listed-hosts-only=true")) {
+            assertThat(strict.client().raw("GET /v1/streams", "Host: wellspring.internal"))
+                    .startsWith("HTTP/1.1 403");
+            for (String host : List.of("rng.example:8443", "localhost", "[::1]:8080", "10.0.0.7")) {
+                assertThat(strict.client().raw("GET /v1/streams", "Host: " + host, "Sec-Fetch-Site: same-origin"))
+                        .startsWith("HTTP/1.1 200");
+            }
+        }
     }
 }

@@ -6,7 +6,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -18,15 +17,11 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * reply: the draw would still be made. Programs send none of the headers read here.
  */
 final class CrossSiteFilter extends OncePerRequestFilter {
-    /** Hosts that no other site can point at this service through DNS. */
-    private static final Pattern LITERAL_HOST = Pattern.compile("(?i)localhost|[0-9.]+|\\[?[0-9a-f]*:[0-9a-f:.]*]?");
 
     private final CorsConfiguration cors;
-    private final boolean keysRequired;
 
-    CrossSiteFilter(CorsConfiguration cors, boolean keysRequired) {
+    CrossSiteFilter(CorsConfiguration cors) {
         this.cors = cors;
-        this.keysRequired = keysRequired;
     }
 
     @Override
@@ -64,12 +59,6 @@ final class CrossSiteFilter extends OncePerRequestFilter {
                             && String.valueOf(request.getHeader(HttpHeaders.ACCEPT))
                                     .contains(MediaType.TEXT_HTML_VALUE);
         }
-        boolean sameOrigin = site != null || origin.endsWith("://" + request.getHeader(HttpHeaders.HOST));
-        // By DNS rebinding a hostile page can pass for our own origin, but it cannot know a key.
-        return sameOrigin
-                && (reads
-                        || keysRequired
-                        || !request.getServletPath().startsWith("/v1/streams")
-                        || LITERAL_HOST.matcher(request.getServerName()).matches());
+        return site != null || origin.endsWith("://" + request.getHeader(HttpHeaders.HOST));
     }
 }

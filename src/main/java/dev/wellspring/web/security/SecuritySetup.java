@@ -3,6 +3,7 @@ package dev.wellspring.web.security;
 import dev.wellspring.service.Limits;
 import dev.wellspring.service.Settings;
 import dev.wellspring.web.http.Problem;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.InetAddress;
@@ -10,8 +11,10 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.security.autoconfigure.actuate.web.servlet.EndpointRequest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.WebSecurityCustomizer;
@@ -33,7 +36,11 @@ class SecuritySetup {
 
     @Bean
     SecurityFilterChain filters(
-            HttpSecurity http, Settings settings, Limits limits, @Value("${server.address}") InetAddress address) {
+            HttpSecurity http,
+            Settings settings,
+            Limits limits,
+            @Value("${server.address}") InetAddress address,
+            Environment environment) {
         if (!settings.requiresKeys() && !address.isLoopbackAddress()) {
             LOG.warn(
                     "Listening on {} with no API keys: anyone who can reach it can use and change every stored stream. Set wellspring.api-keys.<owner>.",
@@ -46,18 +53,25 @@ class SecuritySetup {
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .cors(configurer -> configurer.configurationSource(
                         request -> cors.checkOrigin(request.getHeader(HttpHeaders.ORIGIN)) == null ? null : cors))
-                .addFilterBefore(new CrossSiteFilter(cors, settings.requiresKeys()), CorsFilter.class)
+                .addFilterBefore(new HostFilter(settings), CorsFilter.class)
+                .addFilterBefore(new CrossSiteFilter(cors), CorsFilter.class)
                 .headers(headers -> headers.defaultsDisabled().addHeaderWriter(SecuritySetup::protect));
         if (settings.requiresKeys()) {
             http.addFilterBefore(
                             new ApiKeyFilter(settings.apiKeys(), limits.requestsPerSecond()),
                             AnonymousAuthenticationFilter.class)
-                    .authorizeHttpRequests(routes -> routes.requestMatchers("/actuator/health/**")
+                    .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                             .permitAll()
-                            .requestMatchers("/v1/**", "/actuator/**")
+                            .requestMatchers("/v1/**")
                             .authenticated()
+                            .requestMatchers(EndpointRequest.to("health"))
+                            .permitAll()
+                            .requestMatchers(EndpointRequest.toAnyEndpoint())
+                            .authenticated()
+                            .requestMatchers(publicFiles(environment))
+                            .permitAll()
                             .anyRequest()
-                            .permitAll())
+                            .authenticated())
                     .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) -> {
                         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
                         Problem.of(
@@ -70,6 +84,21 @@ class SecuritySetup {
                     }));
         }
         return http.build();
+    }
+
+    /** With health, all that is open while keys are on: the workbench's files, the OpenAPI document and Swagger UI. */
+    private static String[] publicFiles(Environment environment) {
+        String document = environment.getProperty("springdoc.api-docs.path", "/v3/api-docs");
+        String page = environment.getProperty("springdoc.swagger-ui.path", "/swagger-ui.html");
+        return new String[] {
+            "/",
+            "/index.html",
+            "/workbench/**",
+            document + "/**",
+            document + ".yaml",
+            page,
+            page.replaceFirst("/[^/]*$", "/swagger-ui/**")
+        };
     }
 
     /** Names may hold any character but a slash or a control character, and no rule here depends on what follows /v1. */
@@ -102,10 +131,10 @@ class SecuritySetup {
     /** Swagger UI sets styles inline; the workbench does not. */
     private static void protect(HttpServletRequest request, HttpServletResponse response) {
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (!request.getRequestURI().startsWith("/v1/")) {
+        if (!request.getServletPath().startsWith("/v1/")) {
             response.setHeader(
                     "Content-Security-Policy",
-                    request.getRequestURI().startsWith("/swagger-ui")
+                    request.getServletPath().contains("/swagger-ui")
                             ? POLICY + "; style-src 'self' 'unsafe-inline'"
                             : POLICY);
         }
