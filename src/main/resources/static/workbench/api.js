@@ -3,6 +3,12 @@ import { byId } from "./dom.js";
 
 const KEY = "wellspring-key";
 
+/** The path under which the service is reached: empty, unless it has a context path or is behind a proxy. */
+const PREFIX = new URL("..", import.meta.url).pathname.slice(0, -1);
+
+/** A link in a reply, as a path that the functions here take. @type {(link: string) => string} */
+export const withoutPrefix = (link) => link.slice(link.lastIndexOf("/v1/", link.indexOf("?")));
+
 /** Problem details, from the service or from a view's own checks. */
 export class Problem extends Error {
   /** @param {string} detail @param {string} [parameter] */
@@ -52,7 +58,7 @@ export async function request(path, init = {}) {
   const headers = new Headers(init.headers);
   const key = sessionStorage.getItem(KEY);
   if (key) headers.set("X-API-Key", key);
-  const response = await fetch(path, { ...init, headers });
+  const response = await fetch(PREFIX + path, { ...init, headers });
   if (response.status === 401) {
     if (key === sessionStorage.getItem(KEY)) await askForKey();
     return request(path, init);
@@ -93,14 +99,14 @@ export async function* events(path, init) {
 /** Without a key the browser streams the file to disk itself. @type {(path: string, name: string) => Promise<void>} */
 export async function download(path, name) {
   const link = document.createElement("a");
-  link.href = hasKey() ? URL.createObjectURL(await (await request(path)).blob()) : path;
+  link.href = hasKey() ? URL.createObjectURL(await (await request(path)).blob()) : PREFIX + path;
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** @type {(path: string) => string} */
-export const curl = (path) => `curl ${hasKey() ? '-H "X-API-Key: $WELLSPRING_KEY" ' : ""}'${location.origin}${path}'`;
+export const curl = (path) => `curl ${hasKey() ? '-H "X-API-Key: $WELLSPRING_KEY" ' : ""}'${location.origin}${PREFIX}${path}'`;
 
 /** @type {() => Promise<Catalogue>} */
 export async function loadCatalogue() {

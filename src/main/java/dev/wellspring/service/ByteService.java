@@ -33,7 +33,7 @@ public class ByteService {
             Address address,
             long length,
             Map<String, Object> fields,
-            @Nullable String replay,
+            @Nullable Link replay,
             boolean seeded,
             Counter served) {
         public int width() {

@@ -79,7 +79,7 @@ public class CompatService {
                 count,
                 new Supplied(sequence.next()),
                 List.of(),
-                Replies.url(path(library, function), replay),
+                new Link(path(library, function), replay),
                 arguments.has("seed"),
                 throughput.values("compat-" + library.id(), function.id()));
     }

@@ -22,7 +22,7 @@ public record Delivery(
         long count,
         Values values,
         List<String> items,
-        @Nullable String replay,
+        @Nullable Link replay,
         boolean seeded,
         Counter served) {
 

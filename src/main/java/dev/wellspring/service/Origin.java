@@ -12,7 +12,7 @@ public record Origin(
         @Nullable String replication,
         @Nullable String offset,
         @Nullable String nextOffset,
-        @Nullable String replay) {
+        @Nullable Link replay) {
 
     public static Origin of(Address address, long consumed, String path, Map<String, String> others) {
         Map<String, Object> echo = Replies.echo(address);

@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that replies about an address share. */
@@ -39,17 +38,11 @@ public final class Replies {
                 : null;
     }
 
-    /** The relative URL that asks for the same again, or null for true randomness. */
-    public static @Nullable String replay(String path, Address address, Map<String, String> others) {
+    /** The request for the same again, or null for true randomness. */
+    public static @Nullable Link replay(String path, Address address, Map<String, String> others) {
         Map<String, String> parameters = address.parameters();
         parameters.putAll(others);
-        return address.isReplayable() ? url(path, parameters) : null;
-    }
-
-    public static String url(String path, Map<String, String> parameters) {
-        StringJoiner url = new StringJoiner("&", path + "?", "");
-        parameters.forEach((name, value) -> url.add(name + "=" + encode(value)));
-        return url.toString();
+        return address.isReplayable() ? new Link(path, parameters) : null;
     }
 
     /** Percent-encoding that is safe in a path, a query and a header. Commas and colons stay readable. */

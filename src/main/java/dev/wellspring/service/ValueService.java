@@ -133,7 +133,7 @@ public class ValueService {
     }
 
     /** The replay of a variate given by its spec, or without one, of uniforms. */
-    public static @Nullable String replay(Address address, @Nullable String distribution, long count) {
+    public static @Nullable Link replay(Address address, @Nullable String distribution, long count) {
         if (distribution == null) {
             return Replies.replay("/v1/uniforms", address, counted(count));
         }
@@ -141,7 +141,7 @@ public class ValueService {
         return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), count, Set.of());
     }
 
-    private static @Nullable String replay(
+    private static @Nullable Link replay(
             Address address, Family<?> family, Map<String, String> given, long count, Set<String> inBody) {
         Map<String, String> parameters = new LinkedHashMap<>(given);
         parameters.keySet().removeIf(name -> inBody.contains(name) && !name.equals("method"));

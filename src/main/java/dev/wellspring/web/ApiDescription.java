@@ -16,6 +16,7 @@ import dev.wellspring.service.quality.BatteryService;
 import dev.wellspring.service.quality.TestService;
 import dev.wellspring.service.streams.CursorService;
 import dev.wellspring.service.streams.DrawService;
+import dev.wellspring.service.streams.LedgerService;
 import dev.wellspring.service.streams.StreamService;
 import dev.wellspring.service.streams.StreamViews;
 import dev.wellspring.spec.Arguments;
@@ -75,7 +76,7 @@ class ApiDescription implements GlobalOpenApiCustomizer {
                 .query(ValueController.RAW)
                 .returns(ValueKind.RAW_OUTPUTS)
                 .errors(503);
-        document.route("GET /v1/bytes", "rawBytes", "The byte stream. It honours Range.")
+        document.route("GET /v1/bytes", "rawBytes", "The byte stream. With a seed, it honours Range.")
                 .query(ByteService.PARAMETERS)
                 .returnsBytes()
                 .errors(416, 503);
@@ -238,10 +239,16 @@ class ApiDescription implements GlobalOpenApiCustomizer {
                 .body("DrawBody", DrawService.BODY)
                 .returns(ValueKind.DRAW)
                 .errors(404, 409, 422, 503);
-        document.route("GET " + substream + "/draws", "ledger", "Every draw and move, oldest first.")
+        document.route("GET " + substream + "/draws", "ledger", "Every draw and move.")
                 .in("path", SUBSTREAM)
-                .query(StreamService.LEDGER_PAGE)
+                .query(LedgerController.READ)
                 .returns(StreamViews.LedgerPage.class)
+                .orText("text/csv")
+                .errors(404, 503);
+        document.route("DELETE " + substream + "/draws", "pruneLedger", "Removes old entries, and leaves the cursors.")
+                .in("path", SUBSTREAM)
+                .query(LedgerService.PRUNE)
+                .returnsNothing()
                 .errors(404, 503);
         for (CursorService.Move move : CursorService.Move.values()) {
             Route route = document.route(

@@ -71,12 +71,6 @@ class SubstreamController {
                         exchange.work()));
     }
 
-    @GetMapping("/draws")
-    StreamViews.LedgerPage ledger(@PathVariable String stream, @PathVariable String name, Exchange exchange) {
-        return streams.ledger(
-                StreamService.path(exchange.owner(), stream, name), exchange.arguments(StreamService.LEDGER_PAGE));
-    }
-
     @PostMapping(path = "/reset", produces = MediaType.APPLICATION_JSON_VALUE)
     StreamViews.SubstreamInfo reset(@PathVariable String stream, @PathVariable String name, Exchange exchange)
             throws IOException {

@@ -1,4 +1,4 @@
-import { json, Problem, request, url } from "../api.js";
+import { json, Problem, request, url , withoutPrefix } from "../api.js";
 import { badge, button, card, grouped, h, note, table } from "../dom.js";
 import { group, submit, text } from "../fields.js";
 
@@ -137,7 +137,7 @@ async function contents({ state, signal }) {
       row.replication,
       `${row.offset} → ${row.nextOffset}`,
       row.replay && h("code", {}, `${row.count} × ${row.distribution ?? "uniform"}`),
-      row.replay && replayer(row.replay),
+      row.replay && replayer(withoutPrefix(row.replay)),
     ]);
   return [
     cursors,

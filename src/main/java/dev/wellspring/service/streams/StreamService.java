@@ -4,9 +4,9 @@ import dev.wellspring.generator.Address;
 import dev.wellspring.generator.Spacings;
 import dev.wellspring.generator.Substream;
 import dev.wellspring.service.Addresses;
+import dev.wellspring.service.Link;
 import dev.wellspring.service.RefusedException;
 import dev.wellspring.service.Replies;
-import dev.wellspring.service.ValueService;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Names;
@@ -14,12 +14,13 @@ import dev.wellspring.spec.NotFoundException;
 import dev.wellspring.spec.Numerals;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.Suggestions;
-import dev.wellspring.store.LedgerEntry;
 import dev.wellspring.store.StoredStream;
 import dev.wellspring.store.StoredSubstream;
 import dev.wellspring.store.StreamStore;
 import dev.wellspring.store.SubstreamPath;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +31,11 @@ import org.springframework.stereotype.Service;
 public class StreamService {
     public static final List<Parameter> DEFINITION = List.of(Addresses.GENERATOR, Addresses.SEED, Addresses.SPACING);
 
-    private static final Parameter LIMIT =
+    static final Parameter LIMIT =
             Parameter.integer("limit", "Entries in one page.", 1, 1000).orElse("100");
 
     public static final List<Parameter> PAGE =
             List.of(LIMIT, Parameter.text("after", "Start after this name.").optional());
-    public static final List<Parameter> LEDGER_PAGE = List.of(
-            LIMIT,
-            Parameter.integer("after", "Start after this entry.", 0, Parameter.MAX_EXACT)
-                    .orElse("0"));
 
     /** How many names are searched for the one nearest to an unknown name. */
     private static final int SEARCHED = 1000;
@@ -117,24 +114,6 @@ public class StreamService {
         return StreamViews.SubstreamInfo.of(substream(stream(path.owner(), path.stream()), path.substream()));
     }
 
-    public StreamViews.LedgerPage ledger(SubstreamPath path, Arguments page) {
-        StoredStream stream = stream(path.owner(), path.stream());
-        StoredSubstream substream = substream(stream, path.substream());
-        int limit = page.integer("limit");
-        List<LedgerEntry> found = store.ledger(substream, page.whole("after"), limit + 1);
-        Address start = places.of(stream);
-        return new StreamViews.LedgerPage(
-                found.stream()
-                        .limit(limit)
-                        .map(entry -> row(stream, start, substream, entry))
-                        .toList(),
-                next(
-                        url(path.stream()) + "/" + Replies.encode(path.substream()) + "/draws",
-                        found,
-                        limit,
-                        entry -> Long.toString(entry.number())));
-    }
-
     NotFoundException noSuchStream(String owner, String name) {
         return unknown(
                 "stream",
@@ -161,11 +140,11 @@ public class StreamService {
                 + remedy);
     }
 
-    private StoredStream stream(String owner, String name) {
+    StoredStream stream(String owner, String name) {
         return store.find(owner, Names.check("stream", name)).orElseThrow(() -> noSuchStream(owner, name));
     }
 
-    private StoredSubstream substream(StoredStream stream, String name) {
+    StoredSubstream substream(StoredStream stream, String name) {
         return store.substream(stream, name).orElseThrow(() -> noSuchSubstream(stream, name));
     }
 
@@ -180,30 +159,7 @@ public class StreamService {
                 stream.createdAt());
     }
 
-    private static StreamViews.LedgerRow row(
-            StoredStream stream, Address start, StoredSubstream substream, LedgerEntry entry) {
-        LedgerEntry.Order order = entry.order();
-        boolean draw = order.kind().equals(DrawService.KIND);
-        Address address = StreamAddresses.at(
-                start, substream.name(), substream.index(), entry.replication(), entry.offset(), order.antithetic());
-        return new StreamViews.LedgerRow(
-                entry.number(),
-                entry.time(),
-                order.kind(),
-                stream.generator(),
-                stream.seed(),
-                substream.name(),
-                entry.replication().toString(),
-                entry.offset().toString(),
-                entry.nextOffset().toString(),
-                draw ? order.count() : null,
-                order.distribution(),
-                draw ? order.antithetic() : null,
-                order.key(),
-                draw ? ValueService.replay(address, order.distribution(), order.count()) : null);
-    }
-
-    private static String url(String stream) {
+    static String url(String stream) {
         return "/v1/streams/" + Replies.encode(stream) + "/substreams";
     }
 
@@ -212,9 +168,12 @@ public class StreamService {
     }
 
     /** One row more than the limit was asked for, to learn whether there is another page. */
-    private static <T> @Nullable String next(String path, List<T> found, int limit, Function<T, String> key) {
-        return found.size() > limit
-                ? path + "?limit=" + limit + "&after=" + Replies.encode(key.apply(found.get(limit - 1)))
-                : null;
+    private static <T> @Nullable Link next(String path, List<T> found, int limit, Function<T, String> key) {
+        if (found.size() <= limit) {
+            return null;
+        }
+        Map<String, String> query = new LinkedHashMap<>(Map.of("limit", Integer.toString(limit)));
+        query.put("after", key.apply(found.get(limit - 1)));
+        return new Link(path, query);
     }
 }

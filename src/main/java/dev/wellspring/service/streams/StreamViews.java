@@ -1,5 +1,6 @@
 package dev.wellspring.service.streams;
 
+import dev.wellspring.service.Link;
 import dev.wellspring.store.StoredSubstream;
 import java.time.Instant;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class StreamViews {
             String name, String generator, String seed, String spacing, String replicationSpacing, Instant createdAt) {}
 
     public record StreamPage(
-            List<StreamInfo> streams, @Nullable String next) {}
+            List<StreamInfo> streams, @Nullable Link next) {}
 
     /** {@code offset} is the cursor of the current replication, and {@code entries} the length of the ledger. */
     public record SubstreamInfo(String name, String index, String replication, String offset, long entries) {
@@ -28,7 +29,7 @@ public final class StreamViews {
     }
 
     public record SubstreamPage(
-            List<SubstreamInfo> substreams, @Nullable String next) {}
+            List<SubstreamInfo> substreams, @Nullable Link next) {}
 
     /** A draw, or a move of the cursor from {@code offset} to {@code nextOffset}. */
     public record LedgerRow(
@@ -45,10 +46,10 @@ public final class StreamViews {
             @Nullable String distribution,
             @Nullable Boolean antithetic,
             @Nullable String idempotencyKey,
-            @Nullable String replay) {}
+            @Nullable Link replay) {}
 
     public record LedgerPage(
-            List<LedgerRow> draws, @Nullable String next) {}
+            List<LedgerRow> draws, @Nullable Link next) {}
 
     /** What a PUT left in place, and whether it is new. */
     public record Put<T>(T resource, boolean created) {}

@@ -27,10 +27,10 @@ public abstract class Encoder implements Body {
     }
 
     /** For any format but the summary. */
-    public static Encoder of(Delivery delivery, Format format) {
+    public static Encoder of(Delivery delivery, Format format, @Nullable String replay) {
         return format == Format.BINARY || format == Format.NPY
                 ? new BinaryEncoder(delivery, format == Format.NPY)
-                : new TextEncoder(delivery, format);
+                : new TextEncoder(delivery, format, replay);
     }
 
     /** The length of the whole body, where it is known in advance; otherwise -1. */

@@ -4,6 +4,7 @@ import dev.wellspring.service.Delivery;
 import dev.wellspring.spec.Effort;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -17,22 +18,22 @@ public final class Envelope {
     private Envelope() {}
 
     /** The whole envelope, without values. */
-    public static Body summary(Delivery delivery, Effort effort) {
+    public static Body summary(Delivery delivery, @Nullable String replay, Effort effort) {
         return chunk -> {
             if (!delivery.values().tailIsFixed()) {
                 delivery.exhaust(effort::check);
             }
             Map<String, Object> fields = new LinkedHashMap<>(delivery.head());
-            fields.putAll(tail(delivery));
+            fields.putAll(tail(delivery, replay));
             chunk.add(JSON.writeValueAsBytes(fields));
             return false;
         };
     }
 
-    static Map<String, Object> tail(Delivery delivery) {
+    static Map<String, Object> tail(Delivery delivery, @Nullable String replay) {
         Map<String, Object> tail = new LinkedHashMap<>(delivery.values().tail());
-        if (delivery.replay() != null) {
-            tail.put("replay", delivery.replay());
+        if (replay != null) {
+            tail.put("replay", replay);
         }
         return tail;
     }

@@ -4,8 +4,6 @@ import dev.wellspring.spec.Numerals;
 
 /** The caller's own JSON values, as each text format shows them. */
 final class Items {
-    /** A spreadsheet runs a cell that starts with one of these as a formula. */
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private Items() {}
 
@@ -18,7 +16,6 @@ final class Items {
             // Left as JSON where it would otherwise break the line.
             return text.chars().anyMatch(Character::isISOControl) ? json : text;
         }
-        String guard = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" : "";
-        return "\"" + guard + text.replace("\"", "\"\"") + "\"";
+        return Csv.quote(text);
     }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wellspring.arithmetic.Unsigned;
 import dev.wellspring.service.Delivery;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** JSON, plain text and CSV. They differ only in what stands round and between the elements. */
 final class TextEncoder extends Encoder {
@@ -13,14 +14,16 @@ final class TextEncoder extends Encoder {
     private static final int LONGEST = 48;
 
     private final Format format;
+    private final @Nullable String replay;
     private final boolean json;
     private final byte withinValue;
     private final byte[] afterValue;
     private final byte[][] items;
     private int column;
 
-    TextEncoder(Delivery delivery, Format format) {
+    TextEncoder(Delivery delivery, Format format, @Nullable String replay) {
         super(delivery);
+        this.replay = replay;
         this.format = format;
         json = format == Format.JSON;
         withinValue = (byte) (format == Format.TEXT ? ' ' : ',');
@@ -32,7 +35,7 @@ final class TextEncoder extends Encoder {
 
     @Override
     Encoder like(Delivery part) {
-        return new TextEncoder(part, format);
+        return new TextEncoder(part, format, null);
     }
 
     /** A sign, 17 digits, a point, e-308 and three bytes between vectors. Raw outputs and items are never split. */
@@ -122,7 +125,7 @@ final class TextEncoder extends Encoder {
         if (json) {
             // Takes back the comma, and the bracket, that would have opened another value.
             chunk.size -= delivery.count() == 0 ? 0 : delivery.dimension() == 0 ? 1 : 2;
-            Map<String, Object> fields = Envelope.tail(delivery);
+            Map<String, Object> fields = Envelope.tail(delivery, replay);
             byte[] tail = Envelope.JSON.writeValueAsBytes(fields);
             tail[0] = (byte) (fields.isEmpty() ? ' ' : ',');
             chunk.add("]");

@@ -143,9 +143,13 @@ public final class Route {
     }
 
     public Route orEvents() {
+        return orText("text/event-stream");
+    }
+
+    public Route orText(String type) {
         Objects.requireNonNull(operation.getResponses().get("200"))
                 .getContent()
-                .addMediaType("text/event-stream", new MediaType().schema(Schemas.typed("string", null)));
+                .addMediaType(type, new MediaType().schema(Schemas.typed("string", null)));
         return this;
     }
 

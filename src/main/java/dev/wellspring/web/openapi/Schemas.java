@@ -1,6 +1,7 @@
 package dev.wellspring.web.openapi;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.service.Link;
 import dev.wellspring.spec.Numerals;
 import dev.wellspring.spec.Parameter;
 import io.swagger.v3.oas.models.Components;
@@ -121,10 +122,10 @@ final class Schemas {
                     : typed("object", null).additionalProperties(true);
         }
         Class<?> plain = (Class<?>) type.getType();
-        return plain.isRecord()
+        return plain.isRecord() && plain != Link.class
                 ? of(plain)
                 : switch (plain.getSimpleName()) {
-                    case "String" -> typed("string", null);
+                    case "String", "Link" -> typed("string", null);
                     case "Instant" -> typed("string", "date-time");
                     case "double", "Double" -> typed("number", "double");
                     case "long", "Long" -> typed("integer", "int64");
