@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wellspring.compat.LibraryFunction;
 import dev.wellspring.service.CompatService;
 import dev.wellspring.service.Distributions;
-import dev.wellspring.service.Replies;
 import dev.wellspring.service.ValueService;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.Spec;
@@ -80,14 +79,14 @@ class PinnedDigestTest {
                         + Client.encode(generator));
         Stream<String> samplers = Stream.concat(Core.samplers(), BRANCHES.stream())
                 .map(spec -> Spec.parse("spec", spec))
-                .map(spec -> Replies.url(
+                .map(spec -> Client.url(
                                 ValueService.path(Distributions.ALL.get(spec.name()))
                                         .substring("/v1/".length()),
                                 spec.arguments())
                         + "&format=binary");
         Stream<String> libraries = CompatService.LIBRARIES.all().stream()
                 .flatMap(library -> library.functions().all().stream()
-                        .map(function -> Replies.url(
+                        .map(function -> Client.url(
                                         "compat/" + library.id() + "/" + function.id(),
                                         Parameter.examples(function.parameters()))
                                 + "&format=binary" + (function.kind() == LibraryFunction.Kind.LIST ? "#" : "")));

@@ -35,7 +35,7 @@ class AnalysisController {
         exchange.work().admitHeavy();
         return exchange.cacheable(
                 arguments,
-                new AnalysisResult(
+                () -> new AnalysisResult(
                         address.algorithm().spec(),
                         Numerals.join(address.seed(), ","),
                         Analysis.of(address.algorithm(), address.seed())));

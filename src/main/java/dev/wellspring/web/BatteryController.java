@@ -13,6 +13,7 @@ import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.TooLargeException;
 import dev.wellspring.web.http.Events;
 import dev.wellspring.web.http.Exchange;
+import dev.wellspring.web.http.Negotiates;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +59,16 @@ class BatteryController {
     @RequestMapping(
             path = "/v1/batteries/{id}",
             method = {RequestMethod.GET, RequestMethod.POST})
+    @Negotiates
     BatteryService.@Nullable BatteryResult run(@PathVariable String id, Exchange exchange) throws IOException {
         Battery battery = BatteryService.BATTERIES.get(id);
         Arguments arguments = exchange.arguments(exchange.isPost() ? battery.uploadParameters() : battery.parameters());
         if (!Events.areWanted(exchange)) {
-            return exchange.cacheable(arguments, run(battery, arguments, exchange, outcome -> {}));
+            exchange.requireJson();
+            return exchange.isPost()
+                    ? run(battery, arguments, exchange, outcome -> {})
+                    : exchange.cacheable(
+                            arguments, () -> batteries.run(battery, arguments, exchange.work(), outcome -> {}));
         }
         Events events = new Events(exchange, json);
         try {

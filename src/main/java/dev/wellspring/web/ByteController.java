@@ -29,12 +29,18 @@ class ByteController {
     @GetMapping("/v1/bytes")
     void bytes(Exchange exchange) throws IOException {
         ByteService.ByteStream stream = bytes.bytes(exchange.arguments(ByteService.PARAMETERS));
-        if (exchange.isCached(stream.seeded() ? stream.replay() : null, true)) {
+        if (exchange.accept().refuses(MediaType.APPLICATION_OCTET_STREAM)) {
+            throw new RefusedException(
+                    RefusedException.Reason.NOT_ACCEPTABLE, "Accept must allow application/octet-stream.");
+        }
+        String replay = exchange.url(stream.replay());
+        if (exchange.isCached(stream.seeded() ? replay : null)) {
             return;
         }
         HttpServletResponse response = exchange.response();
         long length = stream.length();
-        HttpRange range = stream.address().isReplayable() ? range(exchange) : null;
+        // Without a seed each request is another stream, so its parts must not be joined.
+        HttpRange range = stream.seeded() && !exchange.isHead() ? range(exchange) : null;
         long start = range == null ? 0 : range.getRangeStart(length);
         long end = range == null ? length : range.getRangeEnd(length) + 1;
         if (range != null && start >= end) {
@@ -46,12 +52,12 @@ class ByteController {
         Body body = new ByteBody(stream, start, end);
         Chunk first = new Chunk();
         boolean more = body.next(first);
-        response.setHeader(HttpHeaders.ACCEPT_RANGES, stream.address().isReplayable() ? "bytes" : "none");
+        response.setHeader(HttpHeaders.ACCEPT_RANGES, stream.seeded() ? "bytes" : "none");
         if (range != null) {
             response.setStatus(HttpServletResponse.SC_PARTIAL_CONTENT);
             response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes " + start + "-" + (end - 1) + "/" + length);
         }
-        Streamer.describe(exchange, stream.fields(), stream.replay());
+        Streamer.describe(exchange, stream.fields(), replay);
         Streamer.send(exchange, MediaType.APPLICATION_OCTET_STREAM_VALUE, end - start, first, more ? body : null);
     }
 

@@ -10,6 +10,7 @@ import dev.wellspring.generator.Substream;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.Generators;
 import dev.wellspring.service.Origin;
+import dev.wellspring.service.Replies;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.Numerals;
 import dev.wellspring.spec.Spec;
@@ -81,15 +82,16 @@ class GeneratorController {
         Address address = addresses.parse(arguments);
         exchange.work().admit(address, 0);
         Room.at(address).require(0);
-        return exchange.cacheable(
-                arguments,
-                new State(
+        return exchange.isCached(
+                        arguments.has("seed") ? exchange.url(Replies.replay("/v1/state", address, Map.of())) : null)
+                ? null
+                : new State(
                         Numerals.join(address.algorithm().state(address.seed(), address.position()), ","),
                         address.position().toString(),
                         address.seed().isEmpty()
                                 ? null
                                 : address.substreamOrFirst().index().toString(),
-                        Origin.of(address, 0, "/v1/state", Map.of())));
+                        Origin.of(address, 0, "/v1/state", Map.of()));
     }
 
     private static GeneratorInfo describe(GeneratorType type, Spec spec) {

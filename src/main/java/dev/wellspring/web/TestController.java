@@ -50,7 +50,7 @@ class TestController {
     TestService.@Nullable TestResult onAddress(@PathVariable String id, Exchange exchange) {
         EmpiricalTest test = TestService.TESTS.get(id);
         Arguments arguments = exchange.arguments(TestService.onAddress(test));
-        return exchange.cacheable(arguments, tests.test(test, arguments, exchange.work()));
+        return exchange.cacheable(arguments, () -> tests.test(test, arguments, exchange.work()));
     }
 
     @PostMapping("/v1/tests/" + TwoSamples.ID)

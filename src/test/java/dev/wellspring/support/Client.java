@@ -3,6 +3,7 @@ package dev.wellspring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.wellspring.service.Link;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -33,6 +34,10 @@ public record Client(int port, Map<String, String> headers) {
 
     public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    public static String url(String path, Map<String, String> query) {
+        return new Link(path, query).under("");
     }
 
     public String base() {

@@ -35,6 +35,10 @@ public final class Jar implements AutoCloseable {
         return client;
     }
 
+    public Path dataFolder() {
+        return folder.resolve("data");
+    }
+
     public String log() throws IOException {
         return Files.readString(folder.resolve("log"));
     }

@@ -8,7 +8,6 @@ import dev.wellspring.generator.Room;
 import dev.wellspring.generator.Source;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.service.Distributions;
-import dev.wellspring.service.Replies;
 import dev.wellspring.service.ValueService;
 import dev.wellspring.spec.BadInputException;
 import dev.wellspring.spec.Spec;
@@ -53,7 +52,7 @@ class SamplerPropertiesTest {
     @MethodSource("dev.wellspring.support.Core#samplers")
     void aRequestContinuesFromItsNextOffset(String text) {
         Spec spec = Spec.parse("spec", text);
-        String url = Replies.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
+        String url = Client.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
                 + "&seed=7&substream=s";
         JsonNode whole = CLIENT.get(url + "&count=3000").ok();
         JsonNode first = CLIENT.get(url + "&count=1030").ok();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wellspring.service.Distributions;
-import dev.wellspring.service.Replies;
 import dev.wellspring.service.ValueService;
 import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
@@ -29,14 +28,15 @@ class HttpTest {
     private static final Client CLIENT = RunningService.shared().client();
 
     @Test
-    void seededRepliesAreImmutableAndRevalidate() {
+    void seededValuesAreImmutableAndResultsRevalidate() {
         for (String url : List.of(
                 "/v1/uniforms?seed=1",
                 "/v1/bytes?seed=1&count=9",
                 "/v1/tests/mean?seed=1",
                 "/v1/compat/r/runif?seed=1")) {
             Reply reply = CLIENT.get(url);
-            assertThat(reply.header("Cache-Control")).contains("public", "immutable");
+            assertThat(reply.header("Cache-Control"))
+                    .contains("public", url.contains("tests") ? "no-cache" : "immutable");
             assertThat(reply.header("Vary")).contains("Accept");
             assertThat(CLIENT.with("If-None-Match", reply.header("ETag"))
                             .get(url)
@@ -120,7 +120,7 @@ class HttpTest {
             })
     void aLongReplyIsWhatOneThreadGives(String text) {
         Spec spec = Spec.parse("spec", text);
-        String url = Replies.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
+        String url = Client.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
                 + "&seed=1&count=700001";
         double[] expected = Core.values(Core.address("philox4x64", "1"), text, 700_001);
         double[] binary = new double[expected.length];
@@ -249,5 +249,53 @@ class HttpTest {
                         .at("/density/0")
                         .asDouble())
                 .isCloseTo(0.5, within(1e-14));
+    }
+
+    @Test
+    void aRangeNeedsASeedAndAGet() {
+        Client part = CLIENT.with("Range", "bytes=4-");
+        assertThat(part.get("/v1/bytes?count=10").bytes()).hasSize(10);
+        assertThat(part.get("/v1/bytes?count=10").header("Accept-Ranges")).isEqualTo("none");
+        assertThat(part.send("HEAD", "/v1/bytes?count=10&seed=1", null).status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aWeightOfZeroRefusesAType() {
+        Client notJson = CLIENT.with("Accept", "application/json;q=0, */*");
+        assertThat(notJson.get("/v1/uniforms").header("Content-Type")).startsWith("text/plain");
+        notJson.get("/v1/limits").isProblem(406);
+        notJson.put("/v1/streams/unwanted", "").isProblem(406);
+        CLIENT.get("/v1/streams/unwanted").isProblem(404);
+        CLIENT.with("Accept", "application/octet-stream;q=0")
+                .get("/v1/bytes?count=1")
+                .isProblem(406);
+        CLIENT.with("Accept", "text/event-stream;q=0, */*")
+                .get("/v1/batteries/basic?count=100")
+                .ok();
+    }
+
+    /** The generator runs out, so any work would end in a 400. */
+    @Test
+    void notModifiedAndNotAcceptableComeBeforeTheWork() {
+        for (String route : List.of("tests/mean", "batteries/basic")) {
+            String url = "/v1/" + route + "?generator=minstd&seed=1&spacing=10&count=1000";
+            CLIENT.get(url).isProblem(400);
+            CLIENT.with("Accept", "image/png").get(url).isProblem(406);
+            assertThat(CLIENT.with("If-None-Match", "*").get(url).status()).isEqualTo(304);
+        }
+    }
+
+    @Test
+    void anotherBuildGivesResultsAnotherTagButNotValues() {
+        try (RunningService later = new RunningService("wellspring.build=later")) {
+            for (String url : List.of("/v1/uniforms?seed=1", "/v1/tests/mean?seed=1")) {
+                assertThat(later.client()
+                                .with("If-None-Match", CLIENT.get(url).header("ETag"))
+                                .get(url)
+                                .status())
+                        .isEqualTo(url.contains("tests") ? 200 : 304);
+            }
+        }
     }
 }

@@ -40,8 +40,9 @@ class OpenApiTest {
                         .propertyStream()
                         .map(method -> new Operation(
                                 method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue())))
-                .sorted(Comparator.comparing(
-                        operation -> operation.method.equals("PUT") ? 0 : operation.method.equals("DELETE") ? 2 : 1));
+                .sorted(Comparator.comparing(operation -> operation.method.equals("PUT")
+                        ? 0
+                        : operation.method.equals("DELETE") ? 1000 - operation.path.length() : 1));
     }
 
     @Test

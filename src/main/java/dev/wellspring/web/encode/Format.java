@@ -3,10 +3,9 @@ package dev.wellspring.web.encode;
 import dev.wellspring.service.RefusedException;
 import dev.wellspring.spec.Parameter;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
 /** The forms in which values are sent. */
@@ -44,19 +43,10 @@ public enum Format {
         if (accept == null || accept.isBlank() || accept.equals("*/*")) {
             return JSON;
         }
-        try {
-            return MediaType.parseMediaTypes(accept).stream()
-                    .filter(type -> type.getQualityValue() > 0)
-                    .sorted(Comparator.comparing(MediaType::getQualityValue)
-                            .thenComparing(MediaType::isConcrete)
-                            .reversed())
-                    .flatMap(type -> Arrays.stream(values())
-                            .filter(format -> type.includes(MediaType.valueOf(format.contentType))))
-                    .findFirst()
-                    .orElseThrow(Format::notAcceptable);
-        } catch (InvalidMediaTypeException e) {
-            throw notAcceptable();
-        }
+        List<MediaType> offered = Arrays.stream(values())
+                .map(format -> MediaType.valueOf(format.contentType))
+                .toList();
+        return values()[offered.indexOf(Accept.of(accept).best(offered).orElseThrow(Format::notAcceptable))];
     }
 
     private static RefusedException notAcceptable() {

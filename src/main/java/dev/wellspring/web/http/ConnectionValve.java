@@ -33,6 +33,9 @@ final class ConnectionValve extends ErrorReportValve {
      */
     static boolean clientLeft(HttpServletRequest request) {
         org.apache.coyote.Request connection = connection(request);
+        if (request.getProtocol().equals("HTTP/2.0")) {
+            return Http2Streams.isClosed(connection);
+        }
         if (UnreadBodies.hasUnreadBody(connection)) {
             return false;
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wellspring.service.ClientLeftException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,12 +19,8 @@ public final class Events {
         response = exchange.response();
     }
 
-    /** A generated client lists every type that the route has, and expects JSON. */
     public static boolean areWanted(Exchange exchange) {
-        String accept = exchange.request().getHeader(HttpHeaders.ACCEPT);
-        return accept != null
-                && accept.contains(MediaType.TEXT_EVENT_STREAM_VALUE)
-                && !accept.contains(MediaType.APPLICATION_JSON_VALUE);
+        return exchange.prefersToJson(MediaType.TEXT_EVENT_STREAM_VALUE);
     }
 
     public int sent() {

@@ -5,24 +5,27 @@ import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
+import dev.wellspring.service.Link;
+import dev.wellspring.service.RefusedException;
 import dev.wellspring.spec.Arguments;
 import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Names;
 import dev.wellspring.spec.Parameter;
 import dev.wellspring.spec.TooLargeException;
+import dev.wellspring.web.encode.Accept;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.Principal;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 
 /** One request and its response, with the share of the service that it holds. Controllers take one as an argument. */
 public final class Exchange {
@@ -35,19 +38,19 @@ public final class Exchange {
     private final HttpServletResponse response;
     private final Admission.Work work;
     private final Limits limits;
-    private final boolean keysRequired;
+    private final Caching caching;
 
     Exchange(
             HttpServletRequest request,
             HttpServletResponse response,
             Admission.Work work,
             Limits limits,
-            boolean keysRequired) {
+            Caching caching) {
         this.request = request;
         this.response = response;
         this.work = work;
         this.limits = limits;
-        this.keysRequired = keysRequired;
+        this.caching = caching;
     }
 
     public HttpServletRequest request() {
@@ -70,6 +73,39 @@ public final class Exchange {
 
     public boolean isPost() {
         return request.getMethod().equals("POST");
+    }
+
+    public boolean isHead() {
+        return request.getMethod().equals("HEAD");
+    }
+
+    /** The relative URL by which this caller follows a link. */
+    public @Nullable String url(@Nullable Link link) {
+        return link == null ? null : link.under(request.getContextPath());
+    }
+
+    public Accept accept() {
+        return Accept.of(request.getHeader(HttpHeaders.ACCEPT));
+    }
+
+    /** A generated client lists every type that a route has, and expects JSON. So a tie is JSON's, unless it is not named. */
+    public boolean prefersToJson(String contentType) {
+        MediaType other = MediaType.valueOf(contentType);
+        Accept accept = accept();
+        boolean namesJson =
+                String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.APPLICATION_JSON_VALUE);
+        return namesJson
+                ? accept.weight(other) > accept.weight(MediaType.APPLICATION_JSON)
+                : accept.best(List.of(MediaType.APPLICATION_JSON, other))
+                        .filter(other::equals)
+                        .isPresent();
+    }
+
+    /** Spring would find this out only after the work. */
+    public void requireJson() {
+        if (!accept().allowsJson()) {
+            throw new RefusedException(RefusedException.Reason.NOT_ACCEPTABLE, "Accept must allow application/json.");
+        }
     }
 
     public Arguments arguments(List<Parameter> declared) {
@@ -119,33 +155,17 @@ public final class Exchange {
     }
 
     /**
-     * Marks a seeded reply as immutable. Returns true, with the status set to 304, if the client already has it.
+     * Marks seeded values as immutable. Returns true, with the status set to 304, if the client already has them.
      *
-     * @param identity what tells this reply from all others
-     * @param exact the bytes are promised, and not only their meaning
+     * @param identity what tells this reply from all others; null if it is not seeded
      */
-    public boolean isCached(@Nullable String identity, boolean exact) {
-        if (identity == null || isPost()) {
-            return false;
-        }
-        String tag = "\"" + HexFormat.of().formatHex(Names.sha256(identity), 0, 16) + "\"";
-        response.setHeader(HttpHeaders.ETAG, exact ? tag : "W/" + tag);
-        response.setHeader(
-                HttpHeaders.CACHE_CONTROL, (keysRequired ? "private" : "public") + ", max-age=31536000, immutable");
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
-        if (known == null || !(known.contains(tag) || known.strip().equals("*"))) {
-            return false;
-        }
-        response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
-        return true;
+    public boolean isCached(@Nullable String identity) {
+        return identity != null && !isPost() && caching.hasValues(identity, request, response);
     }
 
-    /** A JSON result of a GET, which is cacheable if it was seeded. Null where the client already has it. */
-    public <T> @Nullable T cacheable(Arguments arguments, T result) {
-        return isCached(arguments.has("seed") ? request.getRequestURI() + "?" + request.getQueryString() : null, false)
-                ? null
-                : result;
+    /** A JSON result, which is cacheable if it is a seeded GET. Null, with no work done, where the client already has it. */
+    public <T> @Nullable T cacheable(Arguments arguments, Supplier<T> result) {
+        return arguments.has("seed") && !isPost() && caching.hasResult(request, response) ? null : result.get();
     }
 
     private boolean isGzipped() {

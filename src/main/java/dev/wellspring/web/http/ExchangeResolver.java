@@ -2,7 +2,6 @@ package dev.wellspring.web.http;
 
 import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
-import dev.wellspring.service.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
@@ -24,12 +23,12 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class ExchangeResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private final Admission admission;
     private final Limits limits;
-    private final Settings settings;
+    private final Caching caching;
 
-    ExchangeResolver(Admission admission, Limits limits, Settings settings) {
+    ExchangeResolver(Admission admission, Limits limits, Caching caching) {
         this.admission = admission;
         this.limits = limits;
-        this.settings = settings;
+        this.caching = caching;
     }
 
     @Override
@@ -61,6 +60,11 @@ class ExchangeResolver implements HandlerMethodArgumentResolver, WebMvcConfigure
         if (request.getMethod().equals("POST") || request.getServletPath().startsWith("/v1/streams")) {
             work.admitWaiting();
         }
-        return new Exchange(request, response, work, limits, settings.requiresKeys());
+        Exchange exchange = new Exchange(request, response, work, limits, caching);
+        if (Objects.requireNonNull(parameter.getMethod()).getReturnType() != void.class
+                && !parameter.hasMethodAnnotation(Negotiates.class)) {
+            exchange.requireJson();
+        }
+        return exchange;
     }
 }

@@ -38,12 +38,17 @@ public final class Streamer {
     public static Format format(Exchange exchange, Arguments arguments) {
         Format format =
                 Format.choose(arguments.textOrNull("format"), exchange.request().getHeader(HttpHeaders.ACCEPT));
+        requireCheckable(exchange, format);
+        return format;
+    }
+
+    /** Refuses a format in which the caller could not tell a broken reply from a whole one. */
+    public static void requireCheckable(Exchange exchange, Format format) {
         if ((format == Format.TEXT || format == Format.CSV)
                 && exchange.request().getProtocol().equals("HTTP/1.0")) {
             throw new BadInputException(
                     "format", "text and csv need HTTP/1.1, since over 1.0 a broken reply would look complete.");
         }
-        return format;
     }
 
     public static void send(Exchange exchange, Arguments arguments, Delivery delivery) throws IOException {
@@ -51,15 +56,17 @@ public final class Streamer {
     }
 
     public static void send(Exchange exchange, Format format, Delivery delivery) throws IOException {
-        Body body =
-                format == Format.SUMMARY ? Envelope.summary(delivery, exchange.work()) : Encoder.of(delivery, format);
-        if (exchange.isCached(delivery.seeded() ? format + " " + delivery.replay() : null, true)) {
+        String replay = exchange.url(delivery.replay());
+        Body body = format == Format.SUMMARY
+                ? Envelope.summary(delivery, replay, exchange.work())
+                : Encoder.of(delivery, format, replay);
+        if (exchange.isCached(delivery.seeded() ? format + " " + replay : null)) {
             return;
         }
         delivery.values().watch(exchange.work()::check);
         Chunk first = new Chunk();
         boolean more = body.next(first);
-        describe(exchange, delivery.head(), delivery.replay());
+        describe(exchange, delivery.head(), replay);
         if (!more || delivery.values().tailIsFixed()) {
             describe(exchange, delivery.values().tail(), null);
         }
@@ -87,7 +94,7 @@ public final class Streamer {
         if (length >= 0) {
             response.setContentLengthLong(length);
         }
-        if (exchange.request().getMethod().equals("HEAD")) {
+        if (exchange.isHead()) {
             response.flushBuffer();
             return;
         }
