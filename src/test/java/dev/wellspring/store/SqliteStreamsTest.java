@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wellspring.service.Settings;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.RunningService;
+import dev.wellspring.support.Sql;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -37,6 +40,49 @@ class SqliteStreamsTest extends StoredStreamsContract {
         Files.copy(Path.of("src/test/resources/fixtures/format-1.db"), folder.resolve("wellspring.db"));
         try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
             Fixture.isWhole(service.client());
+        }
+    }
+
+    @Override
+    Sql outsider() throws SQLException {
+        return new Sql(Sql.sqlite(Path.of(
+                RunningService.shared().context().getBean(Settings.class).dataDir())));
+    }
+
+    @Test
+    void aDrawThatALockRefusesIsNotWritten() throws Exception {
+        Path folder = RunningService.scratchFolder();
+        try (RunningService service = new RunningService("wellspring.data-dir=" + folder, "wellspring.lock-wait=1s");
+                Sql sql = new Sql(Sql.sqlite(folder))) {
+            Client client = service.client();
+            String draws = "/v1/streams/s/substreams/a/draws";
+            client.put("/v1/streams/s", "{'seed':1}").ok();
+            client.post(draws, "").ok();
+            sql.run("BEGIN IMMEDIATE");
+            client.post(draws, "").isProblem(503, "locked", "Try again");
+            assertThat(client.get("/actuator/health/store").json().get("status").asString())
+                    .isEqualTo("DEGRADED");
+            assertThat(client.get(draws).ok().get("draws").size()).isEqualTo(1);
+            sql.run("ROLLBACK");
+            IntStream.range(1, 20)
+                    .forEach(i ->
+                            assertThat(client.post(draws, "").field("offset")).isEqualTo("" + 10 * i));
+            client.get("/actuator/health/store").ok();
+        }
+    }
+
+    @Test
+    void startsWhileTheFileIsLocked() throws Exception {
+        Path folder = RunningService.scratchFolder();
+        try (Sql sql = new Sql(Sql.sqlite(folder))) {
+            sql.run("BEGIN EXCLUSIVE");
+            try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
+                service.client().get("/v1/uniforms").ok();
+                sql.run("ROLLBACK");
+                Client.await(
+                        "the lock is seen to be gone",
+                        () -> service.client().put("/v1/streams/s", "").status() == 201);
+            }
         }
     }
 }

@@ -3,18 +3,23 @@ package dev.wellspring.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.support.Client;
+import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;
+import dev.wellspring.support.Sql;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import tools.jackson.databind.JsonNode;
@@ -26,6 +31,8 @@ abstract class StoredStreamsContract {
 
     /** Another service on the same database. */
     abstract RunningService replica();
+
+    abstract Sql outsider() throws SQLException;
 
     /** Makes a stream, and returns the path of its substreams. */
     String stream(String definition) {
@@ -184,5 +191,137 @@ abstract class StoredStreamsContract {
         client().post(substreams + "long/draws", "{'replication':3}").ok();
         client().post(substreams + "long/draws", "{'count':11}").isProblem(400, "replication 1");
         client().post(substreams + "long/draws", "{'replication':3,'count':1}").isProblem(400, "replication");
+    }
+
+    private static final String SLOW = "{'count':1000000,'distribution':'from-cdf(cdf=x^2.5,min=0,max=1)'}";
+
+    @Test
+    void aSlowDrawHoldsUpNoOtherStream() {
+        String slow = stream("{'seed':1}") + "a";
+        String quick = stream("{'seed':2}");
+        client().put(slow, "").ok();
+        CompletableFuture<Reply> large =
+                CompletableFuture.supplyAsync(() -> client().post(slow + "/draws?format=summary", SLOW));
+        int between = 0;
+        // Were values rehearsed under a lock, these would wait for it from the moment that the slow draw is admitted.
+        while (!large.isDone() && client().get(slow).field("offset").equals("0")) {
+            boolean rehearsing = client().metric("wellspring_heavy_requests") > 0;
+            IntStream.range(0, 16)
+                    .forEach(i ->
+                            client().post(quick + i + "/draws", "{'count':1}").ok());
+            between += rehearsing && client().get(slow).field("offset").equals("0") ? 1 : 0;
+        }
+        assertThat(large.join().field("nextOffset")).isEqualTo("1000000");
+        assertThat(between).isPositive();
+    }
+
+    @Test
+    void aSlowDrawFinishesWhileAnotherReplicaKeepsMovingItsCursor() {
+        String substream = stream("{'seed':1}") + "a";
+        try (RunningService other = replica()) {
+            CompletableFuture<Reply> large = CompletableFuture.supplyAsync(
+                    () -> client().post(substream + "/draws?format=summary", SLOW.replace("1000000", "200000")));
+            int small = 0;
+            for (; !large.isDone(); small++) {
+                other.client().post(substream + "/draws", "{'count':1}").ok();
+            }
+            large.join().ok();
+            assertThat(client().get(substream).field("offset")).isEqualTo("" + (200_000 + small));
+        }
+    }
+
+    @Test
+    void namesThatArriveTogetherGetDifferentIndices() {
+        String substreams = stream("{'generator':'minstd','seed':1,'spacing':1000}");
+        ExecutorService workers = Executors.newFixedThreadPool(20);
+        List<CompletableFuture<String>> indices = IntStream.range(0, 60)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> client().post(substreams + "n" + i + "/draws", "").field("index"), workers))
+                .toList();
+        workers.shutdown();
+        assertThat(indices.stream()
+                        .map(CompletableFuture::join)
+                        .map(Integer::valueOf)
+                        .sorted())
+                .isEqualTo(IntStream.range(0, 60).boxed().toList());
+    }
+
+    /** A substream with that many entries, of one value each. */
+    private String longLedger(Sql sql, String name, int entries) {
+        String substream = stream("{'seed':1}") + name;
+        client().put(substream, "").ok();
+        String id = sql.run("SELECT id FROM substreams WHERE name = '" + name + "'");
+        sql.run("""
+            WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
+            INSERT INTO ledger SELECT %s, i, 0, 'draw', '0', CAST(i - 1 AS TEXT), CAST(i AS TEXT), 1, NULL, FALSE, 'key-' || CAST(i AS TEXT), 'x' FROM n""".formatted(entries, id));
+        sql.run("INSERT INTO cursors VALUES (%s, '0', '%d')".formatted(id, entries));
+        sql.run("UPDATE substreams SET entries = %d WHERE id = %s".formatted(entries, id));
+        return substream;
+    }
+
+    @Test
+    void aDeletedStreamIsGoneAtOnceAndItsRowsLater() throws Exception {
+        try (Sql sql = outsider()) {
+            String stream = longLedger(sql, "doomed", 60_000).replaceFirst("/substreams/.*", "");
+            String id = sql.run("SELECT stream_id FROM substreams WHERE name = 'doomed'");
+            String rows = "SELECT COUNT(*) FROM ledger WHERE substream_id = "
+                    + sql.run("SELECT id FROM substreams WHERE name = 'doomed'");
+            // What is left to do is in the database, so it does not matter that this replica stops.
+            try (RunningService stopping = replica()) {
+                assertThat(stopping.client().send("DELETE", stream, null).status())
+                        .isEqualTo(204);
+                assertThat(sql.run(rows)).isNotEqualTo("0");
+            }
+            client().get(stream).isProblem(404);
+            client().post(stream + "/substreams/doomed/draws", "").isProblem(404);
+            assertThat(client().put(stream, "{'seed':2}").status()).isEqualTo(201);
+            Client.await("it is swept", () -> sql.run("SELECT 1 FROM streams WHERE id = " + id) == null);
+            assertThat(sql.run(rows)).isEqualTo("0");
+        }
+    }
+
+    @Test
+    void theLedgerIsExportedWholeInEitherOrder() throws SQLException {
+        try (Sql sql = outsider()) {
+            String draws = longLedger(sql, "exported", 2500) + "/draws";
+            client().with("Idempotency-Key", "=1+\"2\",3")
+                    .post(draws, "{'distribution':'normal(mean=1,sd=2)'}")
+                    .ok();
+            List<String> lines =
+                    client().get(draws + "?format=csv").text().lines().toList();
+            assertThat(lines.stream().skip(1).map(line -> Long.valueOf(line.split(",", 2)[0])))
+                    .isEqualTo(LongStream.rangeClosed(1, 2501).boxed().toList());
+            assertThat(lines.get(2501)).contains(",2500,", "\"normal(mean=1,sd=2,method=", ",\"'=1+\"\"2\"\",3\",");
+            assertThat(client().with("Accept", "text/csv")
+                            .get(draws + "?order=newest")
+                            .text()
+                            .lines()
+                            .toList())
+                    .hasSize(2502)
+                    .endsWith(lines.get(2), lines.get(1));
+            JsonNode page = client().get(draws + "?order=newest&limit=2").ok();
+            assertThat(page.findValuesAsString("entry")).containsExactly("2501", "2500");
+            assertThat(client().get(page.get("next").asString()).ok().findValuesAsString("entry"))
+                    .containsExactly("2499", "2498");
+        }
+    }
+
+    @Test
+    void pruningLeavesTheCursorAndForgetsTheKeys() throws SQLException {
+        try (Sql sql = outsider()) {
+            String draws = longLedger(sql, "pruned", 2500) + "/draws";
+            client().send("DELETE", draws, null).isProblem(400, "before");
+            assertThat(client().send("DELETE", draws + "?before=2400", null).status())
+                    .isEqualTo(204);
+            assertThat(client().get(draws).ok().at("/draws/0/entry").asInt()).isEqualTo(2400);
+            client().with("Idempotency-Key", "key-2400").post(draws, "").isProblem(422);
+            assertThat(client().with("Idempotency-Key", "key-2399")
+                            .post(draws, "")
+                            .field("offset"))
+                    .isEqualTo("2500");
+            client().send("DELETE", draws + "?before=1000000", null);
+            assertThat(client().get(draws).ok().get("draws").size()).isZero();
+            assertThat(client().post(draws, "").field("entry")).isEqualTo("2502");
+        }
     }
 }
