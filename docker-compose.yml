@@ -17,6 +17,7 @@ x-replica: &replica
     SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:-wellspring}
     SPRING_APPLICATION_JSON: ${WELLSPRING_SETTINGS:-}
     SERVER_FORWARDHEADERSSTRATEGY: native
+    WELLSPRING_LIMITS_COMPUTETIME: ${WELLSPRING_COMPUTE_SECONDS:-300}s
   depends_on:
     postgres:
       condition: service_healthy
@@ -54,8 +55,11 @@ services:
     restart: unless-stopped
     ports:
       - "${WELLSPRING_BIND:-127.0.0.1}:8081:8081"
+    environment:
+      WELLSPRING_COMPUTE_SECONDS: ${WELLSPRING_COMPUTE_SECONDS:-300}
+    command: [sh, -c, "sh /deploy/nginx-site.sh /deploy/nginx.conf >/etc/nginx/conf.d/default.conf && exec nginx -g 'daemon off;'"]
     volumes:
-      - ./deploy/nginx.conf:/etc/nginx/conf.d/default.conf:ro
+      - ./deploy:/deploy:ro
     depends_on: [replica-1, replica-2]
 
   prometheus:

@@ -4,17 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.support.Client;
+import dev.wellspring.support.Command;
 import dev.wellspring.support.Jar;
 import dev.wellspring.support.Postgres;
 import dev.wellspring.support.RunningService;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +65,41 @@ class NginxIT {
                 first.kill();
                 IntStream.range(0, 10).forEach(i -> proxy.get("/v1/uniforms").ok());
                 assertThat(proxy.post(draws, "").field("offset")).isEqualTo("200");
+            } finally {
+                nginx.destroy();
+                nginx.waitFor();
+            }
+        }
+    }
+
+    @Test
+    void aSilentReplicaIsPassedOverButADrawIsNeverSentTwice() throws Exception {
+        // The system accepts its connections, and nothing ever answers them.
+        try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+                RunningService sound = new RunningService()) {
+            Client proxy = new Client(Postgres.freePort());
+            String site = Files.readString(Command.run(
+                    Path.of("deploy"),
+                    Map.of("WELLSPRING_COMPUTE_SECONDS", "-29"),
+                    "sh",
+                    "nginx-site.sh",
+                    "nginx.conf"));
+            sound.client().put("/v1/streams/s", "").ok();
+            sound.client().put("/v1/streams/s/substreams/a", "").ok();
+            Process nginx = start(site.replace("replica-1:8080", "127.0.0.1:" + silent.getLocalPort())
+                    .replace("replica-2:8080", "127.0.0.1:" + sound.client().port())
+                    .replace("fail_timeout=2s", "max_fails=0")
+                    .replace("listen 8081", "listen 127.0.0.1:" + proxy.port()));
+            try {
+                Client.await("nginx starts", () -> Jar.isUp(proxy));
+                IntStream.range(0, 4).forEach(i -> proxy.get("/v1/uniforms").ok());
+                List<Integer> statuses = IntStream.range(0, 6)
+                        .mapToObj(i -> proxy.post("/v1/streams/s/substreams/a/draws", "")
+                                .status())
+                        .toList();
+                assertThat(statuses).containsOnly(200, 504);
+                assertThat(sound.client().get("/v1/streams/s/substreams/a").field("entries"))
+                        .isEqualTo("" + Collections.frequency(statuses, 200));
             } finally {
                 nginx.destroy();
                 nginx.waitFor();
