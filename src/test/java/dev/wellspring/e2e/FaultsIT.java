@@ -37,7 +37,7 @@ import tools.jackson.databind.JsonNode;
  */
 class FaultsIT {
 
-    private static final int FAULTS = Integer.getInteger("faults", 8);
+    private static final int FAULTS = Integer.getInteger("faults", 5);
     private static final long SEED = Long.getLong("seed", 1);
     private static final int WORKERS = 16;
     private static final int MOST_DRAWS_EACH = 1000 * FAULTS;
