@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wellspring.core.spec.Declared;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.empirical.EmpiricalTest;
-import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Generators;
 import dev.wellspring.service.quality.TestService;
-import dev.wellspring.spec.Declared;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;

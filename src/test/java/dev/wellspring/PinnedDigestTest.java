@@ -3,12 +3,12 @@ package dev.wellspring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wellspring.compat.LibraryFunction;
+import dev.wellspring.core.compat.LibraryFunction;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.service.CompatService;
-import dev.wellspring.service.Distributions;
 import dev.wellspring.service.ValueService;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;

@@ -3,19 +3,19 @@ package dev.wellspring.bench;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.generator.Generator;
-import dev.wellspring.generator.GeneratorType;
-import dev.wellspring.generator.Room;
-import dev.wellspring.generator.Source;
-import dev.wellspring.service.Distributions;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.Generator;
+import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Mapping;
+import dev.wellspring.core.variate.Sampler;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.continuous.Ziggurat;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.service.Generators;
-import dev.wellspring.spec.Registry;
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Mapping;
-import dev.wellspring.variate.Sampler;
-import dev.wellspring.variate.Variate;
-import dev.wellspring.variate.continuous.Ziggurat;
 import java.util.List;
 
 /** Our generators and samplers, called as the service calls them. Samplers run on xoshiro256++. */

@@ -2,13 +2,13 @@ package dev.wellspring.entropy;
 
 import static java.math.BigInteger.ONE;
 
-import dev.wellspring.generator.Generator;
-import dev.wellspring.generator.GeneratorType;
-import dev.wellspring.generator.NamedAlgorithm;
-import dev.wellspring.generator.Output;
-import dev.wellspring.generator.Seeding;
-import dev.wellspring.generator.Spacings;
-import dev.wellspring.spec.BadInputException;
+import dev.wellspring.core.generator.Generator;
+import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.generator.NamedAlgorithm;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.Seeding;
+import dev.wellspring.core.generator.Spacings;
+import dev.wellspring.core.spec.BadInputException;
 import java.math.BigInteger;
 import java.net.URI;
 import java.nio.ByteBuffer;

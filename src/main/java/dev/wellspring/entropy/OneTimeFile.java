@@ -1,6 +1,6 @@
 package dev.wellspring.entropy;
 
-import dev.wellspring.spec.Names;
+import dev.wellspring.core.spec.Names;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;

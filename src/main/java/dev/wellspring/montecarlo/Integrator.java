@@ -1,12 +1,12 @@
 package dev.wellspring.montecarlo;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.variate.continuous.StudentT;
 import dev.wellspring.parallel.Parallel;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.variate.continuous.StudentT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;

@@ -1,9 +1,9 @@
 package dev.wellspring.montecarlo;
 
-import dev.wellspring.expression.Expression;
-import dev.wellspring.generator.Source;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.variate.Law;
+import dev.wellspring.core.expression.Expression;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.variate.Law;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.wellspring.quality;
 
-import dev.wellspring.generator.Source;
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality;
 
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.generator.Source;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;

@@ -1,7 +1,7 @@
 package dev.wellspring.quality;
 
-import dev.wellspring.generator.Source;
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Effort;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;

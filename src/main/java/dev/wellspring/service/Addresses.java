@@ -2,14 +2,14 @@ package dev.wellspring.service;
 
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.generator.GeneratorType;
-import dev.wellspring.generator.Substream;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Spec;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Substream;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;

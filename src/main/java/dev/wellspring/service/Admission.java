@@ -1,10 +1,10 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.TooLargeException;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.TooLargeException;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;

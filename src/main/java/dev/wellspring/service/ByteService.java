@@ -1,10 +1,10 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.ByteSource;
-import dev.wellspring.generator.Room;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.ByteSource;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
 import java.util.Map;

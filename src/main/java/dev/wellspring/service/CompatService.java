@@ -1,15 +1,15 @@
 package dev.wellspring.service;
 
-import dev.wellspring.compat.BaseR;
-import dev.wellspring.compat.Glibc;
-import dev.wellspring.compat.JavaUtilRandom;
-import dev.wellspring.compat.Library;
-import dev.wellspring.compat.LibraryFunction;
-import dev.wellspring.compat.NumPy;
-import dev.wellspring.compat.PythonRandom;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Registry;
+import dev.wellspring.core.compat.BaseR;
+import dev.wellspring.core.compat.Glibc;
+import dev.wellspring.core.compat.JavaUtilRandom;
+import dev.wellspring.core.compat.Library;
+import dev.wellspring.core.compat.LibraryFunction;
+import dev.wellspring.core.compat.NumPy;
+import dev.wellspring.core.compat.PythonRandom;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Registry;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.generator.Source;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
 import java.util.Map;

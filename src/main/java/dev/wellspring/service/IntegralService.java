@@ -1,14 +1,14 @@
 package dev.wellspring.service;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.montecarlo.Estimate;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.montecarlo.Integrator;
 import dev.wellspring.parallel.Parallel;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Spec;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.wellspring.service;
 
-import dev.wellspring.spec.BadInputException;
+import dev.wellspring.core.spec.BadInputException;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;

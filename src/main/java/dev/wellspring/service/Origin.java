@@ -1,6 +1,6 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

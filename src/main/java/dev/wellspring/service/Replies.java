@@ -2,8 +2,8 @@ package dev.wellspring.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.spec.Numerals;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Numerals;
 import java.math.BigInteger;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;

@@ -1,9 +1,10 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.Room;
-import dev.wellspring.generator.Source;
-import dev.wellspring.variate.Sampler;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Demand;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.variate.Sampler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;

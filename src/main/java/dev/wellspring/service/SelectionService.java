@@ -1,12 +1,12 @@
 package dev.wellspring.service;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.variate.Sampler;
-import dev.wellspring.variate.discrete.Selections;
-import dev.wellspring.variate.discrete.Weights;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Sampler;
+import dev.wellspring.core.variate.discrete.Selections;
+import dev.wellspring.core.variate.discrete.Weights;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

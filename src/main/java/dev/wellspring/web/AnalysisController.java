@@ -1,12 +1,12 @@
 package dev.wellspring.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.theory.Analysis;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.web.http.Exchange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

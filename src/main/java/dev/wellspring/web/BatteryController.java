@@ -1,16 +1,16 @@
 package dev.wellspring.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.entropy.EntropyException;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.service.RefusedException;
 import dev.wellspring.service.quality.Battery;
 import dev.wellspring.service.quality.BatteryService;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.TooLargeException;
 import dev.wellspring.web.http.Events;
 import dev.wellspring.web.http.Exchange;
 import dev.wellspring.web.http.Negotiates;

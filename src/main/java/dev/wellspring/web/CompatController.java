@@ -1,9 +1,9 @@
 package dev.wellspring.web;
 
-import dev.wellspring.compat.Library;
-import dev.wellspring.compat.LibraryFunction;
+import dev.wellspring.core.compat.Library;
+import dev.wellspring.core.compat.LibraryFunction;
+import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.service.CompatService;
-import dev.wellspring.spec.Arguments;
 import dev.wellspring.web.http.Exchange;
 import dev.wellspring.web.http.Streamer;
 import java.io.IOException;

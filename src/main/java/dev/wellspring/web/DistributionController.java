@@ -1,13 +1,13 @@
 package dev.wellspring.web;
 
-import dev.wellspring.service.Distributions;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.service.ValueService;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.variate.Family;
-import dev.wellspring.variate.Law;
-import dev.wellspring.variate.Variate;
 import dev.wellspring.web.http.Exchange;
 import java.util.Arrays;
 import java.util.List;

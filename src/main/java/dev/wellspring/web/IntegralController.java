@@ -1,8 +1,8 @@
 package dev.wellspring.web;
 
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.service.IntegralService;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.web.http.Exchange;
 import dev.wellspring.web.http.JsonBody;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package dev.wellspring.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.streams.LedgerService;
 import dev.wellspring.service.streams.StreamService;
 import dev.wellspring.service.streams.StreamViews;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.store.SubstreamPath;
 import dev.wellspring.web.encode.Csv;
 import dev.wellspring.web.encode.Format;

@@ -1,6 +1,6 @@
 package dev.wellspring.web;
 
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.spec.Parameter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

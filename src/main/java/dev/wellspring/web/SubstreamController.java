@@ -1,11 +1,11 @@
 package dev.wellspring.web;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.streams.CursorService;
 import dev.wellspring.service.streams.DrawService;
 import dev.wellspring.service.streams.StreamService;
 import dev.wellspring.service.streams.StreamViews;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.web.encode.Format;
 import dev.wellspring.web.http.Exchange;
 import dev.wellspring.web.http.Streamer;

@@ -1,9 +1,9 @@
 package dev.wellspring.web;
 
+import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.hypothesis.TwoSamples;
 import dev.wellspring.service.quality.TestService;
-import dev.wellspring.spec.Arguments;
 import dev.wellspring.web.http.Exchange;
 import java.io.IOException;
 import java.util.List;

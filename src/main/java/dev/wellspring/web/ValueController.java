@@ -1,14 +1,14 @@
 package dev.wellspring.web;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.NotFoundException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.service.Distributions;
 import dev.wellspring.service.SelectionService;
 import dev.wellspring.service.ValueService;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.NotFoundException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Registry;
-import dev.wellspring.variate.Family;
 import dev.wellspring.web.http.Exchange;
 import dev.wellspring.web.http.JsonBody;
 import dev.wellspring.web.http.Streamer;

@@ -3,10 +3,10 @@ package dev.wellspring.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wellspring.compat.Library;
-import dev.wellspring.compat.LibraryFunction;
+import dev.wellspring.core.compat.Library;
+import dev.wellspring.core.compat.LibraryFunction;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.service.CompatService;
-import dev.wellspring.spec.Numerals;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Command;
 import dev.wellspring.support.RunningService;

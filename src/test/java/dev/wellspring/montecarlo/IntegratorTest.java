@@ -3,8 +3,8 @@ package dev.wellspring.montecarlo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;

@@ -2,7 +2,9 @@ package dev.wellspring.quality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.battery.nist.Bits;
@@ -11,8 +13,6 @@ import dev.wellspring.quality.empirical.ChiSquare;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.empirical.Finding;
 import dev.wellspring.service.quality.TestService;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
 import java.util.ArrayList;

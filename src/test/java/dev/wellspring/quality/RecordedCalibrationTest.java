@@ -1,13 +1,13 @@
 package dev.wellspring.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.service.quality.TestService;
-import dev.wellspring.spec.Arguments;
 import dev.wellspring.support.Core;
-import dev.wellspring.variate.Law;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;

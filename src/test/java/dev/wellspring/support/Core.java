@@ -2,7 +2,12 @@ package dev.wellspring.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.Data;
 import dev.wellspring.quality.fit.Fitter;
@@ -10,13 +15,8 @@ import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.quality.hypothesis.Model;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.service.Distributions;
 import dev.wellspring.service.Generators;
 import dev.wellspring.service.Settings;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Variate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.wellspring.service.Distributions;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.service.ValueService;
-import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;

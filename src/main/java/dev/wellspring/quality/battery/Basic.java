@@ -1,5 +1,7 @@
 package dev.wellspring.quality.battery;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.PValues;
 import dev.wellspring.quality.empirical.Autocorrelation;
 import dev.wellspring.quality.empirical.ChiSquare;
@@ -14,8 +16,6 @@ import dev.wellspring.quality.empirical.MomentTests;
 import dev.wellspring.quality.empirical.Poker;
 import dev.wellspring.quality.empirical.Runs;
 import dev.wellspring.quality.empirical.Serial;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

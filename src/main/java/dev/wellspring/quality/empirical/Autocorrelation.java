@@ -1,7 +1,7 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 

@@ -1,8 +1,8 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

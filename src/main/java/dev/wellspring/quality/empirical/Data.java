@@ -1,10 +1,10 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.variate.Law;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;

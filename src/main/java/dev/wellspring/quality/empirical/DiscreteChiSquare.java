@@ -1,10 +1,10 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.resolution.Cells;
-import dev.wellspring.variate.Law;
-import dev.wellspring.variate.discrete.UniformInteger;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;

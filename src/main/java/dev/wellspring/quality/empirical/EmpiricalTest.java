@@ -1,8 +1,8 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Declared;
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Declared;
+import dev.wellspring.core.spec.Parameter;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

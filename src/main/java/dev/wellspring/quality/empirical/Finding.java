@@ -1,9 +1,9 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.Classes;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.Classes;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Parameter;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 

@@ -1,10 +1,10 @@
 package dev.wellspring.quality.empirical;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
 import java.util.List;
 import java.util.Map;
 

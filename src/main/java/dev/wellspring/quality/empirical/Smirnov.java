@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.spec.Effort;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Arguments;
+import dev.wellspring.core.spec.Arguments;
 
 /** How coarse the values may be before that could move a statistic by a fifth of its standard deviation. */
 @FunctionalInterface

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.spec.Numerals;
+import dev.wellspring.core.spec.Numerals;
 import java.util.Locale;
 
 /**

@@ -1,13 +1,13 @@
 package dev.wellspring.quality.fit;
 
-import dev.wellspring.generator.Output;
-import dev.wellspring.generator.SplitMix64;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.SplitMix64;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.parallel.Parallel;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.resolution.Recording;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.variate.Law;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;

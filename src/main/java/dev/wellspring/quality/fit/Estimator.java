@@ -1,9 +1,9 @@
 package dev.wellspring.quality.fit;
 
+import dev.wellspring.core.spec.Declared;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Family;
 import dev.wellspring.quality.resolution.Recording;
-import dev.wellspring.spec.Declared;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.variate.Family;
 import java.util.List;
 
 /** How a law is fitted. A parameter that is not among the unknowns has to be given. */

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.fit;
 
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Law;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Law;
 import java.util.Map;
 
 /**

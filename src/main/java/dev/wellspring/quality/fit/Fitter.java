@@ -1,14 +1,14 @@
 package dev.wellspring.quality.fit;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.resolution.Cells;
 import dev.wellspring.quality.resolution.Recording;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Law;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

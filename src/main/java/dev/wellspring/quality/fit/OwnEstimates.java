@@ -1,11 +1,11 @@
 package dev.wellspring.quality.fit;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Spec;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

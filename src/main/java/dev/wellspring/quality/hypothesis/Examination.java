@@ -1,5 +1,10 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.battery.Basic;
@@ -15,11 +20,6 @@ import dev.wellspring.quality.fit.OwnEstimates;
 import dev.wellspring.quality.resolution.Cells;
 import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Law;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;

@@ -1,9 +1,9 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.util.stream.LongStream;
 
 /**

@@ -1,5 +1,8 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.Tally;
@@ -8,9 +11,6 @@ import dev.wellspring.quality.fit.Fitter;
 import dev.wellspring.quality.resolution.Cells;
 import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.variate.Law;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

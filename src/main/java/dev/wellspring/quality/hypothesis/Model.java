@@ -1,9 +1,9 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.quality.fit.Fitter;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.variate.Law;
-import dev.wellspring.variate.continuous.Uniform;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.ResolutionFinder;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.variate.continuous.Uniform;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.Tally;
@@ -8,9 +11,6 @@ import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.empirical.LjungBox;
 import dev.wellspring.quality.resolution.Resolution;
 import dev.wellspring.quality.resolution.ResolutionFinder;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Numerals;
 import java.util.stream.LongStream;
 
 /** Tests of independence on measurements that follow no stated law. */

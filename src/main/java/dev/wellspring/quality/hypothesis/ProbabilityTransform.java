@@ -1,10 +1,10 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.LogTails;
 import dev.wellspring.quality.empirical.FarTails;
 import dev.wellspring.quality.resolution.Cells;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.variate.Law;
-import dev.wellspring.variate.LogTails;
 import java.util.function.DoubleUnaryOperator;
 
 /** Takes each value in turn through the law's CDF, and notes those that the law cannot give or that lie far out. */

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
-import dev.wellspring.generator.Output;
-import dev.wellspring.generator.SplitMix64;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.SplitMix64;
 
 /**
  * Gives each value a place in the interval that it stands for: Rueschendorf, "On the distributional transform", Journal

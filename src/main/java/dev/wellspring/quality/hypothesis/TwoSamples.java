@@ -1,5 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.empirical.Finding;
@@ -8,8 +10,6 @@ import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.Resolution;
 import dev.wellspring.quality.resolution.Rounding;
 import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package dev.wellspring.quality.hypothesis;
 
-import dev.wellspring.generator.Output;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.FarTails;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.util.PrimitiveIterator;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;

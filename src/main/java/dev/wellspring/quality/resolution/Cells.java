@@ -1,6 +1,6 @@
 package dev.wellspring.quality.resolution;
 
-import dev.wellspring.variate.Law;
+import dev.wellspring.core.variate.Law;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

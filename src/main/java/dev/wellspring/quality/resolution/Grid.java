@@ -1,6 +1,6 @@
 package dev.wellspring.quality.resolution;
 
-import dev.wellspring.spec.Numerals;
+import dev.wellspring.core.spec.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

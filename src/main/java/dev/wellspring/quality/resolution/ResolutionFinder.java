@@ -1,8 +1,8 @@
 package dev.wellspring.quality.resolution;
 
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
-import dev.wellspring.spec.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,16 +2,16 @@ package dev.wellspring.quality.theory;
 
 import static java.math.BigInteger.ONE;
 
-import dev.wellspring.arithmetic.AffineMap;
-import dev.wellspring.arithmetic.Cycle;
-import dev.wellspring.arithmetic.Factors;
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.generator.congruential.Combined;
-import dev.wellspring.generator.congruential.Congruential;
-import dev.wellspring.generator.congruential.Mrg;
-import dev.wellspring.generator.congruential.Mrg32k3a;
-import dev.wellspring.generator.congruential.Stepped;
-import dev.wellspring.spec.BadInputException;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.congruential.Combined;
+import dev.wellspring.core.generator.congruential.Congruential;
+import dev.wellspring.core.generator.congruential.Mrg;
+import dev.wellspring.core.generator.congruential.Mrg32k3a;
+import dev.wellspring.core.generator.congruential.Stepped;
+import dev.wellspring.core.math.AffineMap;
+import dev.wellspring.core.math.Cycle;
+import dev.wellspring.core.math.Factors;
+import dev.wellspring.core.spec.BadInputException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.wellspring.quality.theory;
 
 import static java.math.BigInteger.ONE;
 
-import dev.wellspring.arithmetic.AffineMap;
-import dev.wellspring.arithmetic.Factors;
+import dev.wellspring.core.math.AffineMap;
+import dev.wellspring.core.math.Factors;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

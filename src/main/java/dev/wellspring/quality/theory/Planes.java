@@ -1,7 +1,7 @@
 package dev.wellspring.quality.theory;
 
-import dev.wellspring.generator.Algorithm;
-import dev.wellspring.generator.Generator;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.Generator;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.wellspring.quality.theory;
 
-import dev.wellspring.arithmetic.AffineMap;
-import dev.wellspring.arithmetic.Factors;
-import dev.wellspring.generator.Residues;
-import dev.wellspring.generator.congruential.Congruential;
-import dev.wellspring.generator.congruential.Mrg;
+import dev.wellspring.core.generator.Residues;
+import dev.wellspring.core.generator.congruential.Congruential;
+import dev.wellspring.core.generator.congruential.Mrg;
+import dev.wellspring.core.math.AffineMap;
+import dev.wellspring.core.math.Factors;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package dev.wellspring.quality.theory;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.generator.Algorithm;
+import dev.wellspring.core.generator.Algorithm;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

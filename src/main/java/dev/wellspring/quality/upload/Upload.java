@@ -1,5 +1,7 @@
 package dev.wellspring.quality.upload;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.binary.BitForm;
@@ -9,8 +11,6 @@ import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.Labels;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

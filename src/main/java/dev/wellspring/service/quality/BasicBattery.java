@@ -1,13 +1,13 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.Basic;
 import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Declared;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Declared;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

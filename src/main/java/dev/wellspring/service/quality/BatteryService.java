@@ -1,6 +1,8 @@
 package dev.wellspring.service.quality;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Registry;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.upload.Upload;
@@ -9,8 +11,6 @@ import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
 import dev.wellspring.service.Origin;
 import dev.wellspring.service.Throughput;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Registry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,9 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.hypothesis.Notes;
@@ -7,10 +11,6 @@ import dev.wellspring.quality.hypothesis.ValueBits;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

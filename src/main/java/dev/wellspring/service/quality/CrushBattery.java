@@ -1,15 +1,15 @@
 package dev.wellspring.service.quality;
 
-import dev.wellspring.generator.ByteSource;
-import dev.wellspring.generator.Room;
+import dev.wellspring.core.generator.ByteSource;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.crush.SmallCrush;
 import dev.wellspring.quality.battery.crush.Words;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import java.io.IOException;
 import java.util.List;
 

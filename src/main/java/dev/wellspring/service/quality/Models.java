@@ -1,13 +1,13 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.fit.Fitter;
 import dev.wellspring.quality.hypothesis.Model;
-import dev.wellspring.service.Distributions;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Spec;
-import dev.wellspring.variate.Law;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

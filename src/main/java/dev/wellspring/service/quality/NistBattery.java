@@ -1,17 +1,17 @@
 package dev.wellspring.service.quality;
 
-import dev.wellspring.generator.Output;
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.service.Addresses;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package dev.wellspring.service.quality;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.hypothesis.Examination;
@@ -8,9 +11,6 @@ import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.service.Limits;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 
 /** An upload's values, and the law that they are to be tested against. */
 record Observations(Dataset dataset, Sample values, Model model) {

@@ -1,6 +1,12 @@
 package dev.wellspring.service.quality;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.Autocorrelation;
 import dev.wellspring.quality.empirical.ChiSquare;
@@ -27,12 +33,6 @@ import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
 import dev.wellspring.service.Origin;
 import dev.wellspring.service.Throughput;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.Registry;
-import dev.wellspring.variate.Law;
-import dev.wellspring.variate.discrete.UniformInteger;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.wellspring.service.streams;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Names;
 import dev.wellspring.service.RefusedException;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Names;
 import dev.wellspring.store.LedgerEntry;
 import dev.wellspring.store.SubstreamDraft;
 import java.util.HexFormat;

@@ -1,13 +1,13 @@
 package dev.wellspring.service.streams;
 
-import dev.wellspring.generator.Address;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.Link;
 import dev.wellspring.service.RefusedException;
 import dev.wellspring.service.Replies;
 import dev.wellspring.service.ValueService;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.store.LedgerEntry;
 import dev.wellspring.store.StoredStream;
 import dev.wellspring.store.StoredSubstream;

@@ -2,12 +2,12 @@ package dev.wellspring.service.streams;
 
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.Room;
-import dev.wellspring.generator.Substream;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Substream;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.service.Addresses;
 import dev.wellspring.service.RefusedException;
-import dev.wellspring.spec.BadInputException;
 import dev.wellspring.store.StoredStream;
 import dev.wellspring.store.SubstreamDraft;
 import java.math.BigInteger;

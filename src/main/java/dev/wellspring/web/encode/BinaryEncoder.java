@@ -1,8 +1,8 @@
 package dev.wellspring.web.encode;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.service.Delivery;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

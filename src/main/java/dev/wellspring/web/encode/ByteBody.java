@@ -1,6 +1,6 @@
 package dev.wellspring.web.encode;
 
-import dev.wellspring.generator.ByteSource;
+import dev.wellspring.core.generator.ByteSource;
 import dev.wellspring.service.ByteService;
 import org.jspecify.annotations.Nullable;
 

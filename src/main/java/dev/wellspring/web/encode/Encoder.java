@@ -1,6 +1,6 @@
 package dev.wellspring.web.encode;
 
-import dev.wellspring.generator.Source;
+import dev.wellspring.core.generator.Source;
 import dev.wellspring.service.Delivery;
 import org.jspecify.annotations.Nullable;
 

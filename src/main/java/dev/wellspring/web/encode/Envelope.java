@@ -1,7 +1,7 @@
 package dev.wellspring.web.encode;
 
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.service.Delivery;
-import dev.wellspring.spec.Effort;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

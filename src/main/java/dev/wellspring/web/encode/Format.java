@@ -1,7 +1,7 @@
 package dev.wellspring.web.encode;
 
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.RefusedException;
-import dev.wellspring.spec.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

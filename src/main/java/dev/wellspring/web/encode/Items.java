@@ -1,6 +1,6 @@
 package dev.wellspring.web.encode;
 
-import dev.wellspring.spec.Numerals;
+import dev.wellspring.core.spec.Numerals;
 
 /** The caller's own JSON values, as each text format shows them. */
 final class Items {

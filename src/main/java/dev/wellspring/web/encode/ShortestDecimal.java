@@ -3,7 +3,7 @@ package dev.wellspring.web.encode;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 
-import dev.wellspring.arithmetic.Unsigned;
+import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 
 /**

@@ -3,7 +3,7 @@ package dev.wellspring.web.encode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.arithmetic.Unsigned;
+import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.service.Delivery;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

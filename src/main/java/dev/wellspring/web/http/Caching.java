@@ -1,7 +1,7 @@
 package dev.wellspring.web.http;
 
+import dev.wellspring.core.spec.Names;
 import dev.wellspring.service.Settings;
-import dev.wellspring.spec.Names;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HexFormat;

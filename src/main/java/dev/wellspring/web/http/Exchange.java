@@ -1,5 +1,10 @@
 package dev.wellspring.web.http;
 
+import dev.wellspring.core.address.Query;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.body.CountingStream;
@@ -7,10 +12,6 @@ import dev.wellspring.service.Admission;
 import dev.wellspring.service.Limits;
 import dev.wellspring.service.Link;
 import dev.wellspring.service.RefusedException;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
-import dev.wellspring.spec.TooLargeException;
 import dev.wellspring.web.encode.Accept;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -2,9 +2,9 @@ package dev.wellspring.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.upload.json.JsonFaults;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.wellspring.web.http;
 
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Shape;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

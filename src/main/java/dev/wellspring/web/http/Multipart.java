@@ -1,6 +1,6 @@
 package dev.wellspring.web.http;
 
-import dev.wellspring.spec.BadInputException;
+import dev.wellspring.core.spec.BadInputException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

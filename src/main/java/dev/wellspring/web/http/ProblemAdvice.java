@@ -1,12 +1,12 @@
 package dev.wellspring.web.http;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.NotFoundException;
+import dev.wellspring.core.spec.Suggestions;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.entropy.EntropyException;
 import dev.wellspring.service.ClientLeftException;
 import dev.wellspring.service.RefusedException;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.NotFoundException;
-import dev.wellspring.spec.Suggestions;
-import dev.wellspring.spec.TooLargeException;
 import dev.wellspring.store.StoreUnavailableException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -1,10 +1,10 @@
 package dev.wellspring.web.http;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.Delivery;
 import dev.wellspring.service.Replies;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Parameter;
 import dev.wellspring.web.encode.Body;
 import dev.wellspring.web.encode.Chunk;
 import dev.wellspring.web.encode.Encoder;

@@ -1,6 +1,6 @@
 package dev.wellspring.web.openapi;
 
-import dev.wellspring.spec.Parameter;
+import dev.wellspring.core.spec.Parameter;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;

@@ -1,9 +1,9 @@
 package dev.wellspring.web.openapi;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.service.Link;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Parameter;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.AnnotatedArrayType;

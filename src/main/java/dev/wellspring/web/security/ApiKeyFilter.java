@@ -1,6 +1,6 @@
 package dev.wellspring.web.security;
 
-import dev.wellspring.spec.Names;
+import dev.wellspring.core.spec.Names;
 import dev.wellspring.web.http.Problem;
 import io.github.bucket4j.Bucket;
 import jakarta.servlet.FilterChain;

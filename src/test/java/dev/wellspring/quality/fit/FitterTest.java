@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Variate;
 import dev.wellspring.quality.resolution.Grid;
 import dev.wellspring.quality.resolution.Recording;
 import dev.wellspring.quality.resolution.Rounding;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Spec;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
-import dev.wellspring.variate.Variate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.wellspring.quality.resolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.support.Core;
 import java.util.Locale;
 import java.util.SplittableRandom;

@@ -3,9 +3,9 @@ package dev.wellspring.quality.theory;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wellspring.generator.Address;
-import dev.wellspring.generator.congruential.Congruential;
-import dev.wellspring.generator.congruential.Mrg;
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.congruential.Congruential;
+import dev.wellspring.core.generator.congruential.Mrg;
 import dev.wellspring.support.Core;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.stream.Collectors;

@@ -2,10 +2,10 @@ package dev.wellspring.quality.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.Arguments;
-import dev.wellspring.spec.Effort;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.wellspring.quality.battery.crush;
 
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.spec.Effort;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;

@@ -1,11 +1,11 @@
 package dev.wellspring.quality.battery.crush;
 
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.BucketSort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.empirical.EdfTests;
 import dev.wellspring.quality.empirical.FarTails;
-import dev.wellspring.spec.Effort;
 import java.util.List;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.nist;
 
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.spec.Effort;
 
 /** A sequence of bits, high bit first. Beyond its end it reads as zeros. */
 public final class Bits {

@@ -1,9 +1,9 @@
 package dev.wellspring.quality.battery.nist;
 
-import dev.wellspring.arithmetic.BerlekampMassey;
+import dev.wellspring.core.math.BerlekampMassey;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.battery.BinaryRank;
 import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.spec.Effort;
 import java.util.Arrays;
 import java.util.List;
 

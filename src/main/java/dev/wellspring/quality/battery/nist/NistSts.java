@@ -1,9 +1,9 @@
 package dev.wellspring.quality.battery.nist;
 
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
 import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.spec.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,8 +2,8 @@ package dev.wellspring.quality.battery.nist;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.spec.Effort;
 import java.util.Arrays;
 import java.util.List;
 import org.jtransforms.fft.DoubleFFT_1D;

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.archive;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Choices;
-import dev.wellspring.spec.BadInputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

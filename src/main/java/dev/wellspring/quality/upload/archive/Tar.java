@@ -1,10 +1,10 @@
 package dev.wellspring.quality.upload.archive;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

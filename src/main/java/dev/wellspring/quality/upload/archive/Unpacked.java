@@ -1,9 +1,9 @@
 package dev.wellspring.quality.upload.archive;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

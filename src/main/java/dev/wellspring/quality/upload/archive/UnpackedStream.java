@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.archive;
 
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.TooLargeException;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 

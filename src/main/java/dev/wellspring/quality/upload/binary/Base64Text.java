@@ -1,11 +1,11 @@
 package dev.wellspring.quality.upload.binary;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

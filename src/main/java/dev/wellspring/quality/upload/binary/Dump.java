@@ -1,12 +1,12 @@
 package dev.wellspring.quality.upload.binary;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.TooLargeException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;

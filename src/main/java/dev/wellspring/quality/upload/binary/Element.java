@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.binary;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Dataset;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,10 +1,10 @@
 package dev.wellspring.quality.upload.binary;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
 import java.util.Map;
 import java.util.Optional;
 

@@ -2,14 +2,14 @@ package dev.wellspring.quality.upload.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.Matrices;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

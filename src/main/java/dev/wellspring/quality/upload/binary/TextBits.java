@@ -1,9 +1,9 @@
 package dev.wellspring.quality.upload.binary;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 

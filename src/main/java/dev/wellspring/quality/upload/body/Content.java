@@ -2,7 +2,7 @@ package dev.wellspring.quality.upload.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.wellspring.spec.Effort;
+import dev.wellspring.core.spec.Effort;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;

@@ -1,10 +1,10 @@
 package dev.wellspring.quality.upload.body;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.NumberList;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.Numerals;
-import dev.wellspring.spec.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

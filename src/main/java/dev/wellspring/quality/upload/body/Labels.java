@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.body;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 

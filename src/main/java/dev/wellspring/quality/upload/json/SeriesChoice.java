@@ -1,9 +1,9 @@
 package dev.wellspring.quality.upload.json;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

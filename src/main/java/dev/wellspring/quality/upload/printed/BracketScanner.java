@@ -1,9 +1,9 @@
 package dev.wellspring.quality.upload.printed;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Decoding;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

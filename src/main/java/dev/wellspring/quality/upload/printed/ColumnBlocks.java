@@ -1,11 +1,11 @@
 package dev.wellspring.quality.upload.printed;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Matrices;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,12 +1,12 @@
 package dev.wellspring.quality.upload.printed;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.quality.upload.table.Row;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;

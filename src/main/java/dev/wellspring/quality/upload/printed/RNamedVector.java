@@ -1,5 +1,7 @@
 package dev.wellspring.quality.upload.printed;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
@@ -7,8 +9,6 @@ import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.quality.upload.table.Row;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.Decoding;
-import dev.wellspring.spec.BadInputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

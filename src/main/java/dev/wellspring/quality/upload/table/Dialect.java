@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

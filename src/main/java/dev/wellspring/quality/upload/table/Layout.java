@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.upload.body.NumberSyntax;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,12 +1,11 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Numerals;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

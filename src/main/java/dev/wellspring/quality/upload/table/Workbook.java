@@ -1,5 +1,6 @@
 package dev.wellspring.quality.upload.table;
 
+import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
@@ -7,7 +8,6 @@ import dev.wellspring.quality.upload.body.Form;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.quality.upload.body.ZipFiles;
-import dev.wellspring.spec.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

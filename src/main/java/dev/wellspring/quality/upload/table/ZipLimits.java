@@ -2,11 +2,11 @@ package dev.wellspring.quality.upload.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ZipFiles;
-import dev.wellspring.spec.BadInputException;
-import dev.wellspring.spec.Effort;
-import dev.wellspring.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;

@@ -1,5 +1,0 @@
-/** The numbers of other libraries, each written from its published algorithm. */
-@NullMarked
-package dev.wellspring.compat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.wellspring.core.address;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wellspring.core.spec.BadInputException;
+import java.net.URLDecoder;
+import java.nio.charset.CharacterCodingException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a query string. The servlet's own parser is not used, since it would swallow a body sent with curl's default
+ * content type.
+ */
+final class Query {
+    private Query() {}
+
+    static Map<String, String> parse(@Nullable String query) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        if (query == null) {
+            return parameters;
+        }
+        for (String pair : query.split("&", -1)) {
+            int equals = pair.indexOf('=');
+            String name = decode("query", equals < 0 ? pair : pair.substring(0, equals));
+            if (!pair.isEmpty()
+                    && parameters.put(name, equals < 0 ? "" : decode(name, pair.substring(equals + 1))) != null) {
+                throw new BadInputException(name, "is given more than once. A list is one value, with commas.");
+            }
+        }
+        return parameters;
+    }
+
+    private static String decode(String name, String text) {
+        if (text.indexOf('%') < 0) {
+            return text.replace('+', ' ');
+        }
+        try {
+            return UTF_8.newDecoder()
+                    .decode(ISO_8859_1.encode(URLDecoder.decode(text, ISO_8859_1)))
+                    .toString();
+        } catch (IllegalArgumentException | CharacterCodingException e) {
+            throw new BadInputException(
+                    name, BadInputException.quote(text) + " is not percent-encoded UTF-8. Write a % itself as %25.");
+        }
+    }
+}

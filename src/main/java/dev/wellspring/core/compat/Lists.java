@@ -1,0 +1,58 @@
+package dev.wellspring.core.compat;
+
+import dev.wellspring.core.spec.Effort;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The shuffles and samples that the libraries share. They differ in how they draw an integer below a bound. */
+final class Lists {
+    /** For a boxed long in a hash set. */
+    private static final int BYTES_PER_MEMBER = 80;
+
+    private Lists() {}
+
+    /** From the last place down to the second. */
+    static LibraryFunction.Sequence shuffled(int n, LongUnaryOperator below, Effort effort) {
+        int[] list = range(0, n, effort);
+        for (int i = n - 1; i > 0; i--) {
+            int j = (int) below.applyAsLong(i + 1);
+            int moved = list[j];
+            list[j] = list[i];
+            list[i] = moved;
+        }
+        return LibraryFunction.Sequence.of(list);
+    }
+
+    /** Each pick is replaced in the pool by the last item left. */
+    static LibraryFunction.Sequence fromPool(int first, int n, int size, LongUnaryOperator below, Effort effort) {
+        int[] pool = range(first, n, effort);
+        int[] left = {n};
+        return new LibraryFunction.Sequence(size, () -> {
+            int j = (int) below.applyAsLong(left[0]--);
+            int picked = pool[j];
+            pool[j] = pool[left[0]];
+            return picked;
+        });
+    }
+
+    /** Draws again on a repeat. The libraries do so only for a sample of at most half the population. */
+    static LibraryFunction.Sequence withoutRepeats(
+            int first, long n, int size, LongUnaryOperator below, Effort effort) {
+        effort.reserve((long) BYTES_PER_MEMBER * size);
+        Set<Long> seen = new HashSet<>();
+        return new LibraryFunction.Sequence(size, () -> {
+            long j = below.applyAsLong(n);
+            while (!seen.add(j)) {
+                j = below.applyAsLong(n);
+            }
+            return (double) (first + j);
+        });
+    }
+
+    private static int[] range(int first, int n, Effort effort) {
+        effort.reserve((long) Integer.BYTES * n);
+        return IntStream.range(first, first + n).toArray();
+    }
+}

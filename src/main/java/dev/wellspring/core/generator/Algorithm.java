@@ -1,0 +1,64 @@
+package dev.wellspring.core.generator;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** A generator with its parameters chosen, but no seed or position yet. Immutable. */
+public interface Algorithm {
+    /** The canonical spec, which names this algorithm again. */
+    String spec();
+
+    Output output();
+
+    Seeding seeding();
+
+    Spacings spacings();
+
+    /** A generator whose first output is number {@code position}, counted from 0, of the checked seed's sequence. */
+    Generator at(List<BigInteger> seed, BigInteger position);
+
+    /** The same, for a reader that expects to take about so many outputs. */
+    default Generator at(List<BigInteger> seed, BigInteger position, long expected) {
+        return at(seed, position);
+    }
+
+    /** Whether outputs come from a quota, so that a reader should say closely how many it expects. */
+    default boolean isRationed() {
+        return false;
+    }
+
+    /** The state from which {@link #at} starts, as its components. */
+    List<BigInteger> state(List<BigInteger> seed, BigInteger position);
+
+    /** The most outputs that any seed gives before the sequence repeats or ends. */
+    BigInteger longest();
+
+    /** That number for one seed, or {@link #longest} where it cannot be found. */
+    default BigInteger length(List<BigInteger> seed) {
+        return longest();
+    }
+
+    /** Whether {@link #length} can take a second or so, the first time that it is asked. */
+    default boolean hasCostlyLength() {
+        return false;
+    }
+
+    /** How the generator gets to a position. */
+    default Reach reach() {
+        return Reach.JUMPS;
+    }
+
+    enum Reach {
+        /** In logarithmic time. */
+        JUMPS,
+        /** One step at a time, up to {@link Algorithm#MAX_STEPS}. */
+        STEPS,
+        /** By index into a list, which ends. */
+        LISTED,
+        /** True randomness, which has no positions. */
+        NONE
+    }
+
+    /** The furthest start for a generator that cannot jump. */
+    BigInteger MAX_STEPS = BigInteger.valueOf(10_000_000);
+}

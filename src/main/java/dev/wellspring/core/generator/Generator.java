@@ -1,0 +1,14 @@
+package dev.wellspring.core.generator;
+
+/** A generator standing at some position. Each request has its own, so none is thread-safe. */
+@FunctionalInterface
+public interface Generator {
+    /** Writes the next {@code count} outputs as unsigned integers, each in {@link Output#words()} longs. */
+    void fill(long[] outputs, int count);
+
+    /** A generator of 64-bit words so quick that a second pass, to make them uniforms, would be a third of the cost. */
+    interface WithUniforms extends Generator {
+        /** Writes the {@link Output#uniformOfWord} of each of the next {@code count} outputs. */
+        void fill(double[] uniforms, int count);
+    }
+}

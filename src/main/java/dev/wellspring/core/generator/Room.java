@@ -1,0 +1,107 @@
+package dev.wellspring.core.generator;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Substream;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
+import java.math.BigInteger;
+import java.util.function.Supplier;
+
+/**
+ * How many outputs lie between an address and the end of its segment, its period or its table.
+ *
+ * @param boundary what lies at the end, for the error
+ */
+public record Room(long outputs, Supplier<String> boundary) {
+    public static final Room UNBOUNDED = new Room(Long.MAX_VALUE, () -> "the largest count");
+
+    private static final BigInteger MOST = BigInteger.valueOf(Long.MAX_VALUE);
+
+    /** Also refuses an address that does not exist. */
+    public static Room at(Address address) {
+        Algorithm algorithm = address.algorithm();
+
+        if (algorithm.reach() == Algorithm.Reach.LISTED) {
+            BigInteger length = algorithm.length(address.seed());
+            return upTo(length, address.offset(), () -> "the end of the generator's table of " + length + " uniforms");
+        }
+        if (algorithm.reach() == Algorithm.Reach.NONE) {
+            return upTo(algorithm.longest(), ZERO, () -> "the most that this source gives to one request");
+        }
+        Room room = address.isSegmented() ? inSegment(address) : UNBOUNDED;
+        if (algorithm.reach() == Algorithm.Reach.STEPS && address.position().compareTo(Algorithm.MAX_STEPS) > 0) {
+            throw new BadInputException(
+                    "offset",
+                    "this generator cannot jump, so it starts at most " + Algorithm.MAX_STEPS
+                            + " outputs in, substreams and replications included.");
+        }
+        return room;
+    }
+
+    public void require(long needed) {
+        if (needed > outputs) {
+            throw exhausted();
+        }
+    }
+
+    public BadInputException exhausted() {
+        return new BadInputException(
+                "count",
+                "the request would run past " + boundary.get() + "; " + outputs
+                        + " outputs are left from this offset.");
+    }
+
+    private static Room inSegment(Address address) {
+        Spacings spacings = address.spacings();
+        BigInteger length = address.algorithm().length(address.seed());
+        Substream substream = address.substreamOrFirst();
+        if (substream.named() && !address.takesNames()) {
+            throw new BadInputException(
+                    "substream",
+                    "a name needs 2^63 substreams, and this generator has " + length.divide(spacings.substream())
+                            + ". Use an index, or a stored stream (/v1/streams), which gives names indices.");
+        }
+        if (substream.index().multiply(spacings.substream()).compareTo(length) >= 0) {
+            throw new BadInputException(
+                    "substream",
+                    "starts past the period. With a spacing of " + Numerals.show(spacings.substream())
+                            + " the last index is "
+                            + Numerals.show(length.subtract(ONE).divide(spacings.substream())) + ".");
+        }
+        Room segment;
+        if (address.replication() == null) {
+            segment = upTo(
+                    spacings.substream(),
+                    address.offset(),
+                    () -> "the end of its substream (the spacing is " + Numerals.show(spacings.substream()) + ")");
+        } else {
+            BigInteger replications = spacings.substream().divide(spacings.replication());
+            if (address.replication().compareTo(replications) >= 0) {
+                throw new BadInputException(
+                        "replication",
+                        "does not fit in its substream, which holds " + Numerals.show(replications)
+                                + " with this spacing and replicationSpacing, numbered from 0.");
+            }
+            segment = upTo(
+                    spacings.replication(),
+                    address.offset(),
+                    () -> "the end of its replication (the replicationSpacing is "
+                            + Numerals.show(spacings.replication()) + ")");
+        }
+        Room period = upTo(
+                length,
+                address.position(),
+                () -> "the period, after " + Numerals.show(length) + " outputs of this seed");
+        return period.outputs < segment.outputs ? period : segment;
+    }
+
+    private static Room upTo(BigInteger end, BigInteger start, Supplier<String> boundary) {
+        if (start.compareTo(end) > 0) {
+            throw new BadInputException("offset", "lies past " + boundary.get() + ".");
+        }
+        return new Room(end.subtract(start).min(MOST).longValue(), boundary);
+    }
+}

@@ -1,0 +1,203 @@
+package dev.wellspring.core.generator;
+
+/**
+ * A positioned generator as samplers see it: uniforms, words and bounded integers, with an exact count of the outputs
+ * used. It reads ahead in blocks, but never past its room, and block sizes never change a value.
+ */
+public final class Source {
+    /** Outputs per block: small enough for the first-level cache. */
+    public static final int BLOCK = 1024;
+
+    private static final int SMALLEST_BLOCK = 16;
+
+    private final Generator generator;
+    private final Output output;
+    private final boolean antithetic;
+    private final Room room;
+    private final boolean wholeWords;
+    private final boolean plainWords;
+    private final int words;
+    private final long[] outputs;
+    private final double[] uniforms;
+
+    private int next;
+    private int end;
+
+    /** The end of the part of the block that {@link #uniforms} holds. It is converted only on demand. */
+    private int converted;
+
+    private long produced;
+    private Runnable watcher = () -> {};
+
+    /** {@code expected} sizes the block, so that a small request does not use up a true-randomness source. */
+    public Source(Generator generator, Output output, boolean antithetic, Room room, long expected) {
+        this.generator = generator;
+        this.output = output;
+        this.antithetic = antithetic;
+        this.room = room;
+        wholeWords = output.isWord(64);
+        plainWords = output.equals(Output.WORDS) && !antithetic;
+        words = output.words();
+        int block = (int) Math.max(SMALLEST_BLOCK, Math.min(BLOCK, expected));
+        outputs = new long[block * words];
+        uniforms = new double[block];
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    /** Runs the watcher before each block. One value may take very many outputs, so this is where slow work is ended. */
+    public Source watchedBy(Runnable beforeEachBlock) {
+        watcher = beforeEachBlock;
+        return this;
+    }
+
+    /** How many outputs have been handed out. */
+    public long consumed() {
+        return produced - (end - next);
+    }
+
+    public double nextUniform() {
+        if (plainWords) {
+            return Output.uniformOfWord(nextOutput());
+        }
+        if (next >= converted) {
+            convert();
+        }
+        return uniforms[next++];
+    }
+
+    public void fill(double[] values, int count) {
+        if (generator instanceof Generator.WithUniforms direct && bypassesBlock(count)) {
+            direct.fill(values, count);
+        } else {
+            read(values, count, output);
+        }
+        if (antithetic) {
+            reflect(values, 0, count);
+        }
+    }
+
+    /** Fills with uniforms made by some reading of the outputs, and never antithetic ones. */
+    public void read(double[] values, int count, Output reading) {
+        for (int done = 0; done < count; ) {
+            int n = available(count - done);
+            reading.uniforms(outputs, next, values, done, n);
+            next += n;
+            done += n;
+        }
+    }
+
+    /** Fills with the outputs themselves. */
+    public void fill(long[] values, int count) {
+        if (bypassesBlock(count)) {
+            generator.fill(values, count);
+            return;
+        }
+        for (int done = 0; done < count; ) {
+            int n = available(count - done);
+            System.arraycopy(outputs, next * words, values, done * words, n * words);
+            next += n;
+            done += n;
+        }
+    }
+
+    /** One output of at most 64 bits. */
+    public long nextOutput() {
+        if (next == end) {
+            refill();
+        }
+        return outputs[next++];
+    }
+
+    /** 64 random bits: one output, or the top bits of as many as it takes, the first highest. */
+    public long nextWord() {
+        return wholeWords ? nextOutput() : assembleWord();
+    }
+
+    /** Turns words into values while it can, and says how many it made. It may write over the rest of the count. */
+    @FunctionalInterface
+    public interface Run {
+        int take(long[] words, int from, double[] values, int to, int count);
+    }
+
+    /** Whether each output is a word, and each uniform the {@link Output#uniformOfWord} of one. */
+    public boolean hasPlainWords() {
+        return plainWords;
+    }
+
+    /**
+     * Lends the block to a run that takes so many words for each value, so that its loop can keep its place in a
+     * register. Returns how many values it made, which is 0 unless the outputs are whole words.
+     */
+    public int lend(Run run, int wordsEach, double[] values, int to, int count) {
+        if (!wholeWords) {
+            return 0;
+        }
+        int offered = Math.min(count, available(Integer.MAX_VALUE) / wordsEach);
+        int made = run.take(outputs, next, values, to, offered);
+        next += made * wordsEach;
+        return made;
+    }
+
+    /** Whether the generator may write so many outputs straight into the caller's array. If so, they are counted. */
+    private boolean bypassesBlock(int count) {
+        if (next < end || count < uniforms.length / 2 || count > room.outputs() - produced) {
+            return false;
+        }
+        watcher.run();
+        produced += count;
+        return true;
+    }
+
+    private long assembleWord() {
+        int bits = Math.min(output.bits(), 53);
+        long word = 0;
+        for (int missing = 64; missing > 0; missing -= bits) {
+            int taken = Math.min(bits, missing);
+            word = word << taken | (long) (nextUniform() * (double) (1L << taken));
+        }
+        return word;
+    }
+
+    private int available(int wanted) {
+        if (next == end) {
+            refill();
+        }
+        return Math.min(wanted, end - next);
+    }
+
+    private void convert() {
+        int n = available(Integer.MAX_VALUE);
+        output.uniforms(outputs, next, uniforms, next, n);
+        converted = end;
+        if (antithetic) {
+            reflect(uniforms, next, end);
+        }
+    }
+
+    private void refill() {
+        watcher.run();
+        int n = (int) Math.min(uniforms.length, room.outputs() - produced);
+        if (n == 0) {
+            throw room.exhausted();
+        }
+        generator.fill(outputs, n);
+        produced += n;
+        next = 0;
+        end = n;
+        converted = 0;
+    }
+
+    /** The antithetic partner of a uniform, kept below 1. */
+    public static double reflect(double u) {
+        return Math.min(1 - u, Output.BELOW_ONE);
+    }
+
+    private static void reflect(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            values[i] = reflect(values[i]);
+        }
+    }
+}

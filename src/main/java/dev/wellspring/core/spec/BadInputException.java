@@ -1,0 +1,34 @@
+package dev.wellspring.core.spec;
+
+/** Input that the caller can correct. The message names the parameter, the fault and what is allowed. */
+public final class BadInputException extends RuntimeException {
+    private static final int LONGEST_QUOTE = 80;
+
+    private final String parameter;
+    private final String fault;
+
+    public BadInputException(String parameter, String fault) {
+        super(parameter + ": " + fault, null, false, false);
+        this.parameter = parameter;
+        this.fault = fault;
+    }
+
+    public String parameter() {
+        return parameter;
+    }
+
+    /** The message without the parameter's name. */
+    public String fault() {
+        return fault;
+    }
+
+    /** The same fault, seen from the parameter whose value contained this one. */
+    public BadInputException inside(String outer) {
+        return outer.equals(parameter) ? this : new BadInputException(outer, parameter + " " + fault);
+    }
+
+    /** A user's text, short enough for a message. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+}

@@ -1,0 +1,79 @@
+package dev.wellspring.core.spec;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A name with arguments, such as {@code lcg(a=17,c=43,m=100)}. Values may hold brackets of their own. */
+public record Spec(String name, Map<String, String> arguments) {
+
+    /** Reads the value of {@code parameter}. Case and the spaces round names and values do not matter. */
+    public static Spec parse(String parameter, String text) {
+        String spec = text.strip().toLowerCase(Locale.ROOT);
+        int open = spec.indexOf('(');
+        if (open < 0) {
+            return new Spec(withoutSpaces(spec), Map.of());
+        }
+        if (!spec.endsWith(")")) {
+            throw malformed(parameter, text, "does not end with ')'");
+        }
+        Map<String, String> arguments = new LinkedHashMap<>();
+        String inside = spec.substring(open + 1, spec.length() - 1);
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i <= inside.length() && !inside.isBlank() && depth >= 0; i++) {
+            char c = i < inside.length() ? inside.charAt(i) : ',';
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == ',' && depth == 0) {
+                add(parameter, inside.substring(start, i), arguments);
+                start = i + 1;
+            }
+        }
+        if (depth != 0) {
+            throw malformed(parameter, text, "has unbalanced brackets");
+        }
+        return new Spec(withoutSpaces(spec.substring(0, open)), arguments);
+    }
+
+    /** Builds something from the arguments, and lays any fault at {@code parameter}, which held this spec. */
+    public <T> T build(String parameter, List<Parameter> declared, Function<Arguments, T> builder) {
+        try {
+            return builder.apply(new Arguments(arguments, declared));
+        } catch (BadInputException e) {
+            throw e.inside(parameter);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return arguments.isEmpty()
+                ? name
+                : arguments.entrySet().stream()
+                        .map(argument -> argument.getKey() + "=" + argument.getValue())
+                        .collect(Collectors.joining(",", name + "(", ")"));
+    }
+
+    private static void add(String parameter, String argument, Map<String, String> arguments) {
+        int equals = argument.indexOf('=');
+        if (equals < 0) {
+            throw malformed(parameter, argument, "is not of the form name=value");
+        }
+        String key = withoutSpaces(argument.substring(0, equals));
+        if (arguments.put(key, argument.substring(equals + 1).strip()) != null) {
+            throw new BadInputException(parameter, BadInputException.quote(key) + " is given twice.");
+        }
+    }
+
+    private static String withoutSpaces(String name) {
+        return name.replace(" ", "");
+    }
+
+    private static BadInputException malformed(String parameter, String text, String fault) {
+        return new BadInputException(
+                parameter,
+                BadInputException.quote(text) + " " + fault + ". A spec looks like name(key=value,list=1:2:3).");
+    }
+}

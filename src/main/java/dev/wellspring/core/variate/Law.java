@@ -1,0 +1,64 @@
+package dev.wellspring.core.variate;
+
+import dev.wellspring.core.math.Elementary;
+import java.util.Optional;
+
+/** A scalar distribution with a CDF, which is what a goodness-of-fit test or a plot needs. */
+public interface Law extends Distribution {
+    /** What a uniform of exactly 0 is read as where it would give an infinity: half the smallest 53-bit step. */
+    double LEAST_UNIFORM = 0x1p-54;
+
+    /** The probability at or below any x. */
+    double cdf(double x);
+
+    /** The density at any x; for a discrete law, the probability of x. */
+    double density(double x);
+
+    /** Laws whose density can underflow give its logarithm directly. */
+    default double logDensity(double x) {
+        return Elementary.log(density(x));
+    }
+
+    /** The lower end of its range. */
+    default double least() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** The upper end of its range. */
+    default double greatest() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether x is among its values. */
+    default boolean canGive(double x) {
+        return isDiscrete() ? logDensity(x) > Double.NEGATIVE_INFINITY : x >= least() && x <= greatest();
+    }
+
+    /** The least x whose CDF is at least u, for u strictly between 0 and 1. */
+    double quantile(double u);
+
+    /** The value for a uniform of 0. */
+    default double atZero() {
+        return quantile(LEAST_UNIFORM);
+    }
+
+    /** Replaces uniforms by their quantiles. */
+    default void quantiles(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = values[i] == 0 ? atZero() : quantile(values[i]);
+        }
+    }
+
+    default boolean isDiscrete() {
+        return isIntegral();
+    }
+
+    @Override
+    default Optional<Law> law() {
+        return Optional.of(this);
+    }
+
+    static double positive(double u) {
+        return u == 0 ? LEAST_UNIFORM : u;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.wellspring.core.variate;
+
+import dev.wellspring.core.generator.Source;
+import java.util.function.ObjIntConsumer;
+
+/** One uniform in, one value out, a block at a time. */
+public record Mapping(ObjIntConsumer<double[]> inPlace) implements Sampler {
+    /** The uniforms themselves. */
+    public static final Mapping IDENTITY = new Mapping((values, count) -> {});
+
+    @Override
+    public void fill(Source source, double[] values, int count) {
+        source.fill(values, count);
+        inPlace.accept(values, count);
+    }
+
+    @Override
+    public long outputs(long count) {
+        return count;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.wellspring.core.variate.continuous;
+
+import dev.wellspring.core.math.Elementary;
+import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.Method;
+
+/** The exponential law. */
+public record Exponential(double rate) implements Law {
+    public static final Family<Exponential> FAMILY = Family.continuous(
+                    "exponential",
+                    "The time between Poisson events. Inversion is -ln(1-u)/rate; with antithetic=true it is the textbook -ln(u)/rate.",
+                    a -> new Exponential(a.number("rate")),
+                    Shared.RATE)
+            .method(Method.onBits(
+                    "ziggurat",
+                    "Marsaglia and Tsang (2000), with 256 layers.",
+                    law -> Ziggurat.EXPONENTIAL.sampler(0, 1 / law.rate)))
+            .moments("1/rate", "1/rate^2");
+
+    @Override
+    public double cdf(double x) {
+        return x <= 0 ? 0 : -StrictMath.expm1(-rate * x);
+    }
+
+    @Override
+    public double density(double x) {
+        return x < 0 ? 0 : rate * Elementary.exp(-rate * x);
+    }
+
+    @Override
+    public double least() {
+        return 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < 0 ? Double.NEGATIVE_INFINITY : Elementary.log(rate) - rate * x;
+    }
+
+    @Override
+    public double quantile(double u) {
+        return Shared.exponential(u) / rate;
+    }
+
+    @Override
+    public double atZero() {
+        return 0;
+    }
+
+    @Override
+    public void quantiles(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = quantile(values[i]);
+        }
+    }
+}

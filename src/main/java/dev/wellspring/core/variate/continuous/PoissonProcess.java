@@ -1,0 +1,45 @@
+package dev.wellspring.core.variate.continuous;
+
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.variate.Distribution;
+import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.Method;
+import dev.wellspring.core.variate.Sampler;
+
+/** Arrival times, each an exponential gap after the last. */
+public record PoissonProcess(double rate, double start) implements Distribution {
+    public static final Family<PoissonProcess> FAMILY = Family.of(
+                    "poisson-process",
+                    Family.Group.PROCESS,
+                    "Arrival times after start. To continue a process, pass its last arrival as start.",
+                    a -> new PoissonProcess(a.number("rate"), a.number("start")),
+                    Shared.RATE,
+                    Shared.place("start", "The time before the first arrival.").orElse("0"))
+            .method(Method.onUniforms(
+                    "inversion", "Adds up exponential gaps made by inversion.", "1", PoissonProcess::arrivals));
+
+    private Sampler arrivals() {
+        return new Sampler() {
+            private double time = start;
+
+            @Override
+            public void fill(Source source, double[] values, int count) {
+                source.fill(values, count);
+                for (int i = 0; i < count; i++) {
+                    time += Shared.exponential(values[i]) / rate;
+                    values[i] = time;
+                }
+            }
+
+            @Override
+            public long outputs(long count) {
+                return count;
+            }
+
+            @Override
+            public boolean isMemoryless() {
+                return false;
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Continuous laws. */
+@NullMarked
+package dev.wellspring.core.variate.continuous;
+
+import org.jspecify.annotations.NullMarked;

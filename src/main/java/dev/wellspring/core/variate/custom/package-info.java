@@ -1,0 +1,5 @@
+/** Distributions that the user writes as expressions. */
+@NullMarked
+package dev.wellspring.core.variate.custom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The arithmetic that users write for densities, CDFs, transforms and integrands. */
-@NullMarked
-package dev.wellspring.expression;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.wellspring.spec;
-
-/** A name in the path that names nothing. */
-public final class NotFoundException extends RuntimeException {
-    public NotFoundException(String message) {
-        super(message, null, false, false);
-    }
-}

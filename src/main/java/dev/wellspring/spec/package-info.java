@@ -1,5 +1,0 @@
-/** Declared parameters, and the parsing and checking of what users write for them. */
-@NullMarked
-package dev.wellspring.spec;
-
-import org.jspecify.annotations.NullMarked;

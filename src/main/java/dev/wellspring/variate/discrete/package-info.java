@@ -1,5 +1,0 @@
-/** Discrete laws, bounded integers, shuffles and samples. */
-@NullMarked
-package dev.wellspring.variate.discrete;
-
-import org.jspecify.annotations.NullMarked;

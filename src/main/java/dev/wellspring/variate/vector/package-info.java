@@ -1,5 +1,0 @@
-/** Distributions whose values are arrays. */
-@NullMarked
-package dev.wellspring.variate.vector;
-
-import org.jspecify.annotations.NullMarked;
