@@ -15,7 +15,7 @@ import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.continuous.Ziggurat;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.service.Generators;
+import dev.wellspring.server.platform.settings.Generators;
 import java.util.List;
 
 /** Our generators and samplers, called as the service calls them. Samplers run on xoshiro256++. */

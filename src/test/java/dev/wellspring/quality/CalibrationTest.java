@@ -12,7 +12,7 @@ import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.empirical.ChiSquare;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.empirical.Finding;
-import dev.wellspring.service.quality.TestService;
+import dev.wellspring.server.tests.TestService;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
 import java.util.ArrayList;

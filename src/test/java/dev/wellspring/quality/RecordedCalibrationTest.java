@@ -6,7 +6,7 @@ import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.hypothesis.Examination;
-import dev.wellspring.service.quality.TestService;
+import dev.wellspring.server.tests.TestService;
 import dev.wellspring.support.Core;
 import java.io.IOException;
 import java.math.BigDecimal;

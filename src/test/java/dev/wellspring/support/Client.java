@@ -3,7 +3,7 @@ package dev.wellspring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.fail;
 
-import dev.wellspring.service.Link;
+import dev.wellspring.server.platform.reply.Link;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Reads a query string. The servlet's own parser is not used, since it would swallow a body sent with curl's default
  * content type.
  */
-final class Query {
+public final class Query {
     private Query() {}
 
-    static Map<String, String> parse(@Nullable String query) {
+    public static Map<String, String> parse(@Nullable String query) {
         Map<String, String> parameters = new LinkedHashMap<>();
         if (query == null) {
             return parameters;

@@ -11,7 +11,7 @@ import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.discrete.Selections;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.Classes;
-import dev.wellspring.service.ValueService;
+import dev.wellspring.server.values.ValueService;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;

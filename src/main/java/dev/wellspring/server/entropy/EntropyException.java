@@ -1,0 +1,22 @@
+package dev.wellspring.server.entropy;
+
+import org.jspecify.annotations.Nullable;
+
+/** A source of true randomness cannot serve now. Nothing pseudo-random ever stands in for it. */
+public final class EntropyException extends RuntimeException {
+    private final long retryAfterSeconds;
+
+    EntropyException(String message) {
+        this(message, 0, null);
+    }
+
+    EntropyException(String message, long retryAfterSeconds, @Nullable Throwable cause) {
+        super(message, cause);
+        this.retryAfterSeconds = retryAfterSeconds;
+    }
+
+    /** 0 where waiting is not known to help. */
+    public long retryAfterSeconds() {
+        return retryAfterSeconds;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.wellspring.server.platform.db;
+
+/** The database did not do the work. After a passing fault, a write may or may not have been committed. */
+public final class StoreUnavailableException extends RuntimeException {
+
+    private final Fault fault;
+
+    public StoreUnavailableException(Fault fault) {
+        super(fault.sentence()
+                + (fault.isPermanent()
+                        ? " That lasts until an operator mends it; the service's log has the details."
+                        : " Try again, with the same Idempotency-Key for a draw."));
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+}

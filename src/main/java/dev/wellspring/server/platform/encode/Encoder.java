@@ -1,0 +1,96 @@
+package dev.wellspring.server.platform.encode;
+
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.server.platform.reply.Delivery;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes a delivery. It takes values in blocks and writes them in slices, so even one long vector streams. */
+public abstract class Encoder implements Body {
+    final Delivery delivery;
+    final double[] numbers;
+    final long[] words;
+
+    private long unmade;
+    private int next;
+    private int end;
+    private boolean begun;
+
+    /** A part has neither the head of the body nor its tail. */
+    private boolean isPart;
+
+    Encoder(Delivery delivery) {
+        this.delivery = delivery;
+        unmade = delivery.count();
+        boolean raw = delivery.element().isRaw();
+        numbers = new double[raw ? 0 : delivery.blockSize() * delivery.width()];
+        words = new long[raw ? 2 * delivery.blockSize() : 0];
+    }
+
+    /** For any format but the summary. */
+    public static Encoder of(Delivery delivery, Format format, @Nullable String replay) {
+        return format == Format.BINARY || format == Format.NPY
+                ? new BinaryEncoder(delivery, format == Format.NPY)
+                : new TextEncoder(delivery, format, replay);
+    }
+
+    /** The length of the whole body, where it is known in advance; otherwise -1. */
+    public long length() {
+        return -1;
+    }
+
+    /** An encoder of the same format. */
+    abstract Encoder like(Delivery part);
+
+    /** The most bytes that one element and its separators take. */
+    abstract int widest();
+
+    abstract void begin(Chunk chunk);
+
+    /** Writes some elements of the current block, from {@code from} to at most {@code to}, and returns where it stopped. */
+    abstract int write(Chunk chunk, int from, int to);
+
+    /** Called on the chunk that has the last element. */
+    abstract void finish(Chunk chunk);
+
+    @Override
+    public final boolean next(Chunk chunk) {
+        if (!begun) {
+            begin(chunk);
+            begun = true;
+        }
+        while (next < end || unmade > 0) {
+            if (chunk.size >= chunk.full) {
+                return true;
+            }
+            if (next == end) {
+                int count = (int) Math.min(unmade, delivery.blockSize());
+                delivery.values().fill(numbers, words, count);
+                delivery.served().increment(count);
+                unmade -= count;
+                next = 0;
+                end = count * delivery.width();
+            }
+            next = write(chunk, next, Math.min(end, next + Source.BLOCK));
+        }
+        if (!isPart) {
+            finish(chunk);
+        }
+        return false;
+    }
+
+    @Override
+    public final @Nullable Body splitOff(int bytes) {
+        int count = bytes / widest() / delivery.width() & ~1;
+        boolean betweenPairs = next == end && (delivery.count() - unmade) % 2 == 0;
+        Delivery.Values values =
+                betweenPairs && count > 0 && count < unmade ? delivery.values().splitOff(count) : null;
+        if (values == null) {
+            return null;
+        }
+        unmade -= count;
+        Encoder part = like(delivery.part(values, count));
+        part.begun = true;
+        part.isPart = true;
+        return part;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.wellspring.server.platform.encode;
+
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.server.platform.reply.Delivery;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The fields that stand round the values. */
+public final class Envelope {
+    /** Jackson's own shortest doubles, since those of JDK 17 differ from later ones. */
+    static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private Envelope() {}
+
+    /** The whole envelope, without values. */
+    public static Body summary(Delivery delivery, @Nullable String replay, Effort effort) {
+        return chunk -> {
+            if (!delivery.values().tailIsFixed()) {
+                delivery.exhaust(effort::check);
+            }
+            Map<String, Object> fields = new LinkedHashMap<>(delivery.head());
+            fields.putAll(tail(delivery, replay));
+            chunk.add(JSON.writeValueAsBytes(fields));
+            return false;
+        };
+    }
+
+    static Map<String, Object> tail(Delivery delivery, @Nullable String replay) {
+        Map<String, Object> tail = new LinkedHashMap<>(delivery.values().tail());
+        if (replay != null) {
+            tail.put("replay", replay);
+        }
+        return tail;
+    }
+}

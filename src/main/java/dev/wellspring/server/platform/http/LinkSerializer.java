@@ -1,0 +1,21 @@
+package dev.wellspring.server.platform.http;
+
+import dev.wellspring.server.platform.reply.Link;
+import org.springframework.boot.jackson.JacksonComponent;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+
+/** Writes a link under the prefix of the request that is being answered. */
+@JacksonComponent
+class LinkSerializer extends ValueSerializer<Link> {
+
+    @Override
+    public void serialize(Link link, JsonGenerator json, SerializationContext context) {
+        json.writeString(link.under(((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes())
+                .getRequest()
+                .getContextPath()));
+    }
+}

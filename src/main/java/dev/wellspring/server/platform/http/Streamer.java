@@ -1,0 +1,126 @@
+package dev.wellspring.server.platform.http;
+
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.server.platform.encode.Body;
+import dev.wellspring.server.platform.encode.Chunk;
+import dev.wellspring.server.platform.encode.Encoder;
+import dev.wellspring.server.platform.encode.Envelope;
+import dev.wellspring.server.platform.encode.Format;
+import dev.wellspring.server.platform.encode.Relay;
+import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.Replies;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Sends values. The first chunk is made before the status, so that most failures can still be proper errors. */
+public final class Streamer {
+    /** Longer values, such as the spec of a large table, would overflow the header buffers of servers and proxies. */
+    private static final int LONGEST_HEADER = 2000;
+
+    private static final Map<String, String> HEADER_NAMES = new ConcurrentHashMap<>();
+
+    private Streamer() {}
+
+    /** A route's parameters, with {@code format}. */
+    public static List<Parameter> withFormat(List<Parameter> parameters) {
+        return Parameter.concat(parameters, List.of(Format.PARAMETER));
+    }
+
+    public static Format format(Exchange exchange, Arguments arguments) {
+        Format format =
+                Format.choose(arguments.textOrNull("format"), exchange.request().getHeader(HttpHeaders.ACCEPT));
+        requireCheckable(exchange, format);
+        return format;
+    }
+
+    /** Refuses a format in which the caller could not tell a broken reply from a whole one. */
+    public static void requireCheckable(Exchange exchange, Format format) {
+        if ((format == Format.TEXT || format == Format.CSV)
+                && exchange.request().getProtocol().equals("HTTP/1.0")) {
+            throw new BadInputException(
+                    "format", "text and csv need HTTP/1.1, since over 1.0 a broken reply would look complete.");
+        }
+    }
+
+    public static void send(Exchange exchange, Arguments arguments, Delivery delivery) throws IOException {
+        send(exchange, format(exchange, arguments), delivery);
+    }
+
+    public static void send(Exchange exchange, Format format, Delivery delivery) throws IOException {
+        String replay = exchange.url(delivery.replay());
+        Body body = format == Format.SUMMARY
+                ? Envelope.summary(delivery, replay, exchange.work())
+                : Encoder.of(delivery, format, replay);
+        if (exchange.isCached(delivery.seeded() ? format + " " + replay : null)) {
+            return;
+        }
+        delivery.values().watch(exchange.work()::check);
+        Chunk first = new Chunk();
+        boolean more = body.next(first);
+        describe(exchange, delivery.head(), replay);
+        if (!more || delivery.values().tailIsFixed()) {
+            describe(exchange, delivery.values().tail(), null);
+        }
+        send(
+                exchange,
+                format.contentType(),
+                !more ? first.size() : body instanceof Encoder encoder ? encoder.length() : -1,
+                first,
+                more ? body : null);
+    }
+
+    /** Repeats a reply's fields as {@code Wellspring-*} headers. */
+    public static void describe(Exchange exchange, Map<String, Object> fields, @Nullable String replay) {
+        fields.forEach((name, value) -> header(exchange, name, Replies.encode(value.toString())));
+        if (replay != null) {
+            header(exchange, "replay", replay);
+        }
+    }
+
+    /** Sends a first chunk and then the rest, if there is any. A negative length means that it is not known. */
+    public static void send(Exchange exchange, String contentType, long length, Chunk first, @Nullable Body rest)
+            throws IOException {
+        HttpServletResponse response = exchange.response();
+        response.setContentType(contentType);
+        if (length >= 0) {
+            response.setContentLengthLong(length);
+        }
+        if (exchange.isHead()) {
+            response.flushBuffer();
+            return;
+        }
+        exchange.work().settle();
+        OutputStream out = new FilterOutputStream(response.getOutputStream()) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                out.write(bytes, from, length);
+                exchange.work().restartClock();
+            }
+        };
+        first.drainTo(out);
+        if (rest != null) {
+            Relay.send(rest, first, out);
+        }
+    }
+
+    private static void header(Exchange exchange, String field, String value) {
+        if (value.length() <= LONGEST_HEADER) {
+            exchange.response()
+                    .setHeader(
+                            HEADER_NAMES.computeIfAbsent(
+                                    field,
+                                    name -> "Wellspring-" + Character.toUpperCase(name.charAt(0))
+                                            + name.substring(1).replaceAll("[A-Z]", "-$0")),
+                            value);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.wellspring.server.platform.settings;
+
+import static java.math.BigInteger.ZERO;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Substream;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+
+/** Reads addresses from requests. */
+@Service
+public class Addresses {
+    public static final String DEFAULT_GENERATOR = "philox4x64";
+
+    public static final Parameter GENERATOR = Parameter.text(
+                    "generator", "A spec, such as mt19937 or lcg(a=17,c=43,m=100). See /v1/generators.")
+            .orElse(DEFAULT_GENERATOR);
+
+    public static final Parameter SEED = Parameter.bigIntegers(
+                    "seed",
+                    "An integer, or the components of a state separated by commas. Without one, a fresh seed is drawn and echoed.")
+            .optional()
+            .like("42");
+
+    public static final Parameter SPACING = Parameter.bigInteger(
+                    "spacing", "Outputs between substreams. Each generator has a default.")
+            .within(1, Double.POSITIVE_INFINITY)
+            .optional();
+
+    public static final Parameter REPLICATION = Parameter.bigInteger(
+                    "replication", "A segment of the substream, from 0: one for each simulation run.")
+            .optional();
+    public static final Parameter ANTITHETIC = Parameter.flag("antithetic", "Use 1 - u for u.");
+
+    /** The parameters of a position, for routes that consume bits. */
+    public static final List<Parameter> POSITION = List.of(
+            GENERATOR,
+            SEED,
+            Parameter.text("substream", "An index from 0, or a name such as arrivals.")
+                    .optional(),
+            REPLICATION,
+            Parameter.bigInteger("offset", "Generator outputs to skip. Pass a reply's nextOffset to continue it.")
+                    .optional(),
+            SPACING,
+            Parameter.bigInteger("replicationSpacing", "Outputs between replications.")
+                    .within(1, Double.POSITIVE_INFINITY)
+                    .optional(),
+            ANTITHETIC);
+
+    public static final Parameter COUNT = Parameter.integer("count", "How many values.", 0, Parameter.MAX_EXACT)
+            .orElse("10");
+
+    /** An address and a count. */
+    public static final List<Parameter> PARAMETERS = Parameter.concat(POSITION, List.of(COUNT));
+
+    private final Generators generators;
+    private final SecureRandom entropy = new SecureRandom();
+
+    public Addresses(Generators generators) {
+        this.generators = generators;
+    }
+
+    public Address parse(Map<String, String> parameters) {
+        return parse(new Arguments(parameters, POSITION));
+    }
+
+    public Address parse(Arguments arguments) {
+        Spec spec = Spec.parse("generator", arguments.text("generator"));
+        GeneratorType type = generators.registry().get(spec.name(), "generator");
+        Algorithm algorithm = type.configure(spec);
+        if (algorithm.seeding().isNone()) {
+            for (String name : List.of("seed", "substream", "replication", "spacing", "replicationSpacing", "offset")) {
+                if (arguments.has(name) && !(name.equals("offset") && algorithm.reach() == Algorithm.Reach.LISTED)) {
+                    throw new BadInputException(
+                            name,
+                            "cannot be used with the generator " + type.id()
+                                    + ", which has no seed and no substreams.");
+                }
+            }
+        }
+        return new Address(
+                type.id(),
+                algorithm,
+                arguments.has("seed")
+                        ? algorithm.seeding().check(arguments.bigIntegers("seed"))
+                        : algorithm.seeding().fresh(entropy),
+                arguments.has("substream") ? Substream.parse(arguments.text("substream")) : null,
+                arguments.bigIntegerOrNull("replication"),
+                arguments.has("offset") ? arguments.bigInteger("offset") : ZERO,
+                arguments.bigIntegerOrNull("spacing"),
+                arguments.bigIntegerOrNull("replicationSpacing"),
+                arguments.flag("antithetic"));
+    }
+
+    /** Whether the same request will always get the same answer. */
+    public static boolean isSeeded(Address address, Arguments arguments) {
+        return arguments.has("seed") || address.algorithm().reach() == Algorithm.Reach.LISTED;
+    }
+
+    /** For routes that consume bits. */
+    public static void refuseAntithetic(Address address) {
+        if (address.antithetic()) {
+            throw new BadInputException(
+                    "antithetic", "cannot be used here, where bits are consumed instead of uniforms.");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.wellspring.server.streams;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.NotFoundException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.server.platform.limits.RefusedException;
+import dev.wellspring.server.streams.store.CursorStore;
+import dev.wellspring.server.streams.store.LedgerEntry;
+import dev.wellspring.server.streams.store.SubstreamDraft;
+import dev.wellspring.server.streams.store.SubstreamPath;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Creates substreams, and moves their cursors without drawing. */
+@Service
+public class CursorService {
+    public static final List<Parameter> PUT = List.of(Parameter.bigInteger(
+                    "index", "For a name on a generator too short for names. Without it, the lowest free index.")
+            .optional());
+
+    private static final Parameter REPLICATION = Parameter.bigInteger(
+                    "replication", "The replication to make current. Without it, the current one.")
+            .optional();
+
+    /** The ways to move a cursor. Each leaves the replication that it acts on as the current one. */
+    public enum Move {
+        RESET(
+                "reset",
+                "Moves the cursor back to the start of its replication, so that the same numbers come again.",
+                List.of(REPLICATION)),
+        NEXT_REPLICATION(
+                "next-replication", "Makes the next replication current. Its own cursor stays where it is.", List.of()),
+        SEEK(
+                "seek",
+                "Moves the cursor to an offset.",
+                List.of(
+                        Parameter.bigInteger("offset", "Where to put the cursor.")
+                                .like("1000"),
+                        REPLICATION));
+
+        private final String id;
+        private final String description;
+
+        @SuppressWarnings("ImmutableEnumChecker") // From List.of
+        private final List<Parameter> parameters;
+
+        Move(String id, String description, List<Parameter> parameters) {
+            this.id = id;
+            this.description = description;
+            this.parameters = parameters;
+        }
+
+        public String id() {
+            return id;
+        }
+
+        public String description() {
+            return description;
+        }
+
+        public List<Parameter> parameters() {
+            return parameters;
+        }
+    }
+
+    private final CursorStore cursors;
+    private final StreamService streams;
+    private final StreamAddresses places;
+
+    CursorService(CursorStore cursors, StreamService streams, StreamAddresses places) {
+        this.cursors = cursors;
+        this.streams = streams;
+        this.places = places;
+    }
+
+    public StreamViews.Put<StreamViews.SubstreamInfo> put(SubstreamPath path, Arguments body) {
+        BigInteger wanted = body.bigIntegerOrNull("index");
+        return cursors.update(path, null, substream -> {
+                    boolean created = substream.index() == null;
+                    BigInteger index = StreamAddresses.indexFor(
+                            substream, places.of(substream.stream()), path.substream(), wanted);
+                    if (wanted != null && !wanted.equals(index)) {
+                        throw new RefusedException(
+                                RefusedException.Reason.CONFLICT, "This substream already has index " + index + ".");
+                    }
+                    substream.create(index);
+                    return new StreamViews.Put<>(StreamViews.SubstreamInfo.of(substream.snapshot()), created);
+                })
+                .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
+    }
+
+    public StreamViews.SubstreamInfo move(SubstreamPath path, Move move, Arguments body, @Nullable String key) {
+        BigInteger wanted = body.bigIntegerOrNull("replication");
+        BigInteger target = move == Move.SEEK ? body.bigInteger("offset") : ZERO;
+        LedgerEntry.Order order = Idempotency.order(move.id(), 0, null, false, wanted + " " + target, key);
+        // Raises the 404 of an unknown stream or substream, outside the transaction.
+        streams.substream(path);
+        return cursors.update(path, key, substream -> {
+                    BigInteger index = substream.index();
+                    if (index == null) {
+                        throw new NotFoundException("The substream was deleted meanwhile.");
+                    }
+                    LedgerEntry entry = Idempotency.earlier(substream, order).orElseGet(() -> {
+                        BigInteger replication = move == Move.NEXT_REPLICATION
+                                ? substream.replication().add(ONE)
+                                : wanted == null ? substream.replication() : wanted;
+                        BigInteger offset = move == Move.NEXT_REPLICATION ? substream.offset(replication) : target;
+                        Address there = StreamAddresses.at(
+                                places.of(substream.stream()), path.substream(), index, replication, offset, false);
+                        Room.at(there).require(0);
+                        keepApart(substream, there);
+                        substream.select(replication);
+                        return substream.record(order, replication, offset);
+                    });
+                    return new StreamViews.SubstreamInfo(
+                            path.substream(),
+                            index.toString(),
+                            entry.replication().toString(),
+                            entry.nextOffset().toString(),
+                            entry.number());
+                })
+                .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
+    }
+
+    /** Replication 0 may run on through its substream while it is the only one. This keeps it from meeting another. */
+    static void keepApart(SubstreamDraft substream, Address cursor) {
+        BigInteger spacing = cursor.spacings().replication();
+        BigInteger replication = cursor.replicationOrFirst();
+        if (replication.signum() == 0 && cursor.offset().compareTo(spacing) > 0 && substream.hasLaterReplications()) {
+            throw new BadInputException(
+                    "count", "replication 0 would run into replication 1 (the replicationSpacing is " + spacing + ").");
+        }
+        if (replication.signum() > 0 && substream.reach().compareTo(replication.multiply(spacing)) > 0) {
+            throw new RefusedException(
+                    RefusedException.Reason.CONFLICT,
+                    "Replication 0 has been drawn past the start of replication " + replication
+                            + " (the replicationSpacing is " + spacing + "), so their numbers would overlap.");
+        }
+    }
+}

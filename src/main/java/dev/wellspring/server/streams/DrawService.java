@@ -1,0 +1,141 @@
+package dev.wellspring.server.streams;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.registry.Distributions;
+import dev.wellspring.server.platform.limits.Admission;
+import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.settings.Addresses;
+import dev.wellspring.server.streams.store.CursorStore;
+import dev.wellspring.server.streams.store.LedgerEntry;
+import dev.wellspring.server.streams.store.SubstreamDraft;
+import dev.wellspring.server.streams.store.SubstreamPath;
+import dev.wellspring.server.values.ValueService;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Draws from stored substreams. The cursor is moved and committed first; the values are then made from the address. */
+@Service
+public class DrawService {
+    public static final List<Parameter> BODY = List.of(
+            Addresses.COUNT,
+            Parameter.text("distribution", "The spec of a variate or a vector. Without one, uniforms.")
+                    .optional()
+                    .like("exponential(rate=2)"),
+            Addresses.REPLICATION,
+            Addresses.ANTITHETIC);
+
+    static final String KIND = "draw";
+
+    /** So that a draw's {@code replay} fits in a URL. */
+    private static final int LONGEST_SPEC = 20_000;
+
+    private final CursorStore cursors;
+    private final StreamService streams;
+    private final StreamAddresses places;
+    private final ValueService values;
+    private final Limits limits;
+
+    private record Drawn(Address address, long entry) {}
+
+    DrawService(
+            CursorStore cursors, StreamService streams, StreamAddresses places, ValueService values, Limits limits) {
+        this.cursors = cursors;
+        this.streams = streams;
+        this.places = places;
+        this.values = values;
+        this.limits = limits;
+    }
+
+    public Delivery draw(SubstreamPath path, Arguments body, @Nullable String key, Admission.Work work) {
+        String spec = body.textOrNull("distribution");
+        if (spec != null && spec.length() > LONGEST_SPEC) {
+            throw new BadInputException("distribution", "is longer than the limit of " + LONGEST_SPEC + " characters.");
+        }
+        Variate variate = spec == null ? null : Distributions.parse(Distributions.ALL, "distribution", spec);
+        long count = body.whole("count");
+        int width = variate == null ? 1 : variate.width();
+        Limits.require(count, width, limits.maxDrawValues(), "maxDrawValues");
+        work.admit(count * width);
+        work.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
+        BigInteger replication = body.bigIntegerOrNull("replication");
+        LedgerEntry.Order order = Idempotency.order(
+                KIND,
+                count,
+                variate == null ? null : variate.spec().toString(),
+                body.flag("antithetic"),
+                String.valueOf(replication),
+                key);
+        Drawn drawn = cursors.update(
+                        path, key, substream -> advance(substream, path.substream(), order, variate, replication))
+                .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
+        work.settle();
+        work.restartClock();
+        Delivery delivery = deliver(drawn.address(), variate, count);
+        delivery.head().put("substream", path.substream());
+        delivery.head().put("stream", path.stream());
+        delivery.head().put("index", drawn.address().substreamOrFirst().index().toString());
+        delivery.head().put("entry", drawn.entry());
+        return delivery;
+    }
+
+    private Drawn advance(
+            SubstreamDraft substream,
+            String name,
+            LedgerEntry.Order order,
+            @Nullable Variate variate,
+            @Nullable BigInteger wanted) {
+        Address stream = places.of(substream.stream());
+        BigInteger index = StreamAddresses.indexFor(substream, stream, name, null);
+        LedgerEntry entry = Idempotency.earlier(substream, order).orElseGet(() -> {
+            BigInteger replication = wanted == null ? substream.replication() : wanted;
+            Address start = StreamAddresses.at(
+                    stream, name, index, replication, substream.offset(replication), order.antithetic());
+            BigInteger end = end(start, variate, order.count());
+            CursorService.keepApart(substream, start.withOffset(end));
+            substream.create(index);
+            substream.markDrawn(replication, end);
+            return substream.record(order, replication, end);
+        });
+        return new Drawn(
+                StreamAddresses.at(stream, name, index, entry.replication(), entry.offset(), order.antithetic()),
+                entry.number());
+    }
+
+    /** Where a draw ends. If that depends on the values, or if making them can fail, they are made here and dropped. */
+    private BigInteger end(Address start, @Nullable Variate variate, long count) {
+        Delivery trial = deliver(start, variate, count);
+        if (!trial.values().tailIsFixed()
+                || (variate != null && variate.family().group() == Family.Group.CUSTOM)) {
+            rehearse(trial);
+        }
+        return new BigInteger(String.valueOf(trial.values().tail().get("nextOffset")));
+    }
+
+    private void rehearse(Delivery trial) {
+        long deadline = System.nanoTime() + limits.drawTime().toNanos();
+        trial.exhaust(() -> {
+            if (System.nanoTime() - deadline > 0) {
+                throw new BadInputException(
+                        "count",
+                        "this draw would hold up its substream for more than "
+                                + limits.drawTime().toSeconds()
+                                + " seconds (drawSeconds in /v1/limits). Draw fewer at a time.");
+            }
+        });
+    }
+
+    private Delivery deliver(Address address, @Nullable Variate variate, long count) {
+        return variate == null
+                ? values.uniforms(address, count, false)
+                : values.variates(address, variate, count, Set.of(), false);
+    }
+}

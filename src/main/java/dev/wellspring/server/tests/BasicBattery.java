@@ -1,0 +1,65 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.quality.battery.Basic;
+import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
+import java.io.IOException;
+import java.util.List;
+
+/** Gives the classical tests their data. Each reads all of it, so it is held in memory. */
+final class BasicBattery implements Battery {
+    @Override
+    public String id() {
+        return "basic";
+    }
+
+    @Override
+    public String description() {
+        return "The classical tests that the data are long enough for. The others are listed as skipped.";
+    }
+
+    @Override
+    public int statistics() {
+        return 15;
+    }
+
+    @Override
+    public List<Parameter> addressOptions() {
+        return Parameter.concat(
+                List.of(
+                        Parameter.integer("count", "How many values.", Basic.LEAST, 1_000_000_000)
+                                .orElse("100000"),
+                        Subject.VARIATE),
+                Models.PARAMETERS);
+    }
+
+    @Override
+    public List<Parameter> uploadOptions() {
+        return Models.PARAMETERS;
+    }
+
+    @Override
+    public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+        long count = arguments.whole("count");
+        Examination.Run run = subject.examination(count).basic();
+        return new Run(run.tests(), () -> count, subject.input(), subject.warnings(), run.notes());
+    }
+
+    @Override
+    public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
+        Dataset dataset = upload.numbers();
+        Observations observations = Observations.of(dataset, arguments, false, effort);
+        if (dataset.values().size() < Basic.LEAST) {
+            throw new BadInputException(
+                    "body",
+                    "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
+        }
+        Examination.Run run = observations.examination(arguments, effort).basic();
+        return new Run(run.tests(), dataset.values()::size, dataset.input(), dataset.warnings(), run.notes());
+    }
+}

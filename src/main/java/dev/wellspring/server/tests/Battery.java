@@ -1,0 +1,58 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Declared;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.quality.battery.Outcome;
+import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.server.platform.settings.Addresses;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** The declaration of a battery, and how it takes its data from an address and from an upload. */
+public interface Battery extends Declared {
+    Parameter ALPHA = Parameter.number("alpha", "The chance of rejecting good data, over all the statistics together.")
+            .within(1e-12, 0.99)
+            .orElse("0.001");
+
+    /**
+     * A battery whose input has been checked, so that it can start.
+     *
+     * @param n how much data it used, in its own unit; ask after the run
+     */
+    record Run(
+            Consumer<Consumer<Outcome>> tests,
+            LongSupplier n,
+            Map<String, Object> input,
+            List<String> warnings,
+            Notes notes) {}
+
+    /** How many rows its result has. */
+    int statistics();
+
+    /** Its parameters for an address, beyond the position. */
+    List<Parameter> addressOptions();
+
+    /** Its parameters for an upload, beyond those that say how to read one. */
+    List<Parameter> uploadOptions();
+
+    Run prepare(Subject subject, Arguments arguments, Effort effort);
+
+    Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException;
+
+    @Override
+    default List<Parameter> parameters() {
+        return Parameter.concat(List.of(ALPHA, Subject.INTERLEAVE), addressOptions(), Addresses.POSITION);
+    }
+
+    default List<Parameter> uploadParameters() {
+        return Parameter.concat(List.of(ALPHA), uploadOptions(), Stated.PARAMETERS, ReadOptions.PARAMETERS);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.quality.BitStream;
+import dev.wellspring.quality.battery.Outcome;
+import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.hypothesis.ValueBits;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** The bits that a battery of bit tests reads, with an account of where they are from. */
+record BitInput(BitStream stream, Map<String, Object> input, List<String> warnings, Notes notes) {
+    static final List<Parameter> UPLOAD_OPTIONS = List.of(
+            Models.DISTRIBUTION,
+            Parameter.integer(
+                            "bitsPerValue",
+                            "The width of integers, or how many leading bits to take from other values. Without it, as many as they have, up to 32.",
+                            1,
+                            64)
+                    .optional());
+
+    static BitInput of(Upload upload, Arguments arguments, Effort effort) throws IOException {
+        int wanted = arguments.has("bitsPerValue") ? arguments.integer("bitsPerValue") : 0;
+        Upload.Bits bits = arguments.has("distribution") ? null : upload.bits().orElse(null);
+        if (bits != null) {
+            if (wanted > 0
+                    && !(wanted == 1
+                            ? Set.of("bits", "bit-per-byte")
+                                    .contains(bits.input().get("format"))
+                            : wanted % Byte.SIZE == 0)) {
+                throw new BadInputException(
+                        "bitsPerValue",
+                        "is for values, but the body was read as "
+                                + bits.input().get("format")
+                                + ". For binary values, say how each is stored, as in encoding="
+                                + (wanted <= 8 ? "u8" : wanted <= 16 ? "u16" : wanted <= 32 ? "u32" : "u64") + ".");
+            }
+            return new BitInput(bits.stream(), bits.input(), bits.warnings(), Notes.none());
+        }
+        Dataset dataset = upload.numbers();
+        Observations observations = Observations.of(dataset, arguments, true, effort);
+        ValueBits values = ValueBits.of(dataset, observations.model(), Stated.of(arguments), wanted, effort);
+        return new BitInput(values, dataset.input(), dataset.warnings(), values.notes());
+    }
+
+    static BitInput ofVariates(Subject subject) {
+        ValueBits values = subject.variateBits();
+        return new BitInput(values, subject.input(), new ArrayList<>(), values.notes());
+    }
+
+    Battery.Run run(Consumer<Consumer<Outcome>> tests, LongSupplier n) {
+        return new Battery.Run(tests, n, input, warnings, notes);
+    }
+}

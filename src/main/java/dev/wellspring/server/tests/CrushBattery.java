@@ -1,0 +1,76 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.generator.ByteSource;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.quality.battery.crush.SmallCrush;
+import dev.wellspring.quality.battery.crush.Words;
+import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.server.platform.settings.Addresses;
+import java.io.IOException;
+import java.util.List;
+
+/** Gives SmallCrush its words. An upload of bytes streams through it. */
+final class CrushBattery implements Battery {
+    @Override
+    public String id() {
+        return "small-crush";
+    }
+
+    @Override
+    public String description() {
+        return "TestU01's SmallCrush: 15 statistics from about 227 million 32-bit words of the byte stream.";
+    }
+
+    @Override
+    public int statistics() {
+        return SmallCrush.STATISTICS;
+    }
+
+    @Override
+    public List<Parameter> addressOptions() {
+        return List.of(Subject.VARIATE);
+    }
+
+    @Override
+    public List<Parameter> uploadOptions() {
+        return BitInput.UPLOAD_OPTIONS;
+    }
+
+    @Override
+    public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+        if (arguments.has("variate")) {
+            return run(BitInput.ofVariates(subject), effort);
+        }
+        Addresses.refuseAntithetic(subject.address());
+        int width = subject.address().algorithm().output().bytes();
+        if (!arguments.has("interleave")) {
+            Room.at(subject.address()).require(SmallCrush.USUAL_WORDS * Integer.BYTES / width);
+        }
+        ByteSource source = new ByteSource(subject.open(0));
+        Words words = new Words(
+                bytes -> {
+                    source.fill(bytes, bytes.length / width);
+                    return bytes.length;
+                },
+                effort);
+        subject.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
+        return new Run(
+                report -> SmallCrush.run(words, effort, report), words::used, subject.input(), List.of(), Notes.none());
+    }
+
+    @Override
+    public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
+        BitInput bits = BitInput.of(upload, arguments, effort);
+        bits.warnings().add("Only as much of the body was read as the tests needed: n words.");
+        return run(bits, effort);
+    }
+
+    private static Run run(BitInput bits, Effort effort) {
+        Words words = new Words(bits.stream()::read, effort);
+        return bits.run(report -> SmallCrush.run(words, effort, report), words::used);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Demand;
+import dev.wellspring.core.address.Interleaved;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Mapping;
+import dev.wellspring.core.variate.Sampler;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.registry.Distributions;
+import dev.wellspring.quality.Sample;
+import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.hypothesis.ValueBits;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.server.platform.limits.Admission;
+import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.settings.Addresses;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.function.ObjIntConsumer;
+
+/** The numbers at an address, as a test or a battery takes them. */
+final class Subject {
+    static final Parameter INTERLEAVE = Parameter.integer(
+                    "interleave", "Test this many adjacent substreams, taken in turn.", 1, 1024)
+            .optional();
+
+    static final Parameter VARIATE = Parameter.text(
+                    "variate", "The spec of what to generate in place of uniforms. distribution defaults to it.")
+            .optional();
+
+    private final Address address;
+    private final Arguments arguments;
+    private final Admission.Work work;
+    private final int ways;
+    private LongSupplier consumed = () -> 0;
+
+    Subject(Address address, Arguments arguments, Admission.Work work) {
+        this.address = address;
+        this.arguments = arguments;
+        this.work = work;
+        ways = arguments.has("interleave") ? arguments.integer("interleave") : 1;
+    }
+
+    /** {@code needed} is a number of outputs, or 0 where that varies. */
+    Source open(long needed) {
+        return open(needed, Source.BLOCK);
+    }
+
+    private Source open(long needed, long expected) {
+        work.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
+        Source source = ways > 1
+                ? Interleaved.open(address, ways, needed, work)
+                : needed > 0 ? address.open(needed) : address.openFor(expected);
+        consumed = source::consumed;
+        return source.watchedBy(work::check);
+    }
+
+    /** Uniforms or variates, made as they are read. They can be read once. */
+    Examination examination(long count) {
+        work.admit(count);
+        Sampler sampler = sampler();
+        Source source = sampler.outputs(count) == Sampler.VARIES
+                ? open(0, Demand.of(address, this::sampler, count, 1))
+                : open(sampler.outputs(count));
+        Sample values = new Sample() {
+            @Override
+            public long size() {
+                return count;
+            }
+
+            @Override
+            public void forEachBlock(ObjIntConsumer<double[]> reader) {
+                double[] block = new double[Source.BLOCK];
+                for (long left = count; left > 0; left -= block.length) {
+                    work.check();
+                    int n = (int) Math.min(left, block.length);
+                    sampler.fill(source, block, n);
+                    reader.accept(block, n);
+                }
+            }
+        };
+        return new Examination(values, Models.of(arguments), Stated.GENERATED, "count", work);
+    }
+
+    /** The bits of variates, for as long as they are read. */
+    ValueBits variateBits() {
+        Sampler sampler = sampler();
+        Source source = open(0);
+        double[] one = new double[1];
+        return ValueBits.of(
+                () -> {
+                    sampler.fill(source, one, 1);
+                    return one[0];
+                },
+                Models.of(arguments));
+    }
+
+    private Sampler sampler() {
+        if (!arguments.has("variate")) {
+            return Mapping.IDENTITY;
+        }
+        Variate variate = Distributions.parse(Distributions.SCALARS, "variate", arguments.text("variate"));
+        variate.requireUsable(address);
+        return variate.samplers().get();
+    }
+
+    /** Says so if dropBits leaves so few bits that their coarseness alone could fail a test. */
+    List<String> warnings() {
+        int left = arguments.has("dropBits")
+                ? Math.max(0, Math.min(53, address.algorithm().output().bits()) - arguments.integer("dropBits"))
+                : 53;
+        return new ArrayList<>(
+                left >= 20
+                        ? List.of()
+                        : List.of("dropBits leaves only " + left
+                                + " bits of each value. A test then rejects even a good"
+                                + " generator, unless it counts in classes whose number divides 2^" + left + "."));
+    }
+
+    Address address() {
+        return address;
+    }
+
+    /** For a reader that takes more from the source than it uses. */
+    void countUsed(LongSupplier outputs) {
+        consumed = outputs;
+    }
+
+    /** Ask once the numbers have been read. {@code declared} is every parameter of the route. */
+    Origin origin(String path, List<Parameter> declared) {
+        Map<String, String> others = arguments.written(declared);
+        others.keySet()
+                .removeAll(Addresses.POSITION.stream().map(Parameter::name).toList());
+        return Origin.of(address, (consumed.getAsLong() + ways - 1) / ways, path, others);
+    }
+
+    Map<String, Object> input() {
+        Map<String, Object> input = new LinkedHashMap<>(Map.of("format", "address"));
+        input.putAll(Replies.echo(address));
+        input.putAll(arguments.written(List.of(VARIATE, INTERLEAVE)));
+        return input;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.wellspring.server.values;
+
+import dev.wellspring.server.platform.encode.Body;
+import dev.wellspring.server.platform.encode.ByteBody;
+import dev.wellspring.server.platform.encode.Chunk;
+import dev.wellspring.server.platform.http.Exchange;
+import dev.wellspring.server.platform.http.Streamer;
+import dev.wellspring.server.platform.limits.RefusedException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRange;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The byte stream, with ranges as in RFC 9110, section 14. */
+@RestController
+class ByteController {
+    private final ByteService bytes;
+
+    ByteController(ByteService bytes) {
+        this.bytes = bytes;
+    }
+
+    @GetMapping("/v1/bytes")
+    void bytes(Exchange exchange) throws IOException {
+        ByteService.ByteStream stream = bytes.bytes(exchange.arguments(ByteService.PARAMETERS));
+        if (exchange.accept().refuses(MediaType.APPLICATION_OCTET_STREAM)) {
+            throw new RefusedException(
+                    RefusedException.Reason.NOT_ACCEPTABLE, "Accept must allow application/octet-stream.");
+        }
+        String replay = exchange.url(stream.replay());
+        if (exchange.isCached(stream.seeded() ? replay : null)) {
+            return;
+        }
+        HttpServletResponse response = exchange.response();
+        long length = stream.length();
+        // Without a seed each request is another stream, so its parts must not be joined.
+        HttpRange range = stream.seeded() && !exchange.isHead() ? range(exchange) : null;
+        long start = range == null ? 0 : range.getRangeStart(length);
+        long end = range == null ? length : range.getRangeEnd(length) + 1;
+        if (range != null && start >= end) {
+            response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + length);
+            throw new RefusedException(
+                    RefusedException.Reason.BAD_RANGE, "Range: it starts past the end of the " + length + " bytes.");
+        }
+        exchange.work().admit(stream.address().plus(start / stream.width()), (end - start) / Long.BYTES);
+        Body body = new ByteBody(stream, start, end);
+        Chunk first = new Chunk();
+        boolean more = body.next(first);
+        response.setHeader(HttpHeaders.ACCEPT_RANGES, stream.seeded() ? "bytes" : "none");
+        if (range != null) {
+            response.setStatus(HttpServletResponse.SC_PARTIAL_CONTENT);
+            response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes " + start + "-" + (end - 1) + "/" + length);
+        }
+        Streamer.describe(exchange, stream.fields(), replay);
+        Streamer.send(exchange, MediaType.APPLICATION_OCTET_STREAM_VALUE, end - start, first, more ? body : null);
+    }
+
+    /** Null, for the whole stream, unless there is one well-formed range and any If-Range still holds. */
+    private static @Nullable HttpRange range(Exchange exchange) {
+        String condition = exchange.request().getHeader(HttpHeaders.IF_RANGE);
+        if (condition != null && !condition.equals(exchange.response().getHeader(HttpHeaders.ETAG))) {
+            return null;
+        }
+        try {
+            List<HttpRange> ranges = HttpRange.parseRanges(exchange.request().getHeader(HttpHeaders.RANGE));
+            return ranges.size() == 1 ? ranges.get(0) : null;
+        } catch (IllegalArgumentException malformed) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.wellspring.server.values;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Demand;
+import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.variate.Sampler;
+import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.Replies;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A sampler's values at an address. The generator is positioned only when they are first wanted. */
+final class SampledValues implements Delivery.Values {
+    private final Address address;
+    private final Supplier<Sampler> samplers;
+    private final Sampler sampler;
+    private final long count;
+    private final int width;
+    private final boolean repeatable;
+    private final boolean divisible;
+
+    private @Nullable Source source;
+    private Runnable watcher = () -> {};
+
+    /** How many values have been made or split off. */
+    private long done;
+
+    /** Checks that the values fit at the address. {@code repeatable} says that each call of the supplier gives a fresh sampler. */
+    SampledValues(Address address, Supplier<Sampler> samplers, long count, int width, boolean repeatable) {
+        this.address = address;
+        this.samplers = samplers;
+        this.count = count;
+        this.width = width;
+        this.repeatable = repeatable;
+        sampler = samplers.get();
+        divisible = repeatable && tailIsFixed() && sampler.isMemoryless() && address.jumpsQuickly();
+        Room.at(address).require(sampler.outputs(count));
+    }
+
+    @Override
+    public void fill(double[] numbers, long[] words, int n) {
+        if (source == null) {
+            source = tailIsFixed()
+                    ? address.plus(sampler.outputs(done)).open(sampler.outputs(count) - sampler.outputs(done))
+                    : address.openFor(repeatable ? Demand.of(address, samplers, count, width) : count * width);
+        }
+        sampler.fill(source.watchedBy(watcher), numbers, n);
+        done += n;
+    }
+
+    @Override
+    public void watch(Runnable beforeEachBlock) {
+        watcher = beforeEachBlock;
+    }
+
+    @Override
+    public Delivery.@Nullable Values splitOff(int n) {
+        if (!divisible) {
+            return null;
+        }
+        Address start = address.plus(sampler.outputs(done));
+        done += n;
+        source = null;
+        SampledValues part = new SampledValues(start, samplers, n, width, false);
+        part.watch(watcher);
+        return part;
+    }
+
+    @Override
+    public Map<String, Object> tail() {
+        Map<String, Object> tail =
+                tail(address, tailIsFixed() ? sampler.outputs(count) : source == null ? 0 : source.consumed());
+        sampler.acceptanceRate().ifPresent(rate -> tail.put("acceptanceRate", rate));
+        return tail;
+    }
+
+    @Override
+    public boolean tailIsFixed() {
+        return sampler.outputs(count) != Sampler.VARIES;
+    }
+
+    static Map<String, Object> tail(Address address, long consumed) {
+        Map<String, Object> tail = new LinkedHashMap<>();
+        String nextOffset = Replies.nextOffset(address, consumed);
+        if (nextOffset != null) {
+            tail.put("nextOffset", nextOffset);
+        }
+        return tail;
+    }
+}

@@ -1,8 +1,0 @@
-package dev.wellspring.service;
-
-/** Ends work whose result nobody is waiting for. */
-public final class ClientLeftException extends RuntimeException {
-    public ClientLeftException() {
-        super("The client has left", null, false, false);
-    }
-}

@@ -1,4 +1,0 @@
-package dev.wellspring.store;
-
-/** Names a substream of one owner's stream. */
-public record SubstreamPath(String owner, String stream, String substream) {}

@@ -1,5 +1,0 @@
-/** What the controllers share: reading requests, streaming replies, problem details and Tomcat's set-up. */
-@NullMarked
-package dev.wellspring.web.http;
-
-import org.jspecify.annotations.NullMarked;

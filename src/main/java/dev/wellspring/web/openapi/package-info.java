@@ -1,5 +1,0 @@
-/** The OpenAPI document, made from the same declarations that check requests. */
-@NullMarked
-package dev.wellspring.web.openapi;
-
-import org.jspecify.annotations.NullMarked;

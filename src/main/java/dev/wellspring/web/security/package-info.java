@@ -1,5 +1,0 @@
-/** API keys, rate limits and the guard against other sites' pages. */
-@NullMarked
-package dev.wellspring.web.security;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.wellspring.server.streams.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wellspring.server.platform.settings.Settings;
+import dev.wellspring.support.Client;
+import dev.wellspring.support.RunningService;
+import dev.wellspring.support.Sql;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.stream.IntStream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+class SqliteStreamsTest extends StoredStreamsContract {
+    @Override
+    Client client() {
+        return RunningService.shared().client();
+    }
+
+    @Override
+    RunningService replica() {
+        return new RunningService("wellspring.data-dir="
+                + RunningService.shared().context().getBean(Settings.class).dataDir());
+    }
+
+    @Test
+    void commitsWaitForTheDisk() {
+        JdbcClient sql = JdbcClient.create(RunningService.shared().context().getBean(DataSource.class));
+        assertThat(sql.sql("PRAGMA journal_mode").query(String.class).single()).isEqualTo("wal");
+        assertThat(sql.sql("PRAGMA synchronous").query(Integer.class).single()).isEqualTo(2);
+    }
+
+    @Test
+    void opensTheFirstFormat() throws IOException {
+        Path folder = RunningService.scratchFolder();
+        Files.copy(Path.of("src/test/resources/fixtures/format-1.db"), folder.resolve("wellspring.db"));
+        try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
+            Fixture.isWhole(service.client());
+        }
+    }
+
+    @Override
+    Sql outsider() throws SQLException {
+        return new Sql(Sql.sqlite(Path.of(
+                RunningService.shared().context().getBean(Settings.class).dataDir())));
+    }
+
+    @Test
+    void aDrawThatALockRefusesIsNotWritten() throws Exception {
+        Path folder = RunningService.scratchFolder();
+        try (RunningService service = new RunningService("wellspring.data-dir=" + folder, "wellspring.lock-wait=1s");
+                Sql sql = new Sql(Sql.sqlite(folder))) {
+            Client client = service.client();
+            String draws = "/v1/streams/s/substreams/a/draws";
+            client.put("/v1/streams/s", "{'seed':1}").ok();
+            client.post(draws, "").ok();
+            sql.run("BEGIN IMMEDIATE");
+            client.post(draws, "").isProblem(503, "locked", "Try again");
+            assertThat(client.get("/actuator/health/store").json().get("status").asString())
+                    .isEqualTo("DEGRADED");
+            assertThat(client.get(draws).ok().get("draws").size()).isEqualTo(1);
+            sql.run("ROLLBACK");
+            IntStream.range(1, 20)
+                    .forEach(i ->
+                            assertThat(client.post(draws, "").field("offset")).isEqualTo("" + 10 * i));
+            client.get("/actuator/health/store").ok();
+        }
+    }
+
+    @Test
+    void startsWhileTheFileIsLocked() throws Exception {
+        Path folder = RunningService.scratchFolder();
+        try (Sql sql = new Sql(Sql.sqlite(folder))) {
+            sql.run("BEGIN EXCLUSIVE");
+            try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
+                service.client().get("/v1/uniforms").ok();
+                sql.run("ROLLBACK");
+                Client.await(
+                        "the lock is seen to be gone",
+                        () -> service.client().put("/v1/streams/s", "").status() == 201);
+            }
+        }
+    }
+}
