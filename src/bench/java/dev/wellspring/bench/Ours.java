@@ -6,7 +6,7 @@ import static java.math.BigInteger.ZERO;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
@@ -47,7 +47,7 @@ final class Ours {
         Spec spec = Spec.parse("generator", generator);
         GeneratorType type = new Registry<>("generator", Generators.DETERMINISTIC).get(spec.name());
         Algorithm algorithm = type.configure(spec);
-        return new Source(algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, Room.UNBOUNDED, Block.SIZE);
+        return new Source(algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, OutputLimit.UNBOUNDED, Block.SIZE);
     }
 
     /** Moves each word to the left half of its layer, and out of layers 0 and 1. That half lies under the curve. */
@@ -58,7 +58,7 @@ final class Ours {
                 words[i] = (words[i] & Long.MAX_VALUE) | 2 << 3;
             }
         };
-        return new Source(inside, source.output(), false, Room.UNBOUNDED, Block.SIZE);
+        return new Source(inside, source.output(), false, OutputLimit.UNBOUNDED, Block.SIZE);
     }
 
     private static Block outputs(Source source) {

@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.continuous.StudentT;
 import dev.wellspring.parallel.Parallel;
 import java.util.ArrayList;
@@ -24,17 +24,17 @@ public final class Integrator {
     private final Address address;
     private final long count;
     private final double confidence;
-    private final Effort effort;
+    private final Budget budget;
 
     /** The moments of a slab, and of its first points up to each traced count that it holds. */
     private record Slab(Moments whole, long hits, List<Moments> prefixes, List<Estimate.Point> points) {}
 
-    public Integrator(Integral integral, Address address, long count, double confidence, Effort effort) {
+    public Integrator(Integral integral, Address address, long count, double confidence, Budget budget) {
         this.integral = integral;
         this.address = address;
         this.count = count;
         this.confidence = confidence;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     public long outputs() {
@@ -80,7 +80,7 @@ public final class Integrator {
         List<Estimate.Point> points = new ArrayList<>();
         long end = Math.min(count, start + SLAB);
         for (long done = start; done < end; done += PointBlock.SIZE) {
-            effort.check();
+            budget.check();
             int n = (int) Math.min(PointBlock.SIZE, end - done);
             double[] values = block.next(source, n);
             for (long upTo : traced.subSet(done, false, done + n, true)) {

@@ -1,7 +1,7 @@
 package dev.wellspring.quality;
 
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberList implements Sample {
     private static final int PAGE = Source.BLOCK;
 
-    private final Effort effort;
+    private final Budget budget;
     private final List<double[]> pages = new ArrayList<>();
     private double[] last = {};
     private @Nullable Tally tally;
@@ -20,12 +20,12 @@ public final class NumberList implements Sample {
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
-    public NumberList(Effort effort) {
-        this.effort = effort;
+    public NumberList(Budget budget) {
+        this.budget = budget;
     }
 
-    public static NumberList copyOf(Sample sample, Effort effort) {
-        NumberList list = new NumberList(effort);
+    public static NumberList copyOf(Sample sample, Budget budget) {
+        NumberList list = new NumberList(budget);
         sample.forEach(list::add);
         return list;
     }
@@ -33,8 +33,8 @@ public final class NumberList implements Sample {
     public void add(double value) {
         int at = (int) (size++ % PAGE);
         if (at == 0) {
-            effort.check();
-            effort.reserve(PAGE * Double.BYTES);
+            budget.check();
+            budget.reserve(PAGE * Double.BYTES);
             last = new double[PAGE];
             pages.add(last);
         }
@@ -56,7 +56,7 @@ public final class NumberList implements Sample {
     /** It is made once, so ask only when every value has been added. */
     public Tally tally() {
         if (tally == null) {
-            tally = Tally.of(this, effort);
+            tally = Tally.of(this, budget);
         }
         return tally;
     }
@@ -78,7 +78,7 @@ public final class NumberList implements Sample {
     public void forEachBlock(ObjIntConsumer<double[]> reader) {
         double[] block = new double[PAGE];
         for (int page = 0; page < pages.size(); page++) {
-            effort.check();
+            budget.check();
             System.arraycopy(pages.get(page), 0, block, 0, PAGE);
             reader.accept(block, (int) Math.min(PAGE, size - (long) page * PAGE));
         }

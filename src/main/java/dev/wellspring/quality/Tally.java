@@ -1,7 +1,7 @@
 package dev.wellspring.quality;
 
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -13,18 +13,18 @@ public final class Tally {
     private final int[] counts;
     private final int distinct;
     private final long size;
-    private final Effort effort;
+    private final Budget budget;
 
-    private Tally(double[] values, int[] counts, int distinct, Effort effort) {
+    private Tally(double[] values, int[] counts, int distinct, Budget budget) {
         this.values = values;
         this.counts = counts;
         this.distinct = distinct;
-        this.effort = effort;
+        this.budget = budget;
         size = Arrays.stream(counts, 0, distinct).asLongStream().sum();
     }
 
-    static Tally of(NumberList sample, Effort effort) {
-        effort.reserve((Double.BYTES + Integer.BYTES) * sample.size());
+    static Tally of(NumberList sample, Budget budget) {
+        budget.reserve((Double.BYTES + Integer.BYTES) * sample.size());
         double[] values = sample.toArray();
         Arrays.sort(values);
         int[] counts = new int[values.length];
@@ -35,7 +35,7 @@ public final class Tally {
             }
             counts[distinct - 1]++;
         }
-        return new Tally(values, counts, distinct, effort);
+        return new Tally(values, counts, distinct, budget);
     }
 
     /** The values that meet a condition. */
@@ -46,17 +46,17 @@ public final class Tally {
         if (kept.length == distinct) {
             return this;
         }
-        effort.reserve((long) (Double.BYTES + Integer.BYTES) * kept.length);
+        budget.reserve((long) (Double.BYTES + Integer.BYTES) * kept.length);
         return new Tally(
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
                 Arrays.stream(kept).map(i -> counts[i]).toArray(),
                 kept.length,
-                effort);
+                budget);
     }
 
     /** The same counts at other values. The function never falls. */
     public Tally moved(DoubleUnaryOperator function) {
-        return new Tally(Arrays.stream(values, 0, distinct).map(function).toArray(), counts, distinct, effort);
+        return new Tally(Arrays.stream(values, 0, distinct).map(function).toArray(), counts, distinct, budget);
     }
 
     public long size() {
@@ -79,7 +79,7 @@ public final class Tally {
     public double mean(DoubleUnaryOperator function) {
         double total = 0;
         for (int from = 0; from < distinct; from += Source.BLOCK) {
-            effort.check();
+            budget.check();
             double sum = 0;
             for (int i = from; i < Math.min(distinct, from + Source.BLOCK); i++) {
                 sum += counts[i] * function.applyAsDouble(values[i]);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
@@ -19,7 +19,7 @@ class IntegratorTest {
     private static Estimate estimate(Address address, long count, boolean pairs, int threads) {
         Integral integral = Integral.parse(
                 "exp(x+y)", null, List.of(new Integral.Bound("x", 0, 1), new Integral.Bound("y", 0, 1)), pairs);
-        return new Integrator(integral, address, count, 0.95, Effort.UNLIMITED).estimate(20, 3, threads);
+        return new Integrator(integral, address, count, 0.95, Budget.UNLIMITED).estimate(20, 3, threads);
     }
 
     /** 950 in 1,000, give or take three standard deviations. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.battery.nist.Bits;
@@ -119,9 +119,9 @@ class CalibrationTest {
     @ValueSource(ints = {1000, 40_000, 1_000_000})
     void nistHoldsItsLevel(int n) {
         holdsItsLevel((i, report) -> {
-            Bits bits = new Bits(n, Effort.UNLIMITED);
+            Bits bits = new Bits(n, Budget.UNLIMITED);
             Arrays.stream(Core.outputs(substream(i), n / 32 + 1)).forEach(word -> bits.add(word >>> 32, 32));
-            NistSts.run(bits, Effort.UNLIMITED, report);
+            NistSts.run(bits, Budget.UNLIMITED, report);
         });
     }
 

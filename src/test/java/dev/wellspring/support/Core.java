@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
@@ -107,13 +107,13 @@ public final class Core {
     }
 
     public static NumberList list(double[] values) {
-        NumberList list = new NumberList(Effort.UNLIMITED);
+        NumberList list = new NumberList(Budget.UNLIMITED);
         Arrays.stream(values).forEach(list::add);
         return list;
     }
 
     public static Data data(double[] values) {
-        return Data.of(list(values), "count", Effort.UNLIMITED);
+        return Data.of(list(values), "count", Budget.UNLIMITED);
     }
 
     public static String resource(String name) {
@@ -135,6 +135,6 @@ public final class Core {
                 : fit
                         ? Model.toFit(law, new Fitter(Spec.parse("distribution", law), "distribution"), 0)
                         : new Model(law, variate(law).distribution().law().orElseThrow(), null, 0);
-        return new Examination(list(values), model, Stated.NOTHING, "body", Effort.UNLIMITED);
+        return new Examination(list(values), model, Stated.NOTHING, "body", Budget.UNLIMITED);
     }
 }

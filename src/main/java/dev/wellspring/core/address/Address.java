@@ -3,7 +3,7 @@ package dev.wellspring.core.address;
 import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.generator.Algorithm;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.spec.Numerals;
@@ -93,23 +93,23 @@ public record Address(
 
     /** Checks the address, and that at least {@code needed} outputs lie ahead, then positions a generator there. */
     public Source open(long needed) {
-        Room room = Room.at(this);
-        room.require(needed);
+        OutputLimit outputLimit = OutputLimit.at(this);
+        outputLimit.require(needed);
         // Nothing is read ahead of an exact need, since true randomness is scarce.
-        return source(isReplayable() ? room : new Room(needed, room.boundary()), needed);
+        return source(isReplayable() ? outputLimit : new OutputLimit(needed, outputLimit.boundary()), needed);
     }
 
     /** For a reader whose needs vary. {@code expected} only sizes its blocks, and the order from a rationed source. */
     public Source openFor(long expected) {
-        return source(Room.at(this), expected);
+        return source(OutputLimit.at(this), expected);
     }
 
-    private Source source(Room room, long expected) {
+    private Source source(OutputLimit outputLimit, long expected) {
         return new Source(
                 algorithm.at(seed, position(), expected),
                 algorithm.output(),
                 antithetic,
-                room,
+                outputLimit,
                 algorithm.isRationed() ? 1 : expected);
     }
 

@@ -1,10 +1,10 @@
 package dev.wellspring.core.address;
 
 import dev.wellspring.core.generator.Generator;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.math.BigInteger;
 
 /** Adjacent substreams, one output from each in turn, so that a test can see dependence between them. */
@@ -19,24 +19,24 @@ public final class Interleaved implements Generator {
     }
 
     /** {@code needed} is the number of outputs in all, or 0 where that is not known. */
-    public static Source open(Address address, int ways, long needed, Effort effort) {
+    public static Source open(Address address, int ways, long needed, Budget budget) {
         if (address.seed().isEmpty()) {
             throw new BadInputException("interleave", "needs a generator that has substreams.");
         }
         Source[] sources = new Source[ways];
         for (int i = 0; i < ways; i++) {
-            effort.check();
+            budget.check();
             BigInteger index = address.substreamOrFirst().index().add(BigInteger.valueOf(i));
             Address each = address.withSubstream(
                     i == 0 ? address.substreamOrFirst() : new Substream(index.toString(), index, false));
-            Room.at(each).require((needed - i + ways - 1) / ways);
+            OutputLimit.at(each).require((needed - i + ways - 1) / ways);
             sources[i] = each.openFor(Source.BLOCK / 8);
         }
         return new Source(
                 new Interleaved(sources),
                 address.algorithm().output(),
                 address.antithetic(),
-                needed > 0 ? new Room(needed, Room.UNBOUNDED.boundary()) : Room.UNBOUNDED,
+                needed > 0 ? new OutputLimit(needed, OutputLimit.UNBOUNDED.boundary()) : OutputLimit.UNBOUNDED,
                 Source.BLOCK);
     }
 

@@ -7,7 +7,7 @@ import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
@@ -56,12 +56,12 @@ public final class BaseR {
                     "sample",
                     "A sample of 1 to n.",
                     print("sample({n}, {size}, replace = {replace})"),
-                    (seed, a, effort) -> new BaseR(seed).sample(a, effort),
+                    (seed, a, budget) -> new BaseR(seed).sample(a, budget),
                     Parameter.integer("n", "The size of the population.", 1, 4_500_000_000_000_000L)
-                            .like("49"),
+                            .withExample("49"),
                     Parameter.integer("size", "The size of the sample; n unless given.", 0, LibraryFunction.MAX_LIST)
                             .optional()
-                            .like("6"),
+                            .withExample("6"),
                     Parameter.flag("replace", "Whether a value can come again.")));
 
     private final Source words;
@@ -115,7 +115,7 @@ public final class BaseR {
         return whole + least * LN2;
     }
 
-    private LibraryFunction.Sequence sample(Arguments arguments, Effort effort) {
+    private LibraryFunction.Sequence sample(Arguments arguments, Budget budget) {
         long n = arguments.whole("n");
         long size = arguments.has("size") ? arguments.whole("size") : n;
         boolean replace = arguments.flag("replace");
@@ -127,8 +127,8 @@ public final class BaseR {
             return new LibraryFunction.Sequence(size, () -> (double) (1 + below(n)));
         }
         return n > HASHED && 2 * size <= n
-                ? Lists.withoutRepeats(1, n, (int) size, this::below, effort)
-                : Lists.fromPool(1, (int) n, (int) size, this::below, effort);
+                ? Lists.withoutRepeats(1, n, (int) size, this::below, budget)
+                : Lists.fromPool(1, (int) n, (int) size, this::below, budget);
     }
 
     /** Rejection on bits taken 16 at a time. R counts them by log2 in doubles, which rounds down just above a large power of two. */

@@ -6,7 +6,7 @@ import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.Output;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.linear.Mt19937;
 import dev.wellspring.core.spec.Spec;
@@ -108,6 +108,6 @@ final class Engines {
     }
 
     private static Source source(Generator generator, Output output) {
-        return new Source(generator, output, false, Room.UNBOUNDED, Source.BLOCK);
+        return new Source(generator, output, false, OutputLimit.UNBOUNDED, Source.BLOCK);
     }
 }

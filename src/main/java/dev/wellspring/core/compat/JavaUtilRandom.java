@@ -30,7 +30,7 @@ public final class JavaUtilRandom {
                     JavaUtilRandom::nextInt,
                     Parameter.integer("bound", "One above the greatest value.", 1, Integer.MAX_VALUE)
                             .optional()
-                            .like("6")),
+                            .withExample("6")),
             LibraryFunction.reals(
                     "nextGaussian",
                     "Standard normals, by the polar method.",

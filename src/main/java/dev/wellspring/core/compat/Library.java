@@ -36,6 +36,6 @@ public record Library(
         return List.of(Parameter.bigInteger("seed", seeding.rule() + " Without one, a fresh seed is drawn and echoed.")
                 .within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
                 .optional()
-                .like("42"));
+                .withExample("42"));
     }
 }

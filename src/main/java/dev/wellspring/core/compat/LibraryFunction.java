@@ -1,8 +1,8 @@
 package dev.wellspring.core.compat;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Declared;
-import dev.wellspring.core.spec.Effort;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
@@ -48,7 +48,7 @@ public record LibraryFunction(
 
     @FunctionalInterface
     public interface Starter {
-        Sequence start(BigInteger seed, Arguments arguments, Effort effort);
+        Sequence start(BigInteger seed, Arguments arguments, Budget budget);
     }
 
     static LibraryFunction reals(
@@ -64,7 +64,7 @@ public record LibraryFunction(
                 true,
                 snippet,
                 List.of(parameters),
-                (seed, arguments, effort) -> new Sequence(-1, values.apply(seed, arguments)));
+                (seed, arguments, budget) -> new Sequence(-1, values.apply(seed, arguments)));
     }
 
     static LibraryFunction integers(
@@ -74,7 +74,7 @@ public record LibraryFunction(
             BiFunction<BigInteger, Arguments, LongSupplier> values,
             Parameter... parameters) {
         return new LibraryFunction(
-                id, description, Kind.INTEGERS, true, snippet, List.of(parameters), (seed, arguments, effort) -> {
+                id, description, Kind.INTEGERS, true, snippet, List.of(parameters), (seed, arguments, budget) -> {
                     LongSupplier integers = values.apply(seed, arguments);
                     return new Sequence(-1, () -> (double) integers.getAsLong());
                 });
@@ -91,8 +91,8 @@ public record LibraryFunction(
                 id,
                 "The list 0 to n - 1, shuffled.",
                 snippet,
-                (seed, arguments, effort) -> Lists.shuffled(arguments.integer("n"), below.apply(seed), effort),
-                Parameter.integer("n", "The length of the list.", 0, MAX_LIST).like("10"));
+                (seed, arguments, budget) -> Lists.shuffled(arguments.integer("n"), below.apply(seed), budget),
+                Parameter.integer("n", "The length of the list.", 0, MAX_LIST).withExample("10"));
     }
 
     static Parameter real(String name, String description, String usual) {

@@ -1,6 +1,6 @@
 package dev.wellspring.core.compat;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
@@ -14,8 +14,8 @@ final class Lists {
     private Lists() {}
 
     /** From the last place down to the second. */
-    static LibraryFunction.Sequence shuffled(int n, LongUnaryOperator below, Effort effort) {
-        int[] list = range(0, n, effort);
+    static LibraryFunction.Sequence shuffled(int n, LongUnaryOperator below, Budget budget) {
+        int[] list = range(0, n, budget);
         for (int i = n - 1; i > 0; i--) {
             int j = (int) below.applyAsLong(i + 1);
             int moved = list[j];
@@ -26,8 +26,8 @@ final class Lists {
     }
 
     /** Each pick is replaced in the pool by the last item left. */
-    static LibraryFunction.Sequence fromPool(int first, int n, int size, LongUnaryOperator below, Effort effort) {
-        int[] pool = range(first, n, effort);
+    static LibraryFunction.Sequence fromPool(int first, int n, int size, LongUnaryOperator below, Budget budget) {
+        int[] pool = range(first, n, budget);
         int[] left = {n};
         return new LibraryFunction.Sequence(size, () -> {
             int j = (int) below.applyAsLong(left[0]--);
@@ -39,8 +39,8 @@ final class Lists {
 
     /** Draws again on a repeat. The libraries do so only for a sample of at most half the population. */
     static LibraryFunction.Sequence withoutRepeats(
-            int first, long n, int size, LongUnaryOperator below, Effort effort) {
-        effort.reserve((long) BYTES_PER_MEMBER * size);
+            int first, long n, int size, LongUnaryOperator below, Budget budget) {
+        budget.reserve((long) BYTES_PER_MEMBER * size);
         Set<Long> seen = new HashSet<>();
         return new LibraryFunction.Sequence(size, () -> {
             long j = below.applyAsLong(n);
@@ -51,8 +51,8 @@ final class Lists {
         });
     }
 
-    private static int[] range(int first, int n, Effort effort) {
-        effort.reserve((long) Integer.BYTES * n);
+    private static int[] range(int first, int n, Budget budget) {
+        budget.reserve((long) Integer.BYTES * n);
         return IntStream.range(first, first + n).toArray();
     }
 }

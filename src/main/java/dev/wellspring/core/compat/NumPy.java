@@ -20,9 +20,9 @@ import java.util.function.LongUnaryOperator;
 public final class NumPy {
     private static final String VERSION = "NumPy 2.4";
     private static final Parameter LOW =
-            LibraryFunction.whole("low", "The least value.").orElse("0").like("1");
+            LibraryFunction.whole("low", "The least value.").orElse("0").withExample("1");
     private static final Parameter HIGH =
-            LibraryFunction.whole("high", "One above the greatest value.").like("7");
+            LibraryFunction.whole("high", "One above the greatest value.").withExample("7");
     private static final Parameter SCALE = LibraryFunction.spread("scale", "Multiplies every value.");
 
     public static final Library GENERATOR = new Library(

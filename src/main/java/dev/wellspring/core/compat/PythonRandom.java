@@ -6,7 +6,7 @@ import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.linear.Mt19937;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
@@ -38,8 +38,8 @@ public final class PythonRandom {
                     "Integers from a to b, both included.",
                     repeat("randint({a}, {b})"),
                     (seed, a) -> new PythonRandom(seed).randint(a.whole("a"), a.whole("b")),
-                    LibraryFunction.whole("a", "The least value.").like("1"),
-                    LibraryFunction.whole("b", "The greatest value.").like("6")),
+                    LibraryFunction.whole("a", "The least value.").withExample("1"),
+                    LibraryFunction.whole("b", "The greatest value.").withExample("6")),
             LibraryFunction.reals(
                             "gauss",
                             "Normals, by Box-Muller.",
@@ -66,11 +66,11 @@ public final class PythonRandom {
                     "sample",
                     "k of 0 to n - 1, without replacement.",
                     START + "print(random.sample(range({n}), {k}))",
-                    (seed, a, effort) -> new PythonRandom(seed).sample(a.whole("n"), a.integer("k"), effort),
+                    (seed, a, budget) -> new PythonRandom(seed).sample(a.whole("n"), a.integer("k"), budget),
                     Parameter.integer("n", "The size of the population.", 0, Parameter.MAX_EXACT)
-                            .like("49"),
+                            .withExample("49"),
                     Parameter.integer("k", "The size of the sample.", 0, LibraryFunction.MAX_LIST)
-                            .like("6")));
+                            .withExample("6")));
 
     private final Source words;
 
@@ -135,13 +135,13 @@ public final class PythonRandom {
     }
 
     /** Python keeps a pool where that would be smaller than a set of k members. */
-    private LibraryFunction.Sequence sample(long n, int k, Effort effort) {
+    private LibraryFunction.Sequence sample(long n, int k, Budget budget) {
         if (k > n) {
             throw new BadInputException("k", "must be at most n.");
         }
         long setSize = 21 + (k > 5 ? 1L << (Engines.bitLength(3L * k) + 1) / 2 * 2 : 0);
         return n <= setSize
-                ? Lists.fromPool(0, (int) n, k, this::below, effort)
-                : Lists.withoutRepeats(0, n, k, this::below, effort);
+                ? Lists.fromPool(0, (int) n, k, this::below, budget)
+                : Lists.withoutRepeats(0, n, k, this::below, budget);
     }
 }

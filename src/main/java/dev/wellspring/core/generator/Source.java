@@ -2,7 +2,7 @@ package dev.wellspring.core.generator;
 
 /**
  * A positioned generator as samplers see it: uniforms, words and bounded integers, with an exact count of the outputs
- * used. It reads ahead in blocks, but never past its room, and block sizes never change a value.
+ * used. It reads ahead in blocks, but never past its limit, and block sizes never change a value.
  */
 public final class Source {
     /** Outputs per block: small enough for the first-level cache. */
@@ -13,7 +13,7 @@ public final class Source {
     private final Generator generator;
     private final Output output;
     private final boolean antithetic;
-    private final Room room;
+    private final OutputLimit outputLimit;
     private final boolean wholeWords;
     private final boolean plainWords;
     private final int words;
@@ -30,11 +30,11 @@ public final class Source {
     private Runnable watcher = () -> {};
 
     /** {@code expected} sizes the block, so that a small request does not use up a true-randomness source. */
-    public Source(Generator generator, Output output, boolean antithetic, Room room, long expected) {
+    public Source(Generator generator, Output output, boolean antithetic, OutputLimit outputLimit, long expected) {
         this.generator = generator;
         this.output = output;
         this.antithetic = antithetic;
-        this.room = room;
+        this.outputLimit = outputLimit;
         wholeWords = output.isWord(64);
         plainWords = output.equals(Output.WORDS) && !antithetic;
         words = output.words();
@@ -143,7 +143,7 @@ public final class Source {
 
     /** Whether the generator may write so many outputs straight into the caller's array. If so, they are counted. */
     private boolean bypassesBlock(int count) {
-        if (next < end || count < uniforms.length / 2 || count > room.outputs() - produced) {
+        if (next < end || count < uniforms.length / 2 || count > outputLimit.outputs() - produced) {
             return false;
         }
         watcher.run();
@@ -179,9 +179,9 @@ public final class Source {
 
     private void refill() {
         watcher.run();
-        int n = (int) Math.min(uniforms.length, room.outputs() - produced);
+        int n = (int) Math.min(uniforms.length, outputLimit.outputs() - produced);
         if (n == 0) {
-            throw room.exhausted();
+            throw outputLimit.exhausted();
         }
         generator.fill(outputs, n);
         produced += n;

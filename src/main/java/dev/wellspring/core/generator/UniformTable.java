@@ -19,7 +19,7 @@ public final class UniformTable extends NamedAlgorithm {
             "none",
             List.of(Parameter.numbers("u", "The uniforms, each at least 0 and below 1.")
                     .within(0, Output.BELOW_ONE)
-                    .like("0.44:0.81:0.14:0.05:0.93")),
+                    .withExample("0.44:0.81:0.14:0.05:0.93")),
             arguments -> new UniformTable(arguments.numbers("u"), arguments.written(UniformTable.TYPE.parameters())));
 
     private final double[] uniforms;

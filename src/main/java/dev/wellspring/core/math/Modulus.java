@@ -35,8 +35,8 @@ public final class Modulus {
     }
 
     public long add(long a, long b) {
-        long room = m - b;
-        return powerOfTwo ? (a + b) & (m - 1) : Unsigned.less(a, room) ? a + b : a - room;
+        long outputLimit = m - b;
+        return powerOfTwo ? (a + b) & (m - 1) : Unsigned.less(a, outputLimit) ? a + b : a - outputLimit;
     }
 
     public long multiply(long a, long b) {

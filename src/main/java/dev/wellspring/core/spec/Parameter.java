@@ -122,7 +122,7 @@ public record Parameter(
         return new Parameter(name, type, description, false, null, example, min, max, choices, square);
     }
 
-    public Parameter like(String value) {
+    public Parameter withExample(String value) {
         return new Parameter(name, type, description, required, defaultValue, value, min, max, choices, square);
     }
 

@@ -90,7 +90,7 @@ public final class Basic {
                             finding.continuous() ? PValues.twoSided(finding.confirmation()) : finding.confirmation());
         } catch (BadInputException degenerate) {
             // Tells a test that does not apply from a request that is out of time.
-            data.effort().check();
+            data.budget().check();
             return Outcome.skipped(item.name, String.valueOf(degenerate.getMessage()));
         }
     }

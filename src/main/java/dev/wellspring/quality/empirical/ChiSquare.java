@@ -75,7 +75,7 @@ public final class ChiSquare {
             return new DiscreteChiSquare(data, data.discrete()).run(options.integer("ddof"));
         }
         long[] observed = new long[options.integer("bins")];
-        data.effort().reserve(24L * observed.length);
+        data.budget().reserve(24L * observed.length);
         Bins bins = new Bins(observed.length);
         data.forEach(u -> observed[bins.of(u)]++);
         return Finding.chiSquare(

@@ -60,7 +60,7 @@ public final class Collision {
             throw new BadInputException(
                     "bins", "makes " + cells + " cells for " + tuples + " tuples. Use more, or the serial test.");
         }
-        data.effort().reserve(cells / Byte.SIZE);
+        data.budget().reserve(cells / Byte.SIZE);
         BitSet visited = new BitSet(cells);
         new Bins(bins).forEachTuple(data, dimension, visited::set);
         int collisions = (int) (tuples - visited.cardinality());

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.empirical;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param origin the parameter to blame if there are too few
  */
 public record Data(
-        Sample values, @Nullable Discrete discrete, int levels, FarTails tails, String origin, Effort effort) {
+        Sample values, @Nullable Discrete discrete, int levels, FarTails tails, String origin, Budget budget) {
     /** A discrete law and its own values. They come from the same source as {@code values}, so read only one. */
     public record Discrete(Law law, Sample values) {}
 
     /** Values that are tested as they stand. */
-    public static Data of(Sample values, String origin, Effort effort) {
-        return new Data(values, null, Integer.MAX_VALUE, new FarTails(), origin, effort);
+    public static Data of(Sample values, String origin, Budget budget) {
+        return new Data(values, null, Integer.MAX_VALUE, new FarTails(), origin, budget);
     }
 
     public long size() {
@@ -34,7 +34,7 @@ public record Data(
     public Data held() {
         return values instanceof NumberList
                 ? this
-                : new Data(NumberList.copyOf(values, effort), discrete, levels, tails, origin, effort);
+                : new Data(NumberList.copyOf(values, budget), discrete, levels, tails, origin, budget);
     }
 
     /** The level near u that parts a discrete law's own values, if there is one from 0.1 to 0.9; otherwise u. */

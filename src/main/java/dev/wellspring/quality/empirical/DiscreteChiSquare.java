@@ -43,7 +43,7 @@ final class DiscreteChiSquare {
         if (ends.length == 0) {
             throw data.refuse("gives too few values for two classes of this law to expect 5 each.");
         }
-        data.effort().reserve(32L * ends.length);
+        data.budget().reserve(32L * ends.length);
         long[] observed = new long[ends.length + 1];
         double[] expected = new double[observed.length];
         Arrays.setAll(

@@ -16,7 +16,7 @@ public final class Ordered {
         if (data.size() > Integer.MAX_VALUE / 2) {
             throw data.refuse("is at most " + Integer.MAX_VALUE / 2 + " for a test that sorts its data.");
         }
-        data.effort().reserve(2L * Long.BYTES * data.size());
+        data.budget().reserve(2L * Long.BYTES * data.size());
         tails = data.tails();
         bits = new long[(int) data.size()];
         data.values().forEachBlock(this::append);

@@ -44,7 +44,7 @@ public final class Serial {
         int bins = bins(data.size(), data.levels(), options);
         int cells = Bins.cells(bins, dimension, MAX_CELLS);
         data.require((long) cells * dimension, "to expect one tuple in each of " + cells + " cells");
-        data.effort().reserve(24L * cells);
+        data.budget().reserve(24L * cells);
         long[] observed = new long[cells];
         new Bins(bins).forEachTuple(data, dimension, cell -> observed[cell]++);
         Finding finding = Finding.chiSquare(

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,16 +11,16 @@ public final class Smirnov {
 
     private final int n;
     private final int m;
-    private final Effort effort;
+    private final Budget budget;
 
-    private Smirnov(int n, int m, Effort effort) {
+    private Smirnov(int n, int m, Budget budget) {
         this.n = n;
         this.m = m;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** Sorts both arrays. Distances are counted in whole units of 1 / (n m). */
-    public static Finding test(double[] x, double[] y, Effort effort) {
+    public static Finding test(double[] x, double[] y, Budget budget) {
         Arrays.sort(x);
         Arrays.sort(y);
         long above = 0;
@@ -41,7 +41,7 @@ public final class Smirnov {
             above = Math.max(above, distance);
             below = Math.max(below, -distance);
         }
-        Smirnov law = new Smirnov(x.length, y.length, effort);
+        Smirnov law = new Smirnov(x.length, y.length, budget);
         double unit = 1.0 / x.length / y.length;
         List<String> warnings = Finding.ifSmall(Math.min(x.length, y.length), 10);
         if (ties) {
@@ -92,7 +92,7 @@ public final class Smirnov {
         double[] reached = new double[m + 1];
         Arrays.fill(reached, 1);
         for (int i = 0, first = 0; i <= n && distance > 0; i++) {
-            effort.check();
+            budget.check();
             for (; first <= m && (long) i * m - (long) first * n >= distance; first++) {
                 reached[first] = 1;
             }

@@ -3,7 +3,7 @@ package dev.wellspring.quality.fit;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.parallel.Parallel;
 import dev.wellspring.quality.NumberList;
@@ -39,12 +39,12 @@ public final class Bootstrap {
             long n,
             int samples,
             Function<NumberList, double[]> pValues,
-            Effort effort) {
+            Budget budget) {
         this.samples = samples;
         size = (int) Math.min(n, LONGEST_SAMPLE);
         double[][] found = new double[samples][];
         Parallel.run(samples, Parallel.CORES, i -> {
-            effort.check();
+            budget.check();
             try {
                 found[i] = pValues.apply(draw(law, recording, i));
             } catch (BadInputException degenerate) {
@@ -108,7 +108,7 @@ public final class Bootstrap {
     private NumberList draw(Law law, @Nullable Recording recording, int sample) {
         long[] words = new long[size];
         SplitMix64.from(SplitMix64.mix(SEED + sample)).fill(words, size);
-        NumberList values = new NumberList(Effort.UNLIMITED);
+        NumberList values = new NumberList(Budget.UNLIMITED);
         for (long word : words) {
             double x = law.quantile(Law.positive(Output.uniformOfWord(word)));
             values.add(recording == null ? x : recording.record(x));

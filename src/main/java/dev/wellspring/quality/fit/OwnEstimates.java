@@ -1,7 +1,7 @@
 package dev.wellspring.quality.fit;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.quality.NumberList;
@@ -18,7 +18,7 @@ public final class OwnEstimates {
     private OwnEstimates() {}
 
     /** Whether each given parameter is the sample's estimate to its last digit, and has more digits than chance would match. */
-    public static boolean areGiven(Spec spec, NumberList values, Effort effort) {
+    public static boolean areGiven(Spec spec, NumberList values, Budget budget) {
         Estimator estimator = Estimators.ALL.find(spec.name()).orElse(null);
         List<Unknown> given = estimator == null
                 ? List.of()
@@ -38,7 +38,7 @@ public final class OwnEstimates {
         try {
             fit = new Fitter(new Spec(spec.name(), others), "distribution").fit(tally, null);
         } catch (BadInputException cannotFit) {
-            effort.check();
+            budget.check();
             return false;
         }
         double n = (double) values.size();

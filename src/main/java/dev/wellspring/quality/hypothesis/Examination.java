@@ -2,7 +2,7 @@ package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
@@ -43,17 +43,17 @@ public final class Examination {
     private final Model model;
     private final Stated stated;
     private final String origin;
-    private final Effort effort;
+    private final Budget budget;
     private int samples;
 
     /** {@code origin} is the parameter to blame if there are too few values. */
-    public Examination(Sample values, Model model, Stated stated, String origin, Effort effort) {
+    public Examination(Sample values, Model model, Stated stated, String origin, Budget budget) {
         this.values =
-                model.fitter() == null || values instanceof NumberList ? values : NumberList.copyOf(values, effort);
+                model.fitter() == null || values instanceof NumberList ? values : NumberList.copyOf(values, budget);
         this.model = model;
         this.stated = stated;
         this.origin = origin;
-        this.effort = effort;
+        this.budget = budget;
         samples = Bootstrap.usualSamples(values.size());
     }
 
@@ -65,7 +65,7 @@ public final class Examination {
 
     public Result test(EmpiricalTest test, Arguments options) {
         if (model.spec() == null && values instanceof NumberList list && (list.min() < 0 || list.max() > 1)) {
-            return OrderOnly.test(test, options, list, origin, effort);
+            return OrderOnly.test(test, options, list, origin, budget);
         }
         double tolerance = test.tolerance().widest(values.size(), options);
         Interpretation reading = interpret(values.size() > TEXTBOOK ? tolerance : Double.POSITIVE_INFINITY);
@@ -89,7 +89,7 @@ public final class Examination {
     public Run basic() {
         double n = (double) values.size();
         // A discrete law's own values are read as well as their uniforms.
-        Sample raw = values instanceof NumberList || !model.isDiscrete() ? values : NumberList.copyOf(values, effort);
+        Sample raw = values instanceof NumberList || !model.isDiscrete() ? values : NumberList.copyOf(values, budget);
         Interpretation reading = interpret(0.01 / n);
         Notes notes = notes(reading, COARSE / Math.sqrt(n));
         Data data = data(raw, reading, false, notes.anomalies()).held();
@@ -115,7 +115,7 @@ public final class Examination {
     }
 
     private Interpretation interpret(double tolerance) {
-        Interpretation reading = Interpretation.of(values, model, stated, tolerance, effort);
+        Interpretation reading = Interpretation.of(values, model, stated, tolerance, budget);
         if (model.dropBits() > 0 && reading.widest() > 0.6) {
             throw new BadInputException(
                     "dropBits",
@@ -131,7 +131,7 @@ public final class Examination {
             notes.describe(reading, list, reading.widest() > tolerance);
             if (model.fitter() == null
                     && model.spec() != null
-                    && OwnEstimates.areGiven(Spec.parse("distribution", model.spec()), list, effort)) {
+                    && OwnEstimates.areGiven(Spec.parse("distribution", model.spec()), list, budget)) {
                 notes.warnings()
                         .add(
                                 "The parameters equal this sample's own estimates. If they were taken from it, the p-value is too large:"
@@ -144,7 +144,7 @@ public final class Examination {
     /** {@code anyLaw} says that the test needs no uniforms, so a discrete law's values need not be spread. */
     private Data data(Sample raw, Interpretation reading, boolean anyLaw, Anomalies anomalies) {
         if (reading.spec() == null && !reading.spread() && model.dropBits() == 0) {
-            return Data.of(raw, origin, effort);
+            return Data.of(raw, origin, budget);
         }
         Law law = reading.law();
         ProbabilityTransform.Place place = law.isDiscrete() && anyLaw
@@ -156,12 +156,12 @@ public final class Examination {
         Sample uniforms = raw.map(() -> new ProbabilityTransform(reading.cells(), place, anomalies.anew(), tails));
         if (model.dropBits() > 0) {
             double shift = Math.scalb(1.0, model.dropBits());
-            return Data.of(uniforms.map(() -> u -> u * shift - Math.floor(u * shift)), origin, effort);
+            return Data.of(uniforms.map(() -> u -> u * shift - Math.floor(u * shift)), origin, budget);
         }
         Data.Discrete own = law.isDiscrete()
                 ? new Data.Discrete(law, raw.map(() -> checking(reading.cells(), anomalies.anew())))
                 : null;
-        return new Data(uniforms, own, reading.levels(), tails, origin, effort);
+        return new Data(uniforms, own, reading.levels(), tails, origin, budget);
     }
 
     /** Leaves values as they are, and notes those that the law cannot give. */
@@ -197,10 +197,10 @@ public final class Examination {
                             .law();
                     Interpretation same = new Interpretation(
                             reading.spec(), law, recording, 0, recording != null && reading.spread(), intervals);
-                    return pValues.apply(new Examination(sample, model, stated, origin, Effort.UNLIMITED)
+                    return pValues.apply(new Examination(sample, model, stated, origin, Budget.UNLIMITED)
                             .data(sample, same, anyLaw, new Anomalies("", 1)));
                 },
-                effort);
+                budget);
         if (!bootstrap.covers(0)) {
             notes.warnings()
                     .add(

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
@@ -38,14 +38,14 @@ record Interpretation(
     private static final double LEAST_LOG_CHANCE = -70;
 
     /** The values are spread if one of them has a probability above {@code tolerance}. */
-    static Interpretation of(Sample values, Model model, Stated stated, double tolerance, Effort effort) {
+    static Interpretation of(Sample values, Model model, Stated stated, double tolerance, Budget budget) {
         if (!(values instanceof NumberList list)) {
             return new Interpretation(model.spec(), model.law(), null, 0, false, false);
         }
         Supplier<Tally> tally = list::tally;
         Recording usual = model.isDiscrete()
                 ? null
-                : stated.resolve(list, effort)
+                : stated.resolve(list, budget)
                         .map(found -> stated.rounding() == null
                                 ? Recording.usual(found, list)
                                 : new Recording(found, stated.rounding()))
@@ -60,7 +60,7 @@ record Interpretation(
         Recording likeliest = stated.rounding() != null
                 ? usual
                 : Recording.likeliest(
-                        usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording, effort));
+                        usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording, budget));
         return under(model, tally, likeliest, first.spread, first.spread ? 0 : tolerance);
     }
 
@@ -83,7 +83,7 @@ record Interpretation(
                 intervals);
     }
 
-    private static double logLikelihood(Model model, Tally tally, Recording recording, Effort effort) {
+    private static double logLikelihood(Model model, Tally tally, Recording recording, Budget budget) {
         try {
             Cells cells = new Cells(
                     model.fitter() == null
@@ -92,7 +92,7 @@ record Interpretation(
                     recording);
             return (double) tally.size() * tally.mean(x -> Math.max(LEAST_LOG_CHANCE, cells.logChance(x)));
         } catch (BadInputException cannotFit) {
-            effort.check();
+            budget.check();
             return Double.NEGATIVE_INFINITY;
         }
     }

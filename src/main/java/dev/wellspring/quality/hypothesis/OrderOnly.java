@@ -1,7 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
@@ -18,12 +18,12 @@ final class OrderOnly {
     private OrderOnly() {}
 
     static Examination.Result test(
-            EmpiricalTest test, Arguments options, NumberList values, String origin, Effort effort) {
+            EmpiricalTest test, Arguments options, NumberList values, String origin, Budget budget) {
         Notes notes = Notes.lawless();
         notes.input()
                 .put(
                         "resolution",
-                        ResolutionFinder.find(values, effort)
+                        ResolutionFinder.find(values, budget)
                                 .map(Resolution::label)
                                 .orElse("none"));
         double tolerance = test.tolerance().widest(values.size(), options);
@@ -49,7 +49,7 @@ final class OrderOnly {
         if (test.equals(LjungBox.TEST)) {
             noteDominantValue(values, notes);
         }
-        return new Examination.Result(test.run(Data.of(tested, origin, effort), options), notes);
+        return new Examination.Result(test.run(Data.of(tested, origin, budget), options), notes);
     }
 
     /** Correlations are shares of the variance, so a missing-value code can shrink them all to nothing. */

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;
 import dev.wellspring.quality.empirical.Finding;
@@ -20,34 +20,34 @@ public final class TwoSamples {
 
     private final NumberList x;
     private final NumberList y;
-    private final Effort effort;
+    private final Budget budget;
     private final Notes notes = Notes.none();
 
-    private TwoSamples(NumberList x, NumberList y, Effort effort) {
+    private TwoSamples(NumberList x, NumberList y, Budget budget) {
         this.x = x;
         this.y = y;
-        this.effort = effort;
+        this.budget = budget;
     }
 
-    public static Examination.Result test(NumberList x, NumberList y, Stated stated, Effort effort) {
+    public static Examination.Result test(NumberList x, NumberList y, Stated stated, Budget budget) {
         if (x.size() == 0 || y.size() == 0) {
             throw new BadInputException("body", "must have at least one value in each sample.");
         }
-        effort.reserve(4L * Double.BYTES * (x.size() + y.size()));
-        TwoSamples samples = new TwoSamples(x, y, effort);
+        budget.reserve(4L * Double.BYTES * (x.size() + y.size()));
+        TwoSamples samples = new TwoSamples(x, y, budget);
         return new Examination.Result(samples.test(stated), samples.notes);
     }
 
     private Finding test(Stated stated) {
         double middle = x.tally().median();
-        Resolution ofX = stated.resolve(x, effort).orElse(null);
-        Resolution ofY = stated.resolve(y, effort).orElse(null);
+        Resolution ofX = stated.resolve(x, budget).orElse(null);
+        Resolution ofY = stated.resolve(y, budget).orElse(null);
         boolean xIsCoarser = ofY == null || (ofX != null && ofX.gapAt(middle) >= ofY.gapAt(middle));
         Resolution coarser = xIsCoarser ? ofX : ofY;
         notes.input().put("resolution", coarser == null ? "none" : coarser.label());
         double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
         if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
-            return Smirnov.test(x.toArray(), y.toArray(), effort);
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
         }
         Tally finer = (xIsCoarser ? y : x).tally();
         boolean offGrid =
@@ -56,7 +56,7 @@ public final class TwoSamples {
         if (offGrid && finer.tieChance() > 0.75 * (xIsCoarser ? x : y).tally().tieChance()) {
             notes.doubt(
                     "The samples are equally coarse but lie on different grids, which rounding alike cannot explain, so they were tested as given.");
-            return Smirnov.test(x.toArray(), y.toArray(), effort);
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
         }
         String recorded = "The values are recorded to " + coarser.words();
         notes.limit(recorded + ", so nothing finer than that was tested.");
@@ -64,7 +64,7 @@ public final class TwoSamples {
             notes.warnings()
                     .add(recorded + ", and that rounding is coarse enough to move D. Up to " + Examination.TEXTBOOK
                             + " values are tested as they are given.");
-            return Smirnov.test(x.toArray(), y.toArray(), effort);
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
         }
         notes.warnings()
                 .add(
@@ -87,7 +87,7 @@ public final class TwoSamples {
     private Finding spread(Recording recording, boolean xIsRecorded, boolean yIsRecorded) {
         Spreader spreader = new Spreader();
         return Smirnov.test(
-                spread(x, recording, xIsRecorded, spreader), spread(y, recording, yIsRecorded, spreader), effort);
+                spread(x, recording, xIsRecorded, spreader), spread(y, recording, yIsRecorded, spreader), budget);
     }
 
     private static double[] spread(NumberList values, Recording recording, boolean isRecorded, Spreader spreader) {

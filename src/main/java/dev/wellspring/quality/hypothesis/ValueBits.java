@@ -2,7 +2,7 @@ package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.empirical.FarTails;
@@ -35,7 +35,7 @@ public final class ValueBits extends BitStream {
     }
 
     /** Integers of a known width give their own bits. {@code wanted} is 0 unless the caller says how many to take. */
-    public static ValueBits of(Dataset dataset, Model model, Stated stated, int wanted, Effort effort) {
+    public static ValueBits of(Dataset dataset, Model model, Stated stated, int wanted, Budget budget) {
         NumberList values = dataset.values();
         PrimitiveIterator.OfLong positions = LongStream.range(0, values.size()).iterator();
         if (model.spec() == null && (dataset.width() > 0 || (values.min() < values.max() && values.areWhole()))) {
@@ -49,7 +49,7 @@ public final class ValueBits extends BitStream {
         if (model.spec() == null) {
             dataset.requireUniforms();
         }
-        Interpretation reading = Interpretation.of(values, model, stated, FINE, effort);
+        Interpretation reading = Interpretation.of(values, model, stated, FINE, budget);
         Notes notes = new Notes(reading.spec(), values.size());
         notes.describe(reading, values, reading.spread());
         return of(() -> values.get(positions.nextLong()), values.size(), reading, wanted, notes);

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.resolution;
 
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public final class ResolutionFinder {
     private ResolutionFinder() {}
 
     /** Empty for values with all the digits of a double, and for values that are all the same. */
-    public static Optional<Resolution> find(NumberList values, Effort effort) {
+    public static Optional<Resolution> find(NumberList values, Budget budget) {
         if (!(values.min() < values.max())) {
             return Optional.empty();
         }
@@ -46,7 +46,7 @@ public final class ResolutionFinder {
             Optional<Candidate> candidate = guess(
                     Arrays.stream(judged).map(x -> x + 0.0).sorted().distinct().toArray(), taken);
             OptionalDouble exception =
-                    candidate.isEmpty() ? OptionalDouble.empty() : firstException(values, candidate.get(), effort);
+                    candidate.isEmpty() ? OptionalDouble.empty() : firstException(values, candidate.get(), budget);
             if (exception.isEmpty()) {
                 return candidate.map(Candidate::resolution);
             }
@@ -67,7 +67,7 @@ public final class ResolutionFinder {
                 .mapToDouble(values::get)
                 .sorted()
                 .toArray();
-        NumberList repeated = new NumberList(Effort.UNLIMITED);
+        NumberList repeated = new NumberList(Budget.UNLIMITED);
         IntStream.range(0, judged.length)
                 .filter(i ->
                         (i > 0 && judged[i - 1] == judged[i]) || (i + 1 < judged.length && judged[i + 1] == judged[i]))
@@ -76,7 +76,7 @@ public final class ResolutionFinder {
             return Optional.empty();
         }
         double middle = judged[judged.length / 2];
-        return find(repeated, Effort.UNLIMITED)
+        return find(repeated, Budget.UNLIMITED)
                 .filter(coarser -> found == null || coarser.gapAt(middle) > 1.5 * found.gapAt(middle));
     }
 
@@ -97,10 +97,10 @@ public final class ResolutionFinder {
                 .findFirst();
     }
 
-    private static OptionalDouble firstException(NumberList values, Candidate candidate, Effort effort) {
+    private static OptionalDouble firstException(NumberList values, Candidate candidate, Budget budget) {
         for (long i = 0; i < values.size(); i++) {
             if (i % Source.BLOCK == 0) {
-                effort.check();
+                budget.check();
             }
             if (!candidate.holds().test(values.get(i))) {
                 return OptionalDouble.of(values.get(i));

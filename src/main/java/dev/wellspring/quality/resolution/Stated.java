@@ -2,7 +2,7 @@ package dev.wellspring.quality.resolution;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.NumberList;
@@ -66,8 +66,8 @@ public record Stated(
     }
 
     /** The resolution of these values. */
-    public Optional<Resolution> resolve(NumberList values, Effort effort) {
-        Resolution found = search ? ResolutionFinder.find(values, effort).orElse(null) : resolution;
+    public Optional<Resolution> resolve(NumberList values, Budget budget) {
+        Resolution found = search ? ResolutionFinder.find(values, budget).orElse(null) : resolution;
         if (rounding == Rounding.CLOSED && !(found instanceof Grid && values.min() >= 0 && values.max() <= 1)) {
             throw new BadInputException("rounding", "can be closed only for a grid from 0 to 1. Set rounding=auto.");
         }

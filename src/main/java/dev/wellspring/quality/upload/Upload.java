@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.binary.BitForm;
@@ -33,9 +33,9 @@ public final class Upload implements Closeable {
     private final Unpacked unpacked;
     private final ReadOptions options;
 
-    public Upload(Body in, ReadOptions options, Effort effort) throws IOException {
+    public Upload(Body in, ReadOptions options, Budget budget) throws IOException {
         this.options = options;
-        body = new Content(in.bytes(), options.charset(), effort);
+        body = new Content(in.bytes(), options.charset(), budget);
         try {
             unpacked = Unpacked.of(body, in.transport(), options);
             if (unpacked.content().head().length == 0) {
@@ -56,7 +56,7 @@ public final class Upload implements Closeable {
     /** Observed counts. They are whole, so a comma parts them, and is no decimal mark. */
     public Dataset counts() throws IOException {
         Dataset table = numbers(options.decimal() == null ? options.withDecimal('.') : options);
-        return options.column() == null && !table.areCounts() ? Labels.counts(table, body.effort()) : table;
+        return options.column() == null && !table.areCounts() ? Labels.counts(table, body.budget()) : table;
     }
 
     /** Reads two columns, for which the body is kept and read twice. */
@@ -107,7 +107,7 @@ public final class Upload implements Closeable {
                             + " or encoding=u8 for each byte as a value. There are also bits, u16, u32, u64, f32 and f64.");
         }
         Dataset read = form.read(unpacked.content(), how);
-        Dataset dataset = how.column() == null ? Labels.withoutCounter(read, body.effort()) : read;
+        Dataset dataset = how.column() == null ? Labels.withoutCounter(read, body.budget()) : read;
         account(how, dataset.input(), dataset.warnings());
         return dataset;
     }

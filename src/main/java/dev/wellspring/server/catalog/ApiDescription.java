@@ -51,9 +51,9 @@ import org.springframework.stereotype.Component;
 @Component
 class ApiDescription implements GlobalOpenApiCustomizer {
     private static final List<Parameter> STREAM =
-            List.of(Parameter.text("stream", "The stream's name.").like("demo"));
+            List.of(Parameter.text("stream", "The stream's name.").withExample("demo"));
     private static final List<Parameter> SUBSTREAM = Parameter.concat(
-            STREAM, List.of(Parameter.text("name", "The substream's name.").like("arrivals")));
+            STREAM, List.of(Parameter.text("name", "The substream's name.").withExample("arrivals")));
 
     private static final List<Parameter> KEY = List.of(
             Parameter.text(SubstreamController.KEY, "Makes a retry return the first result instead of acting again.")
@@ -297,14 +297,14 @@ class ApiDescription implements GlobalOpenApiCustomizer {
         document.route("GET /v1/generators/{id}", "getGenerator", "One generator.")
                 .in(
                         "path",
-                        List.of(Parameter.text("id", "An id, or a whole spec.").like("mt19937")))
+                        List.of(Parameter.text("id", "An id, or a whole spec.").withExample("mt19937")))
                 .returns(GeneratorController.GeneratorInfo.class)
                 .errors(404);
         document.route("GET /v1/distributions", "listDistributions", "Every distribution and vector.")
                 .returns(DistributionController.DistributionList.class)
                 .errors();
         document.route("GET /v1/distributions/{id}", "getDistribution", "One distribution.")
-                .in("path", List.of(Parameter.text("id", "Its id.").like("gamma")))
+                .in("path", List.of(Parameter.text("id", "Its id.").withExample("gamma")))
                 .returns(DistributionController.DistributionInfo.class)
                 .errors(404);
         document.route(

@@ -21,13 +21,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class DistributionController {
     static final Parameter DISTRIBUTION =
-            Parameter.text("distribution", "A spec, such as gamma(shape=2).").like("gamma(shape=2)");
+            Parameter.text("distribution", "A spec, such as gamma(shape=2).").withExample("gamma(shape=2)");
 
     static final List<Parameter> CURVE = List.of(
             DISTRIBUTION,
             Parameter.numbers("x", "Up to 2000 points at which to evaluate it.")
                     .optional()
-                    .like("0.5,1,2"));
+                    .withExample("0.5,1,2"));
 
     private static final int MAX_POINTS = 2000;
 

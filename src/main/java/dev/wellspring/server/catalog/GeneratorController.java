@@ -5,7 +5,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.GeneratorType;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Numerals;
@@ -80,8 +80,8 @@ class GeneratorController {
     State state(Exchange exchange) {
         Arguments arguments = exchange.arguments(Addresses.PARAMETERS);
         Address address = addresses.parse(arguments);
-        exchange.work().admit(address, 0);
-        Room.at(address).require(0);
+        exchange.budget().admit(address, 0);
+        OutputLimit.at(address).require(0);
         return exchange.isCached(
                         arguments.has("seed") ? exchange.url(Replies.replay("/v1/state", address, Map.of())) : null)
                 ? null

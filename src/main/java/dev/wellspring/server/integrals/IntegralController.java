@@ -23,6 +23,6 @@ class IntegralController {
         return integrals.integrate(
                 exchange.arguments(Parameter.concat(IntegralService.QUERY, IntegralService.BODY), body),
                 body.objects("bounds", Integral.MAX_VARIABLES, IntegralService.BOUND),
-                exchange.work());
+                exchange.budget());
     }
 }

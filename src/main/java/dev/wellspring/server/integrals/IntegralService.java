@@ -30,10 +30,10 @@ public class IntegralService {
 
     public static final List<Parameter> BODY = List.of(
             Parameter.text("integrand", "An expression in the variables of bounds.")
-                    .like("4"),
+                    .withExample("4"),
             Parameter.text("region", "A condition. Points where it is false count as 0.")
                     .optional()
-                    .like("x^2+y^2<=1"),
+                    .withExample("x^2+y^2<=1"),
             Parameter.flag(
                     "antitheticPairs", "Average each point with its mirror image, which doubles the evaluations."),
             Parameter.number("confidence", "The level of the confidence interval.")
@@ -45,13 +45,13 @@ public class IntegralService {
                     .orElse("0"));
 
     public static final List<Parameter> BOUND = List.of(
-            Parameter.text("variable", "The variable's name.").like("x"),
+            Parameter.text("variable", "The variable's name.").withExample("x"),
             Parameter.number("min", "Its lower end.")
                     .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
-                    .like("0"),
+                    .withExample("0"),
             Parameter.number("max", "Its upper end.")
                     .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
-                    .like("1"));
+                    .withExample("1"));
 
     private final Addresses addresses;
     private final Limits limits;
@@ -77,7 +77,7 @@ public class IntegralService {
         this.throughput = throughput;
     }
 
-    public IntegralResult integrate(Arguments arguments, List<Map<String, String>> bounds, Admission.Work work) {
+    public IntegralResult integrate(Arguments arguments, List<Map<String, String>> bounds, Admission.Work budget) {
         Integral integral = Integral.parse(
                 arguments.text("integrand"),
                 arguments.textOrNull("region"),
@@ -87,8 +87,8 @@ public class IntegralService {
         long count = arguments.whole("count");
         Limits.require(count, bounds.size(), limits.maxValues(), "maxValues");
         double confidence = arguments.number("confidence");
-        Integrator integrator = new Integrator(integral, address, count, confidence, work);
-        work.admit(address, integrator.outputs());
+        Integrator integrator = new Integrator(integral, address, count, confidence, budget);
+        budget.admit(address, integrator.outputs());
         Estimate estimate =
                 integrator.estimate(arguments.integer("trace"), arguments.integer("points"), Parallel.CORES);
         throughput.values(address.id(), "integrals").increment((double) count);

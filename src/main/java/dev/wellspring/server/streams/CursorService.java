@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.NotFoundException;
@@ -43,7 +43,7 @@ public class CursorService {
                 "Moves the cursor to an offset.",
                 List.of(
                         Parameter.bigInteger("offset", "Where to put the cursor.")
-                                .like("1000"),
+                                .withExample("1000"),
                         REPLICATION));
 
         private final String id;
@@ -115,7 +115,7 @@ public class CursorService {
                         BigInteger offset = move == Move.NEXT_REPLICATION ? substream.offset(replication) : target;
                         Address there = StreamAddresses.at(
                                 places.of(substream.stream()), path.substream(), index, replication, offset, false);
-                        Room.at(there).require(0);
+                        OutputLimit.at(there).require(0);
                         keepApart(substream, there);
                         substream.select(replication);
                         return substream.record(order, replication, offset);

@@ -9,7 +9,7 @@ import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
-import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.settings.Addresses;
 import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.LedgerEntry;
@@ -29,7 +29,7 @@ public class DrawService {
             Addresses.COUNT,
             Parameter.text("distribution", "The spec of a variate or a vector. Without one, uniforms.")
                     .optional()
-                    .like("exponential(rate=2)"),
+                    .withExample("exponential(rate=2)"),
             Addresses.REPLICATION,
             Addresses.ANTITHETIC);
 
@@ -55,7 +55,7 @@ public class DrawService {
         this.limits = limits;
     }
 
-    public Delivery draw(SubstreamPath path, Arguments body, @Nullable String key, Admission.Work work) {
+    public ValueReply draw(SubstreamPath path, Arguments body, @Nullable String key, Admission.Work budget) {
         String spec = body.textOrNull("distribution");
         if (spec != null && spec.length() > LONGEST_SPEC) {
             throw new BadInputException("distribution", "is longer than the limit of " + LONGEST_SPEC + " characters.");
@@ -64,8 +64,8 @@ public class DrawService {
         long count = body.whole("count");
         int width = variate == null ? 1 : variate.width();
         Limits.require(count, width, limits.maxDrawValues(), "maxDrawValues");
-        work.admit(count * width);
-        work.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
+        budget.admit(count * width);
+        budget.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
         BigInteger replication = body.bigIntegerOrNull("replication");
         LedgerEntry.Order order = Idempotency.order(
                 KIND,
@@ -77,14 +77,14 @@ public class DrawService {
         Drawn drawn = cursors.update(
                         path, key, substream -> advance(substream, path.substream(), order, variate, replication))
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
-        work.settle();
-        work.restartClock();
-        Delivery delivery = deliver(drawn.address(), variate, count);
-        delivery.head().put("substream", path.substream());
-        delivery.head().put("stream", path.stream());
-        delivery.head().put("index", drawn.address().substreamOrFirst().index().toString());
-        delivery.head().put("entry", drawn.entry());
-        return delivery;
+        budget.settle();
+        budget.restartClock();
+        ValueReply reply = deliver(drawn.address(), variate, count);
+        reply.head().put("substream", path.substream());
+        reply.head().put("stream", path.stream());
+        reply.head().put("index", drawn.address().substreamOrFirst().index().toString());
+        reply.head().put("entry", drawn.entry());
+        return reply;
     }
 
     private Drawn advance(
@@ -112,7 +112,7 @@ public class DrawService {
 
     /** Where a draw ends. If that depends on the values, or if making them can fail, they are made here and dropped. */
     private BigInteger end(Address start, @Nullable Variate variate, long count) {
-        Delivery trial = deliver(start, variate, count);
+        ValueReply trial = deliver(start, variate, count);
         if (!trial.values().tailIsFixed()
                 || (variate != null && variate.family().group() == Family.Group.CUSTOM)) {
             rehearse(trial);
@@ -120,7 +120,7 @@ public class DrawService {
         return new BigInteger(String.valueOf(trial.values().tail().get("nextOffset")));
     }
 
-    private void rehearse(Delivery trial) {
+    private void rehearse(ValueReply trial) {
         long deadline = System.nanoTime() + limits.drawTime().toNanos();
         trial.exhaust(() -> {
             if (System.nanoTime() - deadline > 0) {
@@ -133,7 +133,7 @@ public class DrawService {
         });
     }
 
-    private Delivery deliver(Address address, @Nullable Variate variate, long count) {
+    private ValueReply deliver(Address address, @Nullable Variate variate, long count) {
         return variate == null
                 ? values.uniforms(address, count, false)
                 : values.variates(address, variate, count, Set.of(), false);

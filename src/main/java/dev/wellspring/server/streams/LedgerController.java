@@ -64,7 +64,7 @@ public class LedgerController {
         }
         Streamer.requireCheckable(exchange, Format.CSV);
         Supplier<List<StreamViews.LedgerRow>> pages = ledgers.export(path, arguments);
-        exchange.work().admitHeavy();
+        exchange.budget().admitHeavy();
         List<StreamViews.LedgerRow> rows = pages.get();
         exchange.response().setContentType(Format.CSV.contentType());
         OutputStream out = exchange.response().getOutputStream();
@@ -83,7 +83,7 @@ public class LedgerController {
         ledgers.prune(
                 StreamService.path(exchange.owner(), stream, name),
                 exchange.arguments(LedgerService.PRUNE),
-                exchange.work());
+                exchange.budget());
         exchange.response().setStatus(HttpServletResponse.SC_NO_CONTENT);
     }
 

@@ -2,7 +2,7 @@ package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.Link;
@@ -43,7 +43,7 @@ public class LedgerService {
                     "Entries below this one are removed, and their idempotency keys forgotten.",
                     0,
                     Parameter.MAX_EXACT)
-            .like("2"));
+            .withExample("2"));
 
     private final StreamStore store;
     private final Sweeper sweeper;
@@ -88,9 +88,9 @@ public class LedgerService {
     }
 
     /** The cursors, and the numbers of later entries, stay as they are. */
-    public void prune(SubstreamPath path, Arguments arguments, Effort effort) {
+    public void prune(SubstreamPath path, Arguments arguments, Budget budget) {
         StoredSubstream substream = streams.substream(streams.stream(path.owner(), path.stream()), path.substream());
-        sweeper.prune(substream, Math.min(arguments.whole("before"), substream.entries() + 1), effort::check);
+        sweeper.prune(substream, Math.min(arguments.whole("before"), substream.entries() + 1), budget::check);
     }
 
     private Ledger open(SubstreamPath path, Arguments page) {

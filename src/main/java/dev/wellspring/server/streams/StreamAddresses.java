@@ -4,7 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Substream;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.settings.Addresses;
@@ -90,7 +90,7 @@ class StreamAddresses {
                             "Index " + fixed + " belongs to the substream " + BadInputException.quote(holder) + ".");
                 });
         BigInteger chosen = fixed != null ? fixed : substream.lowestFreeIndex();
-        Room.at(at(stream, name, chosen, ZERO, ZERO, false)).require(0);
+        OutputLimit.at(at(stream, name, chosen, ZERO, ZERO, false)).require(0);
         return chosen;
     }
 }

@@ -64,7 +64,7 @@ public class SubstreamController {
                         StreamService.path(exchange.owner(), stream, name),
                         arguments,
                         exchange.request().getHeader(KEY),
-                        exchange.work()));
+                        exchange.budget()));
     }
 
     @PostMapping(path = "/reset", produces = MediaType.APPLICATION_JSON_VALUE)

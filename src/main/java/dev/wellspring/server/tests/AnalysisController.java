@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** What theory says of a generator. */
 @RestController
 public class AnalysisController {
-    public static final List<Parameter> PARAMETERS = List.of(Addresses.GENERATOR.like("lcg(a=170,m=509)"), Addresses.SEED);
+    public static final List<Parameter> PARAMETERS = List.of(Addresses.GENERATOR.withExample("lcg(a=170,m=509)"), Addresses.SEED);
 
     private final Addresses addresses;
 
@@ -32,7 +32,7 @@ public class AnalysisController {
     AnalysisResult analyse(Exchange exchange) {
         Arguments arguments = exchange.arguments(PARAMETERS);
         Address address = addresses.parse(arguments.written(PARAMETERS));
-        exchange.work().admitHeavy();
+        exchange.budget().admitHeavy();
         return exchange.cacheable(
                 arguments,
                 () -> new AnalysisResult(

@@ -2,7 +2,7 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.Basic;
 import dev.wellspring.quality.hypothesis.Examination;
@@ -34,7 +34,7 @@ final class BasicBattery implements Battery {
                 List.of(
                         Parameter.integer("count", "How many values.", Basic.LEAST, 1_000_000_000)
                                 .orElse("100000"),
-                        Subject.VARIATE),
+                        GeneratedData.VARIATE),
                 Models.PARAMETERS);
     }
 
@@ -44,22 +44,22 @@ final class BasicBattery implements Battery {
     }
 
     @Override
-    public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+    public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         long count = arguments.whole("count");
-        Examination.Run run = subject.examination(count).basic();
-        return new Run(run.tests(), () -> count, subject.input(), subject.warnings(), run.notes());
+        Examination.Run run = generated.examination(count).basic();
+        return new Run(run.tests(), () -> count, generated.input(), generated.warnings(), run.notes());
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
+    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
         Dataset dataset = upload.numbers();
-        Observations observations = Observations.of(dataset, arguments, false, effort);
+        Observations observations = Observations.of(dataset, arguments, false, budget);
         if (dataset.values().size() < Basic.LEAST) {
             throw new BadInputException(
                     "body",
                     "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
         }
-        Examination.Run run = observations.examination(arguments, effort).basic();
+        Examination.Run run = observations.examination(arguments, budget).basic();
         return new Run(run.tests(), dataset.values()::size, dataset.input(), dataset.warnings(), run.notes());
     }
 }

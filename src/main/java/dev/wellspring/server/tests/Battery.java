@@ -1,8 +1,8 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Declared;
-import dev.wellspring.core.spec.Effort;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.hypothesis.Notes;
@@ -43,13 +43,13 @@ public interface Battery extends Declared {
     /** Its parameters for an upload, beyond those that say how to read one. */
     List<Parameter> uploadOptions();
 
-    Run prepare(Subject subject, Arguments arguments, Effort effort);
+    Run prepare(GeneratedData generated, Arguments arguments, Budget budget);
 
-    Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException;
+    Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException;
 
     @Override
     default List<Parameter> parameters() {
-        return Parameter.concat(List.of(ALPHA, Subject.INTERLEAVE), addressOptions(), Addresses.POSITION);
+        return Parameter.concat(List.of(ALPHA, GeneratedData.INTERLEAVE), addressOptions(), Addresses.POSITION);
     }
 
     default List<Parameter> uploadParameters() {

@@ -67,7 +67,7 @@ public class BatteryController {
             return exchange.isPost()
                     ? run(battery, arguments, exchange, outcome -> {})
                     : exchange.cacheable(
-                            arguments, () -> batteries.run(battery, arguments, exchange.work(), outcome -> {}));
+                            arguments, () -> batteries.run(battery, arguments, exchange.budget(), outcome -> {}));
         }
         Events events = new Events(exchange, json);
         try {
@@ -92,7 +92,7 @@ public class BatteryController {
     private BatteryService.BatteryResult run(
             Battery battery, Arguments arguments, Exchange exchange, Consumer<Outcome> progress) throws IOException {
         return exchange.isPost()
-                ? batteries.run(battery, arguments, exchange.upload(), exchange.work(), progress)
-                : batteries.run(battery, arguments, exchange.work(), progress);
+                ? batteries.run(battery, arguments, exchange.upload(), exchange.budget(), progress)
+                : batteries.run(battery, arguments, exchange.budget(), progress);
     }
 }

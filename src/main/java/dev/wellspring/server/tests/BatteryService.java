@@ -52,26 +52,26 @@ public class BatteryService {
     }
 
     /** {@code progress} hears of each statistic as it is found. */
-    public BatteryResult run(Battery battery, Arguments arguments, Admission.Work work, Consumer<Outcome> progress) {
+    public BatteryResult run(Battery battery, Arguments arguments, Admission.Work budget, Consumer<Outcome> progress) {
         if (arguments.has("count")) {
             Limits.require(arguments.whole("count"), 1, limits.maxValues(), "maxValues");
         }
-        Subject subject = new Subject(addresses.parse(arguments), arguments, work);
-        work.admitHeavy();
+        GeneratedData generated = new GeneratedData(addresses.parse(arguments), arguments, budget);
+        budget.admitHeavy();
         return finish(
                 battery,
-                battery.prepare(subject, arguments, work),
+                battery.prepare(generated, arguments, budget),
                 arguments,
                 progress,
-                () -> subject.origin("/v1/batteries/" + battery.id(), battery.parameters()));
+                () -> generated.origin("/v1/batteries/" + battery.id(), battery.parameters()));
     }
 
     public BatteryResult run(
-            Battery battery, Arguments arguments, Upload.Body body, Admission.Work work, Consumer<Outcome> progress)
+            Battery battery, Arguments arguments, Upload.Body body, Admission.Work budget, Consumer<Outcome> progress)
             throws IOException {
-        work.admitHeavy();
-        try (Upload upload = new Upload(body, Observations.options(arguments, limits), work)) {
-            return finish(battery, battery.prepare(upload, arguments, work), arguments, progress, () -> null);
+        budget.admitHeavy();
+        try (Upload upload = new Upload(body, Observations.options(arguments, limits), budget)) {
+            return finish(battery, battery.prepare(upload, arguments, budget), arguments, progress, () -> null);
         }
     }
 

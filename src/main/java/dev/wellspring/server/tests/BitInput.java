@@ -2,7 +2,7 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.Outcome;
@@ -30,7 +30,7 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
                             64)
                     .optional());
 
-    static BitInput of(Upload upload, Arguments arguments, Effort effort) throws IOException {
+    static BitInput of(Upload upload, Arguments arguments, Budget budget) throws IOException {
         int wanted = arguments.has("bitsPerValue") ? arguments.integer("bitsPerValue") : 0;
         Upload.Bits bits = arguments.has("distribution") ? null : upload.bits().orElse(null);
         if (bits != null) {
@@ -49,14 +49,14 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
             return new BitInput(bits.stream(), bits.input(), bits.warnings(), Notes.none());
         }
         Dataset dataset = upload.numbers();
-        Observations observations = Observations.of(dataset, arguments, true, effort);
-        ValueBits values = ValueBits.of(dataset, observations.model(), Stated.of(arguments), wanted, effort);
+        Observations observations = Observations.of(dataset, arguments, true, budget);
+        ValueBits values = ValueBits.of(dataset, observations.model(), Stated.of(arguments), wanted, budget);
         return new BitInput(values, dataset.input(), dataset.warnings(), values.notes());
     }
 
-    static BitInput ofVariates(Subject subject) {
-        ValueBits values = subject.variateBits();
-        return new BitInput(values, subject.input(), new ArrayList<>(), values.notes());
+    static BitInput ofVariates(GeneratedData generated) {
+        ValueBits values = generated.variateBits();
+        return new BitInput(values, generated.input(), new ArrayList<>(), values.notes());
     }
 
     Battery.Run run(Consumer<Consumer<Outcome>> tests, LongSupplier n) {

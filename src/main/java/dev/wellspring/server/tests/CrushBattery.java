@@ -1,9 +1,9 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.generator.ByteSource;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.crush.SmallCrush;
 import dev.wellspring.quality.battery.crush.Words;
@@ -32,7 +32,7 @@ final class CrushBattery implements Battery {
 
     @Override
     public List<Parameter> addressOptions() {
-        return List.of(Subject.VARIATE);
+        return List.of(GeneratedData.VARIATE);
     }
 
     @Override
@@ -41,36 +41,36 @@ final class CrushBattery implements Battery {
     }
 
     @Override
-    public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+    public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         if (arguments.has("variate")) {
-            return run(BitInput.ofVariates(subject), effort);
+            return run(BitInput.ofVariates(generated), budget);
         }
-        Addresses.refuseAntithetic(subject.address());
-        int width = subject.address().algorithm().output().bytes();
+        Addresses.refuseAntithetic(generated.address());
+        int width = generated.address().algorithm().output().bytes();
         if (!arguments.has("interleave")) {
-            Room.at(subject.address()).require(SmallCrush.USUAL_WORDS * Integer.BYTES / width);
+            OutputLimit.at(generated.address()).require(SmallCrush.USUAL_WORDS * Integer.BYTES / width);
         }
-        ByteSource source = new ByteSource(subject.open(0));
+        ByteSource source = new ByteSource(generated.open(0));
         Words words = new Words(
                 bytes -> {
                     source.fill(bytes, bytes.length / width);
                     return bytes.length;
                 },
-                effort);
-        subject.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
+                budget);
+        generated.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
         return new Run(
-                report -> SmallCrush.run(words, effort, report), words::used, subject.input(), List.of(), Notes.none());
+                report -> SmallCrush.run(words, budget, report), words::used, generated.input(), List.of(), Notes.none());
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
-        BitInput bits = BitInput.of(upload, arguments, effort);
+    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
+        BitInput bits = BitInput.of(upload, arguments, budget);
         bits.warnings().add("Only as much of the body was read as the tests needed: n words.");
-        return run(bits, effort);
+        return run(bits, budget);
     }
 
-    private static Run run(BitInput bits, Effort effort) {
-        Words words = new Words(bits.stream()::read, effort);
-        return bits.run(report -> SmallCrush.run(words, effort, report), words::used);
+    private static Run run(BitInput bits, Budget budget) {
+        Words words = new Words(bits.stream()::read, budget);
+        return bits.run(report -> SmallCrush.run(words, budget, report), words::used);
     }
 }

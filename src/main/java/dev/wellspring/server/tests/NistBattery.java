@@ -4,7 +4,7 @@ import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.nist.Bits;
@@ -38,7 +38,7 @@ final class NistBattery implements Battery {
 
     @Override
     public List<Parameter> addressOptions() {
-        return List.of(COUNT, Subject.VARIATE);
+        return List.of(COUNT, GeneratedData.VARIATE);
     }
 
     @Override
@@ -47,22 +47,22 @@ final class NistBattery implements Battery {
     }
 
     @Override
-    public Run prepare(Subject subject, Arguments arguments, Effort effort) {
+    public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         int count = arguments.integer("count");
-        Bits bits = new Bits(count, effort);
+        Bits bits = new Bits(count, budget);
         if (arguments.has("variate")) {
-            BitInput variates = BitInput.ofVariates(subject);
+            BitInput variates = BitInput.ofVariates(generated);
             byte[] one = new byte[1];
             while (!bits.isFull()) {
                 bits.add(one, (long) Byte.SIZE * variates.stream().read(one));
             }
-            return variates.run(report -> NistSts.run(bits, effort, report), bits::length);
+            return variates.run(report -> NistSts.run(bits, budget, report), bits::length);
         }
-        Addresses.refuseAntithetic(subject.address());
-        Output output = subject.address().algorithm().output();
+        Addresses.refuseAntithetic(generated.address());
+        Output output = generated.address().algorithm().output();
         int each = Math.min(output.bits(), Byte.SIZE * output.bytes());
         int outputs = (count + each - 1) / each;
-        Source source = subject.open(outputs);
+        Source source = generated.open(outputs);
         for (int i = 0; i < outputs; i++) {
             if (output.isWord(64)) {
                 long bytes = Long.reverseBytes(source.nextOutput());
@@ -73,14 +73,14 @@ final class NistBattery implements Battery {
             }
         }
         return new Run(
-                report -> NistSts.run(bits, effort, report), bits::length, subject.input(), List.of(), Notes.none());
+                report -> NistSts.run(bits, budget, report), bits::length, generated.input(), List.of(), Notes.none());
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Effort effort) throws IOException {
-        Bits bits = new Bits(arguments.integer("count"), effort);
-        BitInput input = BitInput.of(upload, arguments, effort);
-        long available = read(input.stream(), bits, effort);
+    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
+        Bits bits = new Bits(arguments.integer("count"), budget);
+        BitInput input = BitInput.of(upload, arguments, budget);
+        long available = read(input.stream(), bits, budget);
         int least = arguments.has("count") ? arguments.integer("count") : NistSts.LEAST_BITS;
         if (available < least) {
             throw new BadInputException(
@@ -93,13 +93,13 @@ final class NistBattery implements Battery {
                     .add("Only the first " + bits.length() + " of the " + available
                             + " bits were tested. Set count to test more.");
         }
-        return input.run(report -> NistSts.run(bits, effort, report), bits::length);
+        return input.run(report -> NistSts.run(bits, budget, report), bits::length);
     }
 
-    private static long read(BitStream source, Bits bits, Effort effort) {
+    private static long read(BitStream source, Bits bits, Budget budget) {
         byte[] bytes = new byte[1 << 16];
         for (int read = bytes.length; read == bytes.length; ) {
-            effort.check();
+            budget.check();
             long before = source.bits();
             read = source.read(bytes);
             bits.add(bytes, bits.isFull() ? 0 : source.bits() - before);

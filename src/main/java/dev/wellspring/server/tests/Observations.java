@@ -2,7 +2,7 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.hypothesis.Examination;
@@ -19,7 +19,7 @@ record Observations(Dataset dataset, Sample values, Model model) {
     }
 
     /** {@code anyValues} says that the test needs no law, and so takes values outside [0, 1] without one. */
-    static Observations of(Dataset dataset, Arguments arguments, boolean anyValues, Effort effort) {
+    static Observations of(Dataset dataset, Arguments arguments, boolean anyValues, Budget budget) {
         if (dataset.areCounts()) {
             throw new BadInputException("observed", "counts are only for the chi-square test. Send values instead.");
         }
@@ -30,7 +30,7 @@ record Observations(Dataset dataset, Sample values, Model model) {
         if (width > Integer.SIZE || (width > 0 && arguments.has("dropBits"))) {
             return new Observations(
                     dataset,
-                    NumberList.copyOf(dataset.values().map(() -> x -> Math.scalb(x, -width)), effort),
+                    NumberList.copyOf(dataset.values().map(() -> x -> Math.scalb(x, -width)), budget),
                     Models.of(arguments));
         }
         if (width == 0) {
@@ -39,7 +39,7 @@ record Observations(Dataset dataset, Sample values, Model model) {
         return new Observations(dataset, dataset.values(), Models.of(arguments, width));
     }
 
-    Examination examination(Arguments arguments, Effort effort) {
-        return new Examination(values, model, Stated.of(arguments), "body", effort);
+    Examination examination(Arguments arguments, Budget budget) {
+        return new Examination(values, model, Stated.of(arguments), "body", budget);
     }
 }

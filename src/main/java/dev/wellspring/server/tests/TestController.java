@@ -50,17 +50,17 @@ public class TestController {
     TestService.@Nullable TestResult onAddress(@PathVariable String id, Exchange exchange) {
         EmpiricalTest test = TestService.TESTS.get(id);
         Arguments arguments = exchange.arguments(TestService.onAddress(test));
-        return exchange.cacheable(arguments, () -> tests.test(test, arguments, exchange.work()));
+        return exchange.cacheable(arguments, () -> tests.test(test, arguments, exchange.budget()));
     }
 
     @PostMapping("/v1/tests/" + TwoSamples.ID)
     TestService.TestResult onTwoSamples(Exchange exchange) throws IOException {
-        return tests.testTwoSamples(exchange.arguments(TestService.TWO_SAMPLES), exchange.upload(), exchange.work());
+        return tests.testTwoSamples(exchange.arguments(TestService.TWO_SAMPLES), exchange.upload(), exchange.budget());
     }
 
     @PostMapping("/v1/tests/{id}")
     TestService.TestResult onUpload(@PathVariable String id, Exchange exchange) throws IOException {
         EmpiricalTest test = TestService.TESTS.get(id);
-        return tests.test(test, exchange.arguments(TestService.onUpload(test)), exchange.upload(), exchange.work());
+        return tests.test(test, exchange.arguments(TestService.onUpload(test)), exchange.upload(), exchange.budget());
     }
 }

@@ -116,7 +116,7 @@ public class TestService {
     public static List<Parameter> onAddress(EmpiricalTest test) {
         return Parameter.concat(
                 options(test),
-                List.of(Subject.VARIATE, Subject.INTERLEAVE),
+                List.of(GeneratedData.VARIATE, GeneratedData.INTERLEAVE),
                 Addresses.POSITION,
                 List.of(Addresses.COUNT.orElse(Long.toString(test.defaultCount()))));
     }
@@ -129,29 +129,29 @@ public class TestService {
                 ReadOptions.PARAMETERS);
     }
 
-    public TestResult test(EmpiricalTest test, Arguments arguments, Admission.Work work) {
+    public TestResult test(EmpiricalTest test, Arguments arguments, Admission.Work budget) {
         long count = arguments.whole("count");
         Limits.require(count, 1, limits.maxValues(), "maxValues");
-        Subject subject = new Subject(addresses.parse(arguments), arguments, work);
-        Examination.Result found = examine(test, arguments, () -> subject.examination(count));
-        found.notes().warnings().addAll(subject.warnings());
+        GeneratedData generated = new GeneratedData(addresses.parse(arguments), arguments, budget);
+        Examination.Result found = examine(test, arguments, () -> generated.examination(count));
+        found.notes().warnings().addAll(generated.warnings());
         return result(
                 test,
                 count,
                 found,
                 arguments,
-                subject.input(),
-                subject.origin("/v1/tests/" + test.id(), onAddress(test)));
+                generated.input(),
+                generated.origin("/v1/tests/" + test.id(), onAddress(test)));
     }
 
-    public TestResult test(EmpiricalTest test, Arguments arguments, Upload.Body body, Admission.Work work)
+    public TestResult test(EmpiricalTest test, Arguments arguments, Upload.Body body, Admission.Work budget)
             throws IOException {
         boolean counts = arguments.has("counts") && arguments.flag("counts");
         if (arguments.has("against") && !counts) {
             throw new BadInputException("against", "names a column of expected counts, so it needs counts=true.");
         }
         Dataset dataset;
-        try (Upload upload = new Upload(body, Observations.options(arguments, limits), work)) {
+        try (Upload upload = new Upload(body, Observations.options(arguments, limits), budget)) {
             List<Dataset> columns = arguments.has("against")
                     ? upload.columns(arguments.textOrNull("column"), arguments.text("against"))
                     : List.of(counts ? upload.counts() : upload.numbers());
@@ -164,15 +164,15 @@ public class TestService {
             return testCounts(dataset, arguments);
         }
         Observations observations =
-                Observations.of(dataset, arguments, test.property() == EmpiricalTest.Property.ORDER, work);
-        Examination.Result found = examine(test, arguments, () -> observations.examination(arguments, work));
+                Observations.of(dataset, arguments, test.property() == EmpiricalTest.Property.ORDER, budget);
+        Examination.Result found = examine(test, arguments, () -> observations.examination(arguments, budget));
         found.notes().warnings().addAll(dataset.warnings());
         return result(test, dataset.values().size(), found, arguments, dataset.input(), null);
     }
 
-    public TestResult testTwoSamples(Arguments arguments, Upload.Body body, Admission.Work work) throws IOException {
+    public TestResult testTwoSamples(Arguments arguments, Upload.Body body, Admission.Work budget) throws IOException {
         List<Dataset> samples;
-        try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), work)) {
+        try (Upload upload = new Upload(body, ReadOptions.of(arguments, limits.unpackedBytes()), budget)) {
             samples = upload.columns(
                     Objects.requireNonNullElse(arguments.textOrNull("column"), "x"),
                     Objects.requireNonNullElse(arguments.textOrNull("against"), "y"));
@@ -180,7 +180,7 @@ public class TestService {
         Dataset x = samples.get(0);
         Dataset y = samples.get(1);
         Examination.Result found = throughput.timeTest(
-                TwoSamples.ID, () -> TwoSamples.test(x.values(), y.values(), Stated.of(arguments), work));
+                TwoSamples.ID, () -> TwoSamples.test(x.values(), y.values(), Stated.of(arguments), budget));
         Stream.concat(x.warnings().stream(), y.warnings().stream())
                 .distinct()
                 .forEach(found.notes().warnings()::add);

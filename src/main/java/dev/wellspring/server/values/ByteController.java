@@ -47,7 +47,7 @@ class ByteController {
             throw new RefusedException(
                     RefusedException.Reason.BAD_RANGE, "Range: it starts past the end of the " + length + " bytes.");
         }
-        exchange.work().admit(stream.address().plus(start / stream.width()), (end - start) / Long.BYTES);
+        exchange.budget().admit(stream.address().plus(start / stream.width()), (end - start) / Long.BYTES);
         Body body = new ByteBody(stream, start, end);
         Chunk first = new Chunk();
         boolean more = body.next(first);

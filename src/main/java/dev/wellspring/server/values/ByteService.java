@@ -2,7 +2,7 @@ package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.ByteSource;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.limits.Limits;
@@ -27,7 +27,7 @@ public class ByteService {
                             0,
                             Parameter.MAX_EXACT)
                     .optional()
-                    .like("1024")));
+                    .withExample("1024")));
 
     private final Addresses addresses;
     private final Limits limits;
@@ -63,11 +63,11 @@ public class ByteService {
         Addresses.refuseAntithetic(address);
         int width = address.algorithm().output().bytes();
         long limit = limits.maxBytes().toBytes();
-        Room room = Room.at(address);
+        OutputLimit outputLimit = OutputLimit.at(address);
         long length =
-                arguments.has("count") ? arguments.whole("count") : Math.min(limit / width, room.outputs()) * width;
+                arguments.has("count") ? arguments.whole("count") : Math.min(limit / width, outputLimit.outputs()) * width;
         Limits.require(length, 1, limit, "maxBytes");
-        room.require(outputs(length, width));
+        outputLimit.require(outputs(length, width));
         Map<String, Object> fields = Replies.echo(address);
         fields.putAll(SampledValues.tail(address, outputs(length, width)));
         return new ByteStream(

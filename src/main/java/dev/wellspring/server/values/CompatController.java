@@ -55,7 +55,7 @@ public class CompatController {
         Library library = CompatService.LIBRARIES.get(libraryId);
         LibraryFunction function = library.functions().get(functionId);
         Arguments arguments = exchange.arguments(Streamer.withFormat(CompatService.parameters(library, function)));
-        Streamer.send(exchange, arguments, compat.values(library, function, arguments, exchange.work()));
+        Streamer.send(exchange, arguments, compat.values(library, function, arguments, exchange.budget()));
     }
 
     private static FunctionInfo describe(Library library, LibraryFunction function) {

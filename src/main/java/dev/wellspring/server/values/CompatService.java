@@ -13,8 +13,8 @@ import dev.wellspring.core.spec.Registry;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Delivery;
 import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.settings.Addresses;
 import java.math.BigInteger;
 import java.security.SecureRandom;
@@ -57,17 +57,17 @@ public class CompatService {
         return "/v1/compat/" + library.id() + "/" + function.id();
     }
 
-    public Delivery values(Library library, LibraryFunction function, Arguments arguments, Admission.Work work) {
+    public ValueReply values(Library library, LibraryFunction function, Arguments arguments, Admission.Work budget) {
         BigInteger seed = (arguments.has("seed")
                         ? library.seeding().check(List.of(arguments.bigInteger("seed")))
                         : library.seeding().fresh(entropy))
                 .get(0);
         boolean list = function.kind() == LibraryFunction.Kind.LIST;
-        work.admit(list ? Math.min(arguments.whole("n"), Integer.MAX_VALUE) : 0);
-        LibraryFunction.Sequence sequence = function.starter().start(seed, arguments, work);
+        budget.admit(list ? Math.min(arguments.whole("n"), Integer.MAX_VALUE) : 0);
+        LibraryFunction.Sequence sequence = function.starter().start(seed, arguments, budget);
         long count = list ? sequence.length() : arguments.whole("count");
         Limits.require(count, 1, limits.maxValues(), "maxValues");
-        work.admit(count);
+        budget.admit(count);
         Map<String, Object> head = new LinkedHashMap<>();
         head.put("library", library.id());
         head.put("function", function.id());
@@ -78,9 +78,9 @@ public class CompatService {
         Map<String, String> replay = arguments.written(function.parameters());
         replay.put("seed", seed.toString());
         replay.putAll(list ? Map.of() : ValueService.counted(count));
-        return new Delivery(
+        return new ValueReply(
                 head,
-                function.kind() == LibraryFunction.Kind.REALS ? Delivery.Element.REAL : Delivery.Element.INTEGER,
+                function.kind() == LibraryFunction.Kind.REALS ? ValueReply.Element.REAL : ValueReply.Element.INTEGER,
                 0,
                 count,
                 new Supplied(sequence.next()),
@@ -90,7 +90,7 @@ public class CompatService {
                 throughput.values("compat-" + library.id(), function.id()));
     }
 
-    private record Supplied(DoubleSupplier next) implements Delivery.Values {
+    private record Supplied(DoubleSupplier next) implements ValueReply.Values {
         @Override
         public void fill(double[] numbers, long[] words, int count) {
             for (int i = 0; i < count; i++) {

@@ -1,19 +1,19 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.address.Demand;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.address.OutputEstimate;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.server.platform.reply.Delivery;
 import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A sampler's values at an address. The generator is positioned only when they are first wanted. */
-final class SampledValues implements Delivery.Values {
+final class SampledValues implements ValueReply.Values {
     private final Address address;
     private final Supplier<Sampler> samplers;
     private final Sampler sampler;
@@ -37,7 +37,7 @@ final class SampledValues implements Delivery.Values {
         this.repeatable = repeatable;
         sampler = samplers.get();
         divisible = repeatable && tailIsFixed() && sampler.isMemoryless() && address.jumpsQuickly();
-        Room.at(address).require(sampler.outputs(count));
+        OutputLimit.at(address).require(sampler.outputs(count));
     }
 
     @Override
@@ -45,7 +45,7 @@ final class SampledValues implements Delivery.Values {
         if (source == null) {
             source = tailIsFixed()
                     ? address.plus(sampler.outputs(done)).open(sampler.outputs(count) - sampler.outputs(done))
-                    : address.openFor(repeatable ? Demand.of(address, samplers, count, width) : count * width);
+                    : address.openFor(repeatable ? OutputEstimate.of(address, samplers, count, width) : count * width);
         }
         sampler.fill(source.watchedBy(watcher), numbers, n);
         done += n;
@@ -57,7 +57,7 @@ final class SampledValues implements Delivery.Values {
     }
 
     @Override
-    public Delivery.@Nullable Values splitOff(int n) {
+    public ValueReply.@Nullable Values splitOff(int n) {
         if (!divisible) {
             return null;
         }

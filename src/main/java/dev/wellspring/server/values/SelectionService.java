@@ -10,8 +10,8 @@ import dev.wellspring.core.variate.discrete.Weights;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Delivery;
 import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.settings.Addresses;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -49,13 +49,13 @@ public class SelectionService {
     }
 
     /** The items are JSON texts. */
-    public Delivery shuffle(List<String> items, Arguments arguments, Admission.Work work) {
+    public ValueReply shuffle(List<String> items, Arguments arguments, Admission.Work budget) {
         boolean exact = !"inversion".equals(arguments.textOrNull("method"));
         return deliver(
-                "shuffles", items, items.size(), Selections.shuffled(items.size(), exact), exact, arguments, work);
+                "shuffles", items, items.size(), Selections.shuffled(items.size(), exact), exact, arguments, budget);
     }
 
-    public Delivery sample(List<String> items, Arguments arguments, Admission.Work work) {
+    public ValueReply sample(List<String> items, Arguments arguments, Admission.Work budget) {
         long count = arguments.whole("count");
         Limits.require(count, 1, limits.maxValues(), "maxValues");
         if (items.isEmpty()) {
@@ -82,7 +82,7 @@ public class SelectionService {
                     ? Selections.withoutReplacement(items.size(), (int) count, exact)
                     : Selections.withoutReplacement(weights);
         }
-        return deliver("samples", items, count, sampler, exact, arguments, work);
+        return deliver("samples", items, count, sampler, exact, arguments, budget);
     }
 
     private static double[] weights(Arguments arguments, int items) {
@@ -97,27 +97,27 @@ public class SelectionService {
         return weights;
     }
 
-    private Delivery deliver(
+    private ValueReply deliver(
             String route,
             List<String> items,
             long count,
             Sampler sampler,
             boolean exact,
             Arguments arguments,
-            Admission.Work work) {
+            Admission.Work budget) {
         Address address = addresses.parse(arguments);
         if (exact && address.antithetic()) {
             throw new BadInputException(
                     "antithetic", "cannot be used with method=rejection, which consumes bits. Use method=inversion.");
         }
-        work.admit(address, Math.max(count, items.size()));
+        budget.admit(address, Math.max(count, items.size()));
 
         String method = exact ? "rejection" : "inversion";
         Map<String, String> replay = route.equals("samples") ? ValueService.counted(count) : new LinkedHashMap<>();
         replay.put("method", method);
-        return new Delivery(
+        return new ValueReply(
                 ValueService.head(address, Map.of("method", method), count),
-                Delivery.Element.ITEM,
+                ValueReply.Element.ITEM,
                 0,
                 count,
                 new SampledValues(address, () -> sampler, count, 1, false),

@@ -36,13 +36,13 @@ public class ValueController {
     @GetMapping("/v1/uniforms")
     void uniforms(Exchange exchange) throws IOException {
         Arguments arguments = exchange.arguments(UNIFORMS);
-        Streamer.send(exchange, arguments, values.uniforms(arguments, exchange.work()));
+        Streamer.send(exchange, arguments, values.uniforms(arguments, exchange.budget()));
     }
 
     @GetMapping("/v1/raw")
     void raw(Exchange exchange) throws IOException {
         Arguments arguments = exchange.arguments(RAW);
-        Streamer.send(exchange, arguments, values.raw(arguments, exchange.work()));
+        Streamer.send(exchange, arguments, values.raw(arguments, exchange.budget()));
     }
 
     @RequestMapping(
@@ -63,7 +63,7 @@ public class ValueController {
     void shuffle(Exchange exchange) throws IOException {
         JsonBody body = exchange.json("items");
         Arguments arguments = exchange.arguments(Streamer.withFormat(SelectionService.SHUFFLE_QUERY), body);
-        Streamer.send(exchange, arguments, selections.shuffle(body.elements("items"), arguments, exchange.work()));
+        Streamer.send(exchange, arguments, selections.shuffle(body.elements("items"), arguments, exchange.budget()));
     }
 
     @PostMapping("/v1/samples")
@@ -72,7 +72,7 @@ public class ValueController {
         Arguments arguments = exchange.arguments(
                 Streamer.withFormat(Parameter.concat(SelectionService.SAMPLE_QUERY, SelectionService.SAMPLE_BODY)),
                 body);
-        Streamer.send(exchange, arguments, selections.sample(body.elements("items"), arguments, exchange.work()));
+        Streamer.send(exchange, arguments, selections.sample(body.elements("items"), arguments, exchange.budget()));
     }
 
     private void send(Registry<Family<?>> registry, String name, Exchange exchange) throws IOException {
@@ -83,6 +83,6 @@ public class ValueController {
         Family<?> family = registry.get(name);
         JsonBody body = exchange.isPost() ? exchange.json() : JsonBody.EMPTY;
         Arguments arguments = exchange.arguments(Streamer.withFormat(ValueService.parameters(family)), body);
-        Streamer.send(exchange, arguments, values.variates(family, arguments, body.names(), exchange.work()));
+        Streamer.send(exchange, arguments, values.variates(family, arguments, body.names(), exchange.budget()));
     }
 }

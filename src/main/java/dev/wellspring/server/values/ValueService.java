@@ -15,9 +15,9 @@ import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Delivery;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.settings.Addresses;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,9 +55,9 @@ public class ValueService {
         return Parameter.concat(family.parameters(), Addresses.PARAMETERS);
     }
 
-    public Delivery uniforms(Arguments arguments, Admission.Work work) {
+    public ValueReply uniforms(Arguments arguments, Admission.Work budget) {
         Address address = addresses.parse(arguments);
-        long count = admit(address, arguments.whole("count"), 1, work);
+        long count = admit(address, arguments.whole("count"), 1, budget);
         if (arguments.text("interval").equals("half-open")) {
             return uniforms(address, count, Addresses.isSeeded(address, arguments));
         }
@@ -68,9 +68,9 @@ public class ValueService {
                         "interval", "closed needs a generator whose uniform is X / m, such as lcg or minstd."));
         Map<String, String> replay = counted(count);
         replay.put("interval", "closed");
-        return new Delivery(
+        return new ValueReply(
                 head(address, Map.of(), count),
-                Delivery.Element.REAL,
+                ValueReply.Element.REAL,
                 0,
                 count,
                 new SampledValues(address, () -> new ClosedUniforms(closed, address.antithetic()), count, 1, true),
@@ -80,10 +80,10 @@ public class ValueService {
                 throughput.values(address.id(), "uniforms"));
     }
 
-    public Delivery uniforms(Address address, long count, boolean seeded) {
-        return new Delivery(
+    public ValueReply uniforms(Address address, long count, boolean seeded) {
+        return new ValueReply(
                 head(address, Map.of(), count),
-                Delivery.Element.REAL,
+                ValueReply.Element.REAL,
                 0,
                 count,
                 new SampledValues(address, () -> Mapping.IDENTITY, count, 1, true),
@@ -93,17 +93,17 @@ public class ValueService {
                 throughput.values(address.id(), "uniforms"));
     }
 
-    public Delivery raw(Arguments arguments, Admission.Work work) {
+    public ValueReply raw(Arguments arguments, Admission.Work budget) {
         Address address = addresses.parse(arguments);
         Addresses.refuseAntithetic(address);
         Output output = address.algorithm().output();
         if (!output.isInteger()) {
             throw new BadInputException("generator", address.id() + " has no integer outputs. Use /v1/uniforms.");
         }
-        long count = admit(address, arguments.whole("count"), 1, work);
-        return new Delivery(
+        long count = admit(address, arguments.whole("count"), 1, budget);
+        return new ValueReply(
                 head(address, Map.of(), count),
-                output.words() == 1 ? Delivery.Element.UNSIGNED : Delivery.Element.WIDE,
+                output.words() == 1 ? ValueReply.Element.UNSIGNED : ValueReply.Element.WIDE,
                 0,
                 count,
                 new RawValues(address, address.open(count), count),
@@ -114,23 +114,23 @@ public class ValueService {
     }
 
     /** {@code inBody} names the parameters that came in a body, which {@code replay} leaves to that body. */
-    public Delivery variates(Family<?> family, Arguments arguments, Set<String> inBody, Admission.Work work) {
+    public ValueReply variates(Family<?> family, Arguments arguments, Set<String> inBody, Admission.Work budget) {
         Address address = addresses.parse(arguments);
         Variate variate = family.configure(arguments);
-        long count = admit(address, arguments.whole("count"), variate.width(), work);
-        work.reserve((long) BYTES_PER_ELEMENT * variate.width());
+        long count = admit(address, arguments.whole("count"), variate.width(), budget);
+        budget.reserve((long) BYTES_PER_ELEMENT * variate.width());
         return variates(address, variate, count, inBody, Addresses.isSeeded(address, arguments));
     }
 
-    public Delivery variates(Address address, Variate variate, long count, Set<String> inBody, boolean seeded) {
+    public ValueReply variates(Address address, Variate variate, long count, Set<String> inBody, boolean seeded) {
         variate.requireUsable(address);
         String id = variate.family().id();
         Map<String, Object> about = new LinkedHashMap<>();
         about.put("distribution", id);
         about.put("method", variate.method().name());
-        return new Delivery(
+        return new ValueReply(
                 head(address, about, count),
-                variate.distribution().isIntegral() ? Delivery.Element.INTEGER : Delivery.Element.REAL,
+                variate.distribution().isIntegral() ? ValueReply.Element.INTEGER : ValueReply.Element.REAL,
                 variate.distribution().dimension(),
                 count,
                 new SampledValues(address, variate.samplers(), count, variate.width(), true),
@@ -172,9 +172,9 @@ public class ValueService {
         return new LinkedHashMap<>(Map.of("count", Long.toString(count)));
     }
 
-    private long admit(Address address, long count, int width, Admission.Work work) {
+    private long admit(Address address, long count, int width, Admission.Work budget) {
         Limits.require(count, width, limits.maxValues(), "maxValues");
-        work.admit(address, count * width);
+        budget.admit(address, count * width);
         return count;
     }
 
@@ -194,7 +194,7 @@ public class ValueService {
         }
     }
 
-    private record RawValues(Address address, Source source, long count) implements Delivery.Values {
+    private record RawValues(Address address, Source source, long count) implements ValueReply.Values {
         @Override
         public void fill(double[] numbers, long[] words, int n) {
             source.fill(words, n);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.Output;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
@@ -129,7 +129,7 @@ class DistributionFitTest {
                     .forEach(i ->
                             outputs[i] = position[0] < 30 ? -(bits >> position[0]++ % 3 & 1) : afterwards.nextLong());
             double[] values = new double[20 * variate.width()];
-            variate.samplers().get().fill(new Source(stub, Output.ofBits(64), false, Room.UNBOUNDED, 16), values, 20);
+            variate.samplers().get().fill(new Source(stub, Output.ofBits(64), false, OutputLimit.UNBOUNDED, 16), values, 20);
             assertThat(Arrays.stream(values).allMatch(Double::isFinite))
                     .as(Arrays.toString(values))
                     .isTrue();

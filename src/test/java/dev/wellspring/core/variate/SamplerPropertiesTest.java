@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wellspring.core.generator.Output;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Spec;
@@ -84,7 +84,7 @@ class SamplerPropertiesTest {
                                         (outputs, count) -> Arrays.fill(outputs, word),
                                         Output.ofBits(64),
                                         false,
-                                        Room.UNBOUNDED,
+                                        OutputLimit.UNBOUNDED,
                                         16),
                                 values,
                                 5);

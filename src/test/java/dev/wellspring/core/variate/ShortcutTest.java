@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.Output;
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.core.variate.continuous.Ziggurat;
@@ -65,7 +65,7 @@ class ShortcutTest {
     }
 
     private static Source source(Output output) {
-        return new Source(awkwardWords(), output, false, Room.UNBOUNDED, Source.BLOCK);
+        return new Source(awkwardWords(), output, false, OutputLimit.UNBOUNDED, Source.BLOCK);
     }
 
     private static Result run(String spec, Output output, IntSupplier blockSizes) {

@@ -2,7 +2,7 @@ package dev.wellspring.quality.resolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.support.Core;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -93,7 +93,7 @@ class ResolutionFinderTest {
     }
 
     private static String find(double[] values) {
-        return ResolutionFinder.find(Core.list(values), Effort.UNLIMITED)
+        return ResolutionFinder.find(Core.list(values), Budget.UNLIMITED)
                 .map(Resolution::label)
                 .orElse("none");
     }

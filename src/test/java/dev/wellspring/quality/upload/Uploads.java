@@ -3,7 +3,7 @@ package dev.wellspring.quality.upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import java.io.ByteArrayInputStream;
@@ -35,7 +35,7 @@ final class Uploads {
         return new Upload(
                 new Upload.Body(new ByteArrayInputStream(body), List.of()),
                 ReadOptions.of(new Arguments(given, ReadOptions.PARAMETERS), 1 << 24),
-                Effort.UNLIMITED);
+                Budget.UNLIMITED);
     }
 
     static Dataset read(byte[] body, String options) throws IOException {

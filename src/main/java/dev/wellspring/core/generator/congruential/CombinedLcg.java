@@ -33,9 +33,9 @@ public final class CombinedLcg extends Combined {
             SOURCE,
             List.of(
                     Parameter.bigIntegers("a", "2 to " + MAX_COMPONENTS + " multipliers, each prime to its modulus.")
-                            .like("157:146:142"),
+                            .withExample("157:146:142"),
                     Parameter.bigIntegers("m", "Their moduli, each from 3 to 2^63 - 1.")
-                            .like("32363:31727:31657")),
+                            .withExample("32363:31727:31657")),
             CombinedLcg::of);
 
     public static final GeneratorType LECUYER88 = new GeneratorType(

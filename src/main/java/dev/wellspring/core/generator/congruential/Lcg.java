@@ -37,9 +37,9 @@ public final class Lcg extends NamedAlgorithm implements Congruential {
             "at most m",
             "Lehmer, Mathematical methods in large-scale computing units (1951)",
             List.of(
-                    Parameter.bigInteger("a", "The multiplier.").like("1103515245"),
-                    Parameter.bigInteger("c", "The increment.").orElse("0").like("12345"),
-                    Parameter.bigInteger("m", "The modulus, from 2 to 2^128.").like("2^31")),
+                    Parameter.bigInteger("a", "The multiplier.").withExample("1103515245"),
+                    Parameter.bigInteger("c", "The increment.").orElse("0").withExample("12345"),
+                    Parameter.bigInteger("m", "The modulus, from 2 to 2^128.").withExample("2^31")),
             Lcg::of);
 
     public static final GeneratorType MINSTD = new GeneratorType(

@@ -33,7 +33,7 @@ public final class Mrg extends NamedAlgorithm {
     private static final Cache<List<List<BigInteger>>, Optional<Cycle>> CYCLES =
             Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
     private static final Parameter MODULUS =
-            Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").like("2^31-1");
+            Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").withExample("2^31-1");
 
     public static final GeneratorType TYPE = new GeneratorType(
             "mrg",
@@ -46,7 +46,7 @@ public final class Mrg extends NamedAlgorithm {
                                     "a",
                                     "Up to " + MAX_ORDER
                                             + " multipliers, for the newest value first. They may be negative.")
-                            .like("107374182:0:0:0:104480"),
+                            .withExample("107374182:0:0:0:104480"),
                     MODULUS),
             arguments -> of(
                     "mrg(a=" + Numerals.join(arguments.bigIntegers("a"), ":") + ",m=",

@@ -18,10 +18,10 @@ public final class Quadratic extends Stepped {
             "Knuth, The Art of Computer Programming, volume 2, 3.2.2",
             List.of(
                     Parameter.bigInteger("a", "Multiplies the square of the newest value.")
-                            .like("6"),
-                    Parameter.bigInteger("b", "Multiplies the value before it.").like("7"),
-                    Parameter.bigInteger("c", "The increment.").orElse("0").like("3"),
-                    Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").like("2^32")),
+                            .withExample("6"),
+                    Parameter.bigInteger("b", "Multiplies the value before it.").withExample("7"),
+                    Parameter.bigInteger("c", "The increment.").orElse("0").withExample("3"),
+                    Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").withExample("2^32")),
             arguments -> new Quadratic(
                     arguments.bigInteger("a"),
                     arguments.bigInteger("b"),

@@ -21,10 +21,10 @@ public final class Beta implements Law {
                     a -> new Beta(a.number("alpha"), a.number("beta"), 0, 1),
                     Parameter.number("alpha", "The first shape.")
                             .within(1e-6, 1e9)
-                            .like("2"),
+                            .withExample("2"),
                     Parameter.number("beta", "The second shape.")
                             .within(1e-6, 1e9)
-                            .like("5"))
+                            .withExample("5"))
             .defaultMethod(GAMMAS)
             .moments("alpha/(alpha+beta)", "alpha*beta/((alpha+beta)^2*(alpha+beta+1))");
 
@@ -32,9 +32,9 @@ public final class Beta implements Law {
                     "pert",
                     "A smooth law from three estimates: least, most likely and greatest.",
                     a -> pert(a.number("min"), a.number("mode"), a.number("max")),
-                    Shared.MIN,
-                    Shared.MODE,
-                    Shared.MAX)
+                    CommonParameters.MIN,
+                    CommonParameters.MODE,
+                    CommonParameters.MAX)
             .defaultMethod(GAMMAS)
             .moments("(min+4*mode+max)/6", "(4*mode+max-5*min)*(5*max-min-4*mode)/252");
 
@@ -58,7 +58,7 @@ public final class Beta implements Law {
     }
 
     private static Beta pert(double min, double mode, double max) {
-        Shared.requireOrder(min, mode, max);
+        CommonParameters.requireOrder(min, mode, max);
         return new Beta(1 + 4 * (mode - min) / (max - min), 1 + 4 * (max - mode) / (max - min), min, max);
     }
 

@@ -10,8 +10,8 @@ public record Cauchy(double location, double scale) implements Law {
             "cauchy",
             "Tails so heavy that there is no mean.",
             a -> new Cauchy(a.number("location"), a.number("scale")),
-            Shared.LOCATION,
-            Shared.SCALE);
+            CommonParameters.LOCATION,
+            CommonParameters.SCALE);
 
     @Override
     public double cdf(double x) {

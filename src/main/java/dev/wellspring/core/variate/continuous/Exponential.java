@@ -11,7 +11,7 @@ public record Exponential(double rate) implements Law {
                     "exponential",
                     "The time between Poisson events. Inversion is -ln(1-u)/rate; with antithetic=true it is the textbook -ln(u)/rate.",
                     a -> new Exponential(a.number("rate")),
-                    Shared.RATE)
+                    CommonParameters.RATE)
             .method(Method.onBits(
                     "ziggurat",
                     "Marsaglia and Tsang (2000), with 256 layers.",
@@ -40,7 +40,7 @@ public record Exponential(double rate) implements Law {
 
     @Override
     public double quantile(double u) {
-        return Shared.exponential(u) / rate;
+        return CommonParameters.exponential(u) / rate;
     }
 
     @Override

@@ -16,10 +16,10 @@ public final class FisherF implements Law {
                     a -> new FisherF(a.number("df1"), a.number("df2")),
                     Parameter.number("df1", "Degrees of freedom above.")
                             .within(0.2, 1e9)
-                            .like("5"),
+                            .withExample("5"),
                     Parameter.number("df2", "Degrees of freedom below.")
                             .within(0.2, 1e9)
-                            .like("12"))
+                            .withExample("12"))
             .defaultMethod(Method.onBits(
                     "gamma-ratio", "The ratio of two gamma variates by Marsaglia and Tsang (2000).", FisherF::ratio))
             .moments("if(df2>2,df2/(df2-2),1/0)", "if(df2>4,2*df2^2*(df1+df2-2)/(df1*(df2-2)^2*(df2-4)),1/0)");

@@ -19,8 +19,8 @@ public final class Gamma implements Law {
                     a -> new Gamma(a.number("shape"), a.number("scale")),
                     Parameter.number("shape", "The shape, k or alpha.")
                             .within(1e-6, 1e12)
-                            .like("2"),
-                    Shared.SCALE)
+                            .withExample("2"),
+                    CommonParameters.SCALE)
             .defaultMethod(SQUEEZE)
             .moments("shape*scale", "shape*scale^2");
 
@@ -29,8 +29,8 @@ public final class Gamma implements Law {
                     "The sum of k exponentials that each have this rate.",
                     a -> new Gamma(a.number("k"), 1 / a.number("rate")),
                     Parameter.integer("k", "The number of stages.", 1, 1_000_000_000_000L)
-                            .like("3"),
-                    Shared.RATE)
+                            .withExample("3"),
+                    CommonParameters.RATE)
             .defaultMethod(SQUEEZE)
             .moments("k/rate", "k/rate^2");
 
@@ -40,7 +40,7 @@ public final class Gamma implements Law {
                     a -> new Gamma(a.number("df") / 2, 2),
                     Parameter.number("df", "Degrees of freedom.")
                             .within(2e-6, 1e12)
-                            .like("5"))
+                            .withExample("5"))
             .defaultMethod(SQUEEZE)
             .moments("df", "2*df");
 

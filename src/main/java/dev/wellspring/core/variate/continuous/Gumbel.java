@@ -10,8 +10,8 @@ public record Gumbel(double location, double scale) implements Law {
                     "gumbel",
                     "The largest of many values with light tails.",
                     a -> new Gumbel(a.number("location"), a.number("scale")),
-                    Shared.LOCATION,
-                    Shared.SCALE)
+                    CommonParameters.LOCATION,
+                    CommonParameters.SCALE)
             .moments("location+0.5772156649015329*scale", "(pi*scale)^2/6");
 
     @Override

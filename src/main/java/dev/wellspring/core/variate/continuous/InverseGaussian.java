@@ -18,7 +18,7 @@ public final class InverseGaussian implements Law, Tails {
                     "The time at which a drifting Brownian motion first hits a level.",
                     a -> new InverseGaussian(a.number("mean"), a.number("shape")),
                     Parameter.positive("mean", "The mean.").orElse("1"),
-                    Parameter.positive("shape", "The shape, lambda.").like("2"))
+                    Parameter.positive("shape", "The shape, lambda.").withExample("2"))
             .defaultMethod(Method.onBits(
                     "two-roots", "Michael, Schucany and Haas (1976), on a ziggurat normal.", InverseGaussian::twoRoots))
             .moments("mean", "mean^3/shape")

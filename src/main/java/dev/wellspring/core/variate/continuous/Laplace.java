@@ -10,8 +10,8 @@ public record Laplace(double location, double scale) implements Law {
                     "laplace",
                     "An exponential on each side of the location.",
                     a -> new Laplace(a.number("location"), a.number("scale")),
-                    Shared.LOCATION,
-                    Shared.SCALE)
+                    CommonParameters.LOCATION,
+                    CommonParameters.SCALE)
             .moments("location", "2*scale^2");
 
     @Override

@@ -10,8 +10,8 @@ public record Logistic(double location, double scale) implements Law {
                     "logistic",
                     "The log-odds of a uniform.",
                     a -> new Logistic(a.number("location"), a.number("scale")),
-                    Shared.LOCATION,
-                    Shared.SCALE)
+                    CommonParameters.LOCATION,
+                    CommonParameters.SCALE)
             .moments("location", "(pi*scale)^2/3");
 
     @Override

@@ -83,9 +83,9 @@ public final class MarsagliaTsang {
      * rounding in the full test, so this accepts only what that would.
      */
     private boolean isSurelyUnder(double u, double w) {
-        double room = (1 - 1e-6) - u;
+        double outputLimit = (1 - 1e-6) - u;
         double bound = 0.75 * d * (w * w) * (w * w);
-        return room > bound && room * (1 + w) > bound;
+        return outputLimit > bound && outputLimit * (1 + w) > bound;
     }
 
     private static double cube(double x) {

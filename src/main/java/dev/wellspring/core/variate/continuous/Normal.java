@@ -20,8 +20,8 @@ public record Normal(double mean, double sd, int terms) implements Law {
                     Family.Group.CONTINUOUS,
                     "The normal, or Gaussian, law.",
                     Normal::of,
-                    Shared.MEAN,
-                    Shared.SD,
+                    CommonParameters.MEAN,
+                    CommonParameters.SD,
                     Parameter.integer("terms", "Uniforms per value, for method=clt; 12 unless given.", 1, 1000)
                             .optional())
             .method(Method.onUniforms(

@@ -13,10 +13,10 @@ public record Pareto(double shape, double scale) implements Law {
                     a -> new Pareto(a.number("shape"), a.number("scale")),
                     Parameter.number("shape", "The tail index.")
                             .within(0.06, 1e9)
-                            .like("3"),
-                    Shared.SCALE)
+                            .withExample("3"),
+                    CommonParameters.SCALE)
             .moments("if(shape>1,shape*scale/(shape-1),1/0)", "if(shape>2,scale^2*shape/((shape-1)^2*(shape-2)),1/0)")
-            .limits(Shared.OVERFLOW);
+            .limits(CommonParameters.OVERFLOW);
 
     @Override
     public double cdf(double x) {
@@ -40,7 +40,7 @@ public record Pareto(double shape, double scale) implements Law {
 
     @Override
     public double quantile(double u) {
-        return scale * Elementary.exp(Shared.exponential(u) / shape);
+        return scale * Elementary.exp(CommonParameters.exponential(u) / shape);
     }
 
     @Override

@@ -13,8 +13,8 @@ public record PoissonProcess(double rate, double start) implements Distribution 
                     Family.Group.PROCESS,
                     "Arrival times after start. To continue a process, pass its last arrival as start.",
                     a -> new PoissonProcess(a.number("rate"), a.number("start")),
-                    Shared.RATE,
-                    Shared.place("start", "The time before the first arrival.").orElse("0"))
+                    CommonParameters.RATE,
+                    CommonParameters.place("start", "The time before the first arrival.").orElse("0"))
             .method(Method.onUniforms(
                     "inversion", "Adds up exponential gaps made by inversion.", "1", PoissonProcess::arrivals));
 
@@ -26,7 +26,7 @@ public record PoissonProcess(double rate, double start) implements Distribution 
             public void fill(Source source, double[] values, int count) {
                 source.fill(values, count);
                 for (int i = 0; i < count; i++) {
-                    time += Shared.exponential(values[i]) / rate;
+                    time += CommonParameters.exponential(values[i]) / rate;
                     values[i] = time;
                 }
             }

@@ -13,12 +13,12 @@ public record Power(double exponent) implements Law {
                     a -> new Power(a.number("exponent")),
                     Parameter.number("exponent", "The power in the CDF.")
                             .within(1e-3, 1e9)
-                            .like("2"))
+                            .withExample("2"))
             .moments("exponent/(exponent+1)", "exponent/((exponent+1)^2*(exponent+2))");
 
     @Override
     public double cdf(double x) {
-        return StrictMath.pow(Shared.clamp(x, 0, 1), exponent);
+        return StrictMath.pow(CommonParameters.clamp(x, 0, 1), exponent);
     }
 
     @Override

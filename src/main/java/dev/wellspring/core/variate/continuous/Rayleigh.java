@@ -11,7 +11,7 @@ public record Rayleigh(double scale) implements Law {
                     "rayleigh",
                     "The length of a vector of two independent normals whose sd is scale.",
                     a -> new Rayleigh(a.number("scale")),
-                    Shared.SCALE)
+                    CommonParameters.SCALE)
             .moments("scale*sqrt(pi/2)", "scale^2*(2-pi/2)");
 
     @Override
@@ -36,6 +36,6 @@ public record Rayleigh(double scale) implements Law {
 
     @Override
     public double quantile(double u) {
-        return scale * Math.sqrt(2 * Shared.exponential(u));
+        return scale * Math.sqrt(2 * CommonParameters.exponential(u));
     }
 }

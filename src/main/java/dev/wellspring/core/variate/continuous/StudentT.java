@@ -19,7 +19,7 @@ public final class StudentT implements Law {
                     a -> new StudentT(a.number("df")),
                     Parameter.number("df", "Degrees of freedom.")
                             .within(0.2, 1e9)
-                            .like("5"))
+                            .withExample("5"))
             .defaultMethod(Method.onBits(
                     "normal-ratio", "A ziggurat normal over the root of a gamma variate.", StudentT::sampler))
             .moments("if(df>1,0,1/0)", "if(df>2,df/(df-2),1/0)");

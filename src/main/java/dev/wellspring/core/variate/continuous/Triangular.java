@@ -10,13 +10,13 @@ public record Triangular(double min, double mode, double max) implements Law {
                     "triangular",
                     "A density that rises in a line to the mode and falls in a line.",
                     a -> new Triangular(a.number("min"), a.number("mode"), a.number("max")),
-                    Shared.MIN,
-                    Shared.MODE,
-                    Shared.MAX)
+                    CommonParameters.MIN,
+                    CommonParameters.MODE,
+                    CommonParameters.MAX)
             .moments("(min+mode+max)/3", "((max-min)^2+(mode-min)^2+(max-mode)^2)/36");
 
     public Triangular {
-        Shared.requireOrder(min, mode, max);
+        CommonParameters.requireOrder(min, mode, max);
     }
 
     @Override
@@ -48,7 +48,7 @@ public record Triangular(double min, double mode, double max) implements Law {
     public double quantile(double u) {
         double width = max - min;
         double rising = (mode - min) / width;
-        return Shared.clamp(
+        return CommonParameters.clamp(
                 u <= rising
                         ? min + width * Math.sqrt(u * rising)
                         : max - width * Math.sqrt((1 - u) * ((max - mode) / width)),
@@ -68,7 +68,7 @@ public record Triangular(double min, double mode, double max) implements Law {
                     sides[side] + sides[side + 1] * Math.sqrt(Math.abs(sides[side + 3] - values[i]) * sides[side + 2]);
         }
         for (int i = 0; i < count; i++) {
-            values[i] = Shared.clamp(values[i], min, max);
+            values[i] = CommonParameters.clamp(values[i], min, max);
         }
     }
 

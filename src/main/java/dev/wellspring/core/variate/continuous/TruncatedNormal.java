@@ -13,14 +13,14 @@ public final class TruncatedNormal implements Law {
                     "truncated-normal",
                     "A normal that is held between min and max.",
                     TruncatedNormal::new,
-                    Shared.MEAN,
-                    Shared.SD,
-                    Shared.place("min", "The lower end, if there is one.")
+                    CommonParameters.MEAN,
+                    CommonParameters.SD,
+                    CommonParameters.place("min", "The lower end, if there is one.")
                             .optional()
-                            .like("-1"),
-                    Shared.place("max", "The upper end, if there is one.")
+                            .withExample("-1"),
+                    CommonParameters.place("max", "The upper end, if there is one.")
                             .optional()
-                            .like("2"))
+                            .withExample("2"))
             .limits("The interval is at least 1e-6 sd wide, and starts within 1e4 sd of the mean.");
 
     /** From here on the tail is taken in logarithms, since it would soon underflow. */
@@ -46,7 +46,7 @@ public final class TruncatedNormal implements Law {
         sd = arguments.number("sd");
         min = arguments.number("min", Double.NEGATIVE_INFINITY);
         max = arguments.number("max", Double.POSITIVE_INFINITY);
-        Shared.requireOrder(min, max);
+        CommonParameters.requireOrder(min, max);
         mirrored = max <= mean;
         a = (mirrored ? mean - max : min - mean) / sd;
         b = (mirrored ? mean - min : max - mean) / sd;
@@ -66,7 +66,7 @@ public final class TruncatedNormal implements Law {
             return x <= min ? 0 : 1;
         }
         double tail = relativeTail(standard(x));
-        return Shared.clamp((mirrored ? tail - ratio : 1 - tail) / (1 - ratio), 0, 1);
+        return CommonParameters.clamp((mirrored ? tail - ratio : 1 - tail) / (1 - ratio), 0, 1);
     }
 
     @Override
@@ -99,7 +99,7 @@ public final class TruncatedNormal implements Law {
     @Override
     public double quantile(double u) {
         double z = mirrored ? -standardQuantile(1 - u, u) : standardQuantile(u, 1 - u);
-        return Shared.clamp(mean + sd * z, min, max);
+        return CommonParameters.clamp(mean + sd * z, min, max);
     }
 
     private double standard(double x) {

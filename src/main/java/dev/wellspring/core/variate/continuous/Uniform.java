@@ -9,17 +9,17 @@ public record Uniform(double min, double max) implements Law {
                     "uniform",
                     "Equally likely from min up to, but not including, max.",
                     a -> new Uniform(a.number("min"), a.number("max")),
-                    Shared.MIN,
-                    Shared.MAX)
+                    CommonParameters.MIN,
+                    CommonParameters.MAX)
             .moments("(min+max)/2", "(max-min)^2/12");
 
     public Uniform {
-        Shared.requireOrder(min, max);
+        CommonParameters.requireOrder(min, max);
     }
 
     @Override
     public double cdf(double x) {
-        return Shared.clamp((x - min) / (max - min), 0, 1);
+        return CommonParameters.clamp((x - min) / (max - min), 0, 1);
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class VonMises implements Law {
                             .orElse("0"),
                     Parameter.number("concentration", "Kappa. At 0 every angle is equally likely.")
                             .within(0, 1e9)
-                            .like("2"))
+                            .withExample("2"))
             .defaultMethod(Method.onUniforms(
                     "best-fisher",
                     "Best and Fisher (1979): rejection under a wrapped Cauchy.",

@@ -13,8 +13,8 @@ public record Weibull(double shape, double scale) implements Law {
                     a -> new Weibull(a.number("shape"), a.number("scale")),
                     Parameter.number("shape", "Above 1 the hazard rises; below 1 it falls.")
                             .within(0.01, 1e9)
-                            .like("1.5"),
-                    Shared.SCALE)
+                            .withExample("1.5"),
+                    CommonParameters.SCALE)
             .moments("scale*gamma(1+1/shape)", "scale^2*(gamma(1+2/shape)-gamma(1+1/shape)^2)");
 
     @Override
@@ -41,6 +41,6 @@ public record Weibull(double shape, double scale) implements Law {
 
     @Override
     public double quantile(double u) {
-        return scale * Elementary.root(Shared.exponential(u), shape);
+        return scale * Elementary.root(CommonParameters.exponential(u), shape);
     }
 }

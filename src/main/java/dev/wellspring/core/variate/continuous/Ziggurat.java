@@ -143,7 +143,7 @@ public final class Ziggurat {
         }
         return normal
                 ? (word >>> 17 & 1) == 0 ? normalTail(source) : -normalTail(source)
-                : edge + Shared.exponential(source.nextUniform());
+                : edge + CommonParameters.exponential(source.nextUniform());
     }
 
     /** 1 accepts the candidate and 0 rejects it. Only one in its layer's overhang is in doubt. */
@@ -167,8 +167,8 @@ public final class Ziggurat {
     private double normalTail(Source source) {
         Trials trials = new Trials();
         while (true) {
-            double x = Shared.exponential(source.nextUniform()) / edge;
-            if (trials.accepts(2 * Shared.exponential(source.nextUniform()) > x * x)) {
+            double x = CommonParameters.exponential(source.nextUniform()) / edge;
+            if (trials.accepts(2 * CommonParameters.exponential(source.nextUniform()) > x * x)) {
                 return edge + x;
             }
         }

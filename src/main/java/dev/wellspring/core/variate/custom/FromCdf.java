@@ -22,7 +22,7 @@ public final class FromCdf implements Law {
                     "Your own CDF, inverted numerically.",
                     FromCdf::new,
                     Parameter.text("cdf", "An expression in x that rises from 0 at min to 1 at max, to within 1e-6.")
-                            .like("x^2"),
+                            .withExample("x^2"),
                     Interval.MIN,
                     Interval.MAX)
             .method(Method.onUniforms(

@@ -44,13 +44,13 @@ public final class FromDensity implements Distribution {
                         Family.Group.CUSTOM,
                         "Your own density, which need not integrate to 1, by rejection.",
                         a -> new FromDensity(a, proposals),
-                        Parameter.text("density", "An expression in x.").like("6*x*(1-x)"),
+                        Parameter.text("density", "An expression in x.").withExample("6*x*(1-x)"),
                         Interval.MIN.optional(),
                         Interval.MAX.optional(),
                         Parameter.positive(
                                         "bound",
                                         "The density is at most this, or at most this times the proposal's density.")
-                                .like("1.5"),
+                                .withExample("1.5"),
                         Parameter.text(
                                         "proposal",
                                         "The spec of a continuous law for the candidates. Without one they are uniform from min to max.")

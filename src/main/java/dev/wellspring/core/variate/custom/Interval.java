@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** The ends of the range of a user's CDF or density. */
 record Interval(double min, double max) {
-    static final Parameter MIN = end("min", "The lower end.").like("0");
-    static final Parameter MAX = end("max", "The upper end.").like("1");
+    static final Parameter MIN = end("min", "The lower end.").withExample("0");
+    static final Parameter MAX = end("max", "The upper end.").withExample("1");
 
     Interval {
         if (!(min < max)) {

@@ -20,7 +20,7 @@ public record Transform(Expression expression) implements Distribution {
                     Family.Group.CUSTOM,
                     "Your own function of a uniform u, such as an inverse CDF.",
                     a -> new Transform(Expression.parse("expression", a.text("expression"), List.of("u"))),
-                    Parameter.text("expression", "An expression in u.").like("sqrt(-2*log(u))"))
+                    Parameter.text("expression", "An expression in u.").withExample("sqrt(-2*log(u))"))
             .method(Method.onUniforms(
                     "direct",
                     "Evaluates the expression. Where it is not finite at u = 0, u is read as 2^-54.",

@@ -13,14 +13,14 @@ public final class Binomial extends CountLaw {
     public static final long MAX_TRIALS = 1_000_000_000_000L;
 
     private static final Parameter P =
-            Parameter.number("p", "The probability of success.").within(0, 1).like("0.3");
+            Parameter.number("p", "The probability of success.").within(0, 1).withExample("0.3");
 
     public static final Family<Binomial> FAMILY = Family.discrete(
                     "binomial",
                     "Successes in n independent trials.",
                     a -> new Binomial(a.number("n"), a.number("p")),
                     Parameter.integer("n", "The number of trials.", 0, MAX_TRIALS)
-                            .like("20"),
+                            .withExample("20"),
                     P)
             .method(Method.onUniforms(
                     "btrs",

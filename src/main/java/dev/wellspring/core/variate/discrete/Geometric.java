@@ -13,7 +13,7 @@ public final class Geometric implements Law {
                     a -> new Geometric(a.number("p")),
                     Parameter.number("p", "The probability of success.")
                             .within(1e-14, 1)
-                            .like("0.2"))
+                            .withExample("0.2"))
             .moments("1/p", "(1-p)/p^2");
 
     private final double p;

@@ -15,11 +15,11 @@ public final class Hypergeometric extends CountLaw {
                     "Successes in draws without replacement.",
                     a -> new Hypergeometric(a.number("population"), a.number("successes"), a.number("draws")),
                     Parameter.integer("population", "Items in all.", 1, MAX_POPULATION)
-                            .like("50"),
+                            .withExample("50"),
                     Parameter.integer("successes", "Items that count as a success.", 0, MAX_POPULATION)
-                            .like("20"),
+                            .withExample("20"),
                     Parameter.integer("draws", "Items drawn.", 0, MAX_POPULATION)
-                            .like("10"))
+                            .withExample("10"))
             .moments(
                     "draws*successes/population",
                     "draws*successes*(population-successes)*(population-draws)/(population^2*max(1,population-1))");

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A law on values that the user lists. They are held in increasing order, so that inversion is increasing. */
 public final class Listed implements Law {
     private static final Parameter VALUES =
-            Parameter.numbers("values", "The possible values.").like("2,4,7");
+            Parameter.numbers("values", "The possible values.").withExample("2,4,7");
 
     public static final Family<Listed> FAMILY = Family.of(
                     "discrete",
@@ -27,7 +27,7 @@ public final class Listed implements Law {
                     Parameter.numbers("probabilities", "One for each value. They sum to 1.")
                             .within(0, 1)
                             .optional()
-                            .like("0.3,0.5,0.2"),
+                            .withExample("0.3,0.5,0.2"),
                     Parameter.numbers("weights", "One for each value, on any scale.")
                             .within(0, Parameter.MAX_SCALE)
                             .optional(),
@@ -50,7 +50,7 @@ public final class Listed implements Law {
                             DoubleStream.generate(() -> 1)
                                     .limit(a.numbers("values").length)
                                     .toArray()),
-                    Parameter.numbers("values", "The observations.").like("2.76,1.83,0.8,1.45,1.24"))
+                    Parameter.numbers("values", "The observations.").withExample("2.76,1.83,0.8,1.45,1.24"))
             .method(Method.inversion());
 
     private final double[] values;

@@ -20,10 +20,10 @@ public final class NegativeBinomial extends CountLaw {
                     a -> new NegativeBinomial(a.number("r"), a.number("p")),
                     Parameter.number("r", "Successes awaited; it need not be whole.")
                             .within(1e-6, 1e9)
-                            .like("5"),
+                            .withExample("5"),
                     Parameter.number("p", "The probability of success.")
                             .within(1e-9, 1)
-                            .like("0.4"))
+                            .withExample("0.4"))
             .method(Method.onBits(
                     "gamma-poisson", "A Poisson variate whose mean is a gamma variate.", NegativeBinomial::mixture))
             .moments("r*(1-p)/p", "r*(1-p)/p^2")

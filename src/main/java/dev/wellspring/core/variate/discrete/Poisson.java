@@ -18,7 +18,7 @@ public final class Poisson extends CountLaw {
                     a -> new Poisson(a.number("mean")),
                     Parameter.number("mean", "The mean, lambda.")
                             .within(0, MAX_MEAN)
-                            .like("4"))
+                            .withExample("4"))
             .method(Method.onUniforms(
                     "ptrs",
                     "Hormann's transformed rejection (1993); below a mean of 10, a sequential search.",

@@ -18,9 +18,9 @@ public record UniformInteger(long min, long max) implements Law {
                     a -> new UniformInteger(a.whole("min"), a.whole("max")),
                     Parameter.integer("min", "The least value.", -Parameter.MAX_EXACT, Parameter.MAX_EXACT)
                             .orElse("0")
-                            .like("1"),
+                            .withExample("1"),
                     Parameter.integer("max", "The greatest value.", -Parameter.MAX_EXACT, Parameter.MAX_EXACT)
-                            .like("6"))
+                            .withExample("6"))
             .method(Method.onBits("rejection", BoundedIntegers.REJECTION, UniformInteger::rejection))
             .method(Method.onUniforms("inversion", BoundedIntegers.INVERSION, "1", law -> new Mapping(law::quantiles)))
             .moments("(min+max)/2", "((max-min+1)^2-1)/12");

@@ -14,10 +14,10 @@ public final class Zipf extends CountLaw {
                     "Ranks from 1 to n, with probability in proportion to 1 / rank^exponent.",
                     a -> new Zipf(a.number("n"), a.number("exponent")),
                     Parameter.integer("n", "The number of ranks.", 1, 1_000_000_000_000L)
-                            .like("100"),
+                            .withExample("100"),
                     Parameter.number("exponent", "How fast the probability falls.")
                             .within(0, 100)
-                            .like("1.1"))
+                            .withExample("1.1"))
             .method(Method.onUniforms(
                     "rejection-inversion", "Hormann and Derflinger (1996).", "varies", Zipf::rejectionInversion))
             .limits("Inversion is the default up to n = 32768; beyond that, the second method is.");

@@ -21,7 +21,7 @@ public record Dirichlet(double[] alpha) implements Distribution {
                     a -> new Dirichlet(a.numbers("alpha")),
                     Parameter.numbers("alpha", "The concentration of each share.")
                             .within(1e-6, 1e9)
-                            .like("2,3,5"))
+                            .withExample("2,3,5"))
             .method(Method.onBits(
                     "gamma-ratio", "Gamma variates by Marsaglia and Tsang (2000), over their sum.", Dirichlet::gammas))
             .method(Method.onUniforms(

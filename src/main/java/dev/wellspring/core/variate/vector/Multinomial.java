@@ -18,10 +18,10 @@ public record Multinomial(double n, double[] probabilities) implements Distribut
                     a -> new Multinomial(
                             a.number("n"), Weights.probabilities("probabilities", a.numbers("probabilities"))),
                     Parameter.integer("n", "The number of trials.", 0, Binomial.MAX_TRIALS)
-                            .like("10"),
+                            .withExample("10"),
                     Parameter.numbers("probabilities", "One for each class. They sum to 1.")
                             .within(0, 1)
-                            .like("0.2,0.3,0.5"))
+                            .withExample("0.2,0.3,0.5"))
             .method(Method.onUniforms(
                     "conditional", "Each count is binomial, given those before it.", "varies", Multinomial::sampler))
             .limits("At most " + VectorSampler.MAX_DIMENSION + " classes.");

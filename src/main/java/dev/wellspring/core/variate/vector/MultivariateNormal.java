@@ -23,11 +23,11 @@ public final class MultivariateNormal implements Distribution {
                     MultivariateNormal::new,
                     Parameter.numbers("mean", "The mean of each coordinate.")
                             .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
-                            .like("0,0"),
+                            .withExample("0,0"),
                     Parameter.matrix(
                                     "covariance",
                                     "The matrix, row after row. It is symmetric and positive semi-definite.")
-                            .like("1,0.8,0.8,1"))
+                            .withExample("1,0.8,0.8,1"))
             .method(Method.onUniforms(
                     "cholesky",
                     "The lower Cholesky factor times normals made by inversion.",

@@ -16,7 +16,7 @@ public record Permutation(int dimension) implements Distribution {
                     Family.Group.VECTOR,
                     "The integers 0 to n - 1 after a Fisher-Yates shuffle.",
                     a -> new Permutation(a.integer("n")),
-                    Parameter.integer("n", "How many integers.", 1, 10_000_000).like("5"))
+                    Parameter.integer("n", "How many integers.", 1, 10_000_000).withExample("5"))
             .method(Method.onBits("rejection", BoundedIntegers.REJECTION, permutation -> permutation.sampler(true)))
             .method(Method.onUniforms(
                     "inversion", BoundedIntegers.INVERSION, "n - 1", permutation -> permutation.sampler(false)));

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
 import java.util.Arrays;
@@ -22,8 +22,8 @@ public final class SmallCrush {
 
     private SmallCrush() {}
 
-    public static void run(Words words, Effort effort, Consumer<Outcome> report) {
-        SortingTests sorting = new SortingTests(effort);
+    public static void run(Words words, Budget budget, Consumer<Outcome> report) {
+        SortingTests sorting = new SortingTests(budget);
         report.accept(sorting.birthdaySpacings(words));
         report.accept(sorting.collision(words));
         report.accept(CountingTests.gap(words));

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BucketSort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
@@ -16,8 +16,8 @@ final class SortingTests {
     private final long[] keys;
     private final long[] scratch;
 
-    SortingTests(Effort effort) {
-        effort.reserve(20L * N);
+    SortingTests(Budget budget) {
+        budget.reserve(20L * N);
         keys = new long[N];
         scratch = new long[N];
     }

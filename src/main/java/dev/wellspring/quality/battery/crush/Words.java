@@ -1,7 +1,7 @@
 package dev.wellspring.quality.battery.crush;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -12,16 +12,16 @@ public final class Words {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final ToIntFunction<byte[]> supply;
-    private final Effort effort;
+    private final Budget budget;
     private final byte[] bytes = new byte[1 << 14];
     private int at;
     private int end;
     private long before;
 
     /** The supply fills the array unless it has run out, and returns how much it wrote. */
-    public Words(ToIntFunction<byte[]> supply, Effort effort) {
+    public Words(ToIntFunction<byte[]> supply, Budget budget) {
         this.supply = supply;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** How many words have been used. */
@@ -44,7 +44,7 @@ public final class Words {
     }
 
     private void refill() {
-        effort.check();
+        budget.check();
         before += end;
         at = 0;
         end = supply.applyAsInt(bytes) & -Integer.BYTES;

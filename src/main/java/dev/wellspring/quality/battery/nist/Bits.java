@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.nist;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 
 /** A sequence of bits, high bit first. Beyond its end it reads as zeros. */
 public final class Bits {
@@ -8,8 +8,8 @@ public final class Bits {
     private final int capacity;
     private int length;
 
-    public Bits(int capacity, Effort effort) {
-        effort.reserve(capacity / Byte.SIZE);
+    public Bits(int capacity, Budget budget) {
+        budget.reserve(capacity / Byte.SIZE);
         this.capacity = capacity;
         words = new long[capacity / 64 + 2];
     }

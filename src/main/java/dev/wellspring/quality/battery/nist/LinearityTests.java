@@ -1,7 +1,7 @@
 package dev.wellspring.quality.battery.nist;
 
 import dev.wellspring.core.math.BerlekampMassey;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.battery.BinaryRank;
 import dev.wellspring.quality.battery.Outcome;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class LinearityTests {
         return List.of(NistSts.chiSquare("rank", counts, full, oneShort, 1 - full - oneShort));
     }
 
-    static List<Outcome> linearComplexity(Bits bits, Effort effort) {
+    static List<Outcome> linearComplexity(Bits bits, Budget budget) {
         int blocks = bits.length() / BLOCK;
         if (blocks < LEAST_BLOCKS) {
             return NistSts.tooShort(LEAST_BLOCKS * BLOCK, "linear-complexity");
@@ -41,7 +41,7 @@ final class LinearityTests {
         long[] counts = new long[7];
         long[] block = new long[(BLOCK + 63) / 64];
         for (int i = 0; i < blocks; i++) {
-            effort.check();
+            budget.check();
             int start = i * BLOCK;
             Arrays.setAll(block, word -> Long.reverse(bits.window(start + 64 * word, 64)));
             counts[Math.max(0, Math.min(6, BerlekampMassey.of(block, BLOCK).length() - BLOCK / 2 + 3))]++;

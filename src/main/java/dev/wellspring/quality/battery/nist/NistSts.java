@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.nist;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
 import dev.wellspring.quality.battery.Outcome;
@@ -21,7 +21,7 @@ public final class NistSts {
 
     private NistSts() {}
 
-    public static void run(Bits bits, Effort effort, Consumer<Outcome> report) {
+    public static void run(Bits bits, Budget budget, Consumer<Outcome> report) {
         List<Supplier<List<Outcome>>> tests = List.of(
                 () -> FrequencyTests.frequency(bits),
                 () -> FrequencyTests.blockFrequency(bits),
@@ -29,16 +29,16 @@ public final class NistSts {
                 () -> FrequencyTests.runs(bits),
                 () -> FrequencyTests.longestRun(bits),
                 () -> LinearityTests.rank(bits),
-                () -> SpectralTest.run(bits, effort),
+                () -> SpectralTest.run(bits, budget),
                 () -> TemplateTests.nonOverlapping(bits),
                 () -> TemplateTests.overlapping(bits),
                 () -> EntropyTests.universal(bits),
                 () -> EntropyTests.approximateEntropy(bits),
                 () -> WalkTests.excursions(bits),
                 () -> EntropyTests.serial(bits),
-                () -> LinearityTests.linearComplexity(bits, effort));
+                () -> LinearityTests.linearComplexity(bits, budget));
         for (Supplier<List<Outcome>> test : tests) {
-            effort.check();
+            budget.check();
             test.get().forEach(report);
         }
     }

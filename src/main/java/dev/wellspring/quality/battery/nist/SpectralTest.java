@@ -2,7 +2,7 @@ package dev.wellspring.quality.battery.nist;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.battery.Outcome;
 import java.util.Arrays;
 import java.util.List;
@@ -26,13 +26,13 @@ final class SpectralTest {
 
     private SpectralTest() {}
 
-    static List<Outcome> run(Bits bits, Effort effort) {
+    static List<Outcome> run(Bits bits, Budget budget) {
         int n = bits.length();
         if (n < LEAST) {
             return NistSts.tooShort(LEAST, "dft");
         }
         // A length with a large prime factor takes Bluestein's algorithm, on arrays several times as long.
-        effort.reserve((CommonUtils.getReminder(n, new int[] {4, 2, 3, 5}) >= 211 ? 256L : 72L) * n);
+        budget.reserve((CommonUtils.getReminder(n, new int[] {4, 2, 3, 5}) >= 211 ? 256L : 72L) * n);
         double[] signal = new double[n];
         Arrays.setAll(signal, at -> 2 * bits.bit(at) - 1);
         (n == USUAL ? PLANS.get(n, length -> new DoubleFFT_1D(length)) : new DoubleFFT_1D(n)).realForward(signal);

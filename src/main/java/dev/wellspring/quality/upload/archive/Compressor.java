@@ -28,7 +28,7 @@ enum Compressor implements Archive {
 
         @Override
         InputStream decode(InputStream packed, Content content) throws IOException {
-            content.effort().reserve(BZIP2_MEMORY);
+            content.budget().reserve(BZIP2_MEMORY);
             return new BZip2CompressorInputStream(packed, true);
         }
     },
@@ -36,7 +36,7 @@ enum Compressor implements Archive {
         @Override
         InputStream decode(InputStream packed, Content content) throws IOException {
             int kibibytes = xzMemory(content.head());
-            content.effort().reserve(1024L * kibibytes);
+            content.budget().reserve(1024L * kibibytes);
             return new XZInputStream(packed, kibibytes);
         }
     };

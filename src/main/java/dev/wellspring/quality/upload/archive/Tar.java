@@ -46,7 +46,7 @@ final class Tar implements Archive {
     private static InputStream find(Content content, Predicate<String> wanted) throws IOException {
         AtomicLong allowed = new AtomicLong(MAX_HEADERS);
         TarArchiveInputStream tar = new TarArchiveInputStream(new CountingStream(content.bytes(), count -> {
-            content.effort().check();
+            content.budget().check();
             if (allowed.addAndGet(-count) < 0) {
                 throw new BadInputException(
                         "body", "is a tar file with more than " + MAX_HEADERS + " bytes of headers for one file.");

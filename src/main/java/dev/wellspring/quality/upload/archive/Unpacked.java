@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.archive;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import java.io.BufferedInputStream;
@@ -45,9 +45,9 @@ public record Unpacked(
     }
 
     /** Undoes HTTP's Content-Encoding. */
-    public static InputStream gunzip(InputStream packed, long limit, Effort effort) {
+    public static InputStream gunzip(InputStream packed, long limit, Budget budget) {
         return new UnpackedStream(
-                Compressor.GZIP.id(), () -> Compressor.gunzip(new BufferedInputStream(packed)), limit, effort);
+                Compressor.GZIP.id(), () -> Compressor.gunzip(new BufferedInputStream(packed)), limit, budget);
     }
 
     private static Content inside(Archive archive, Content outer, ReadOptions options, Consumer<String> chosen)
@@ -57,9 +57,9 @@ public record Unpacked(
                         archive.id(),
                         () -> outer.hold(archive.open(outer, options, chosen)),
                         options.maxUnpacked(),
-                        outer.effort()),
+                        outer.budget()),
                 options.charset(),
-                outer.effort());
+                outer.budget());
     }
 
     private static @Nullable Archive find(Content content, ReadOptions options) throws IOException {

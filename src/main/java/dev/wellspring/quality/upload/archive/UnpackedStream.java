@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.archive;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,14 +16,14 @@ final class UnpackedStream extends InputStream {
 
     private final String kind;
     private final long limit;
-    private final Effort effort;
+    private final Budget budget;
     private final InputStream decoder;
     private long size;
 
-    public UnpackedStream(String kind, Opener opener, long limit, Effort effort) {
+    public UnpackedStream(String kind, Opener opener, long limit, Budget budget) {
         this.kind = kind;
         this.limit = limit;
-        this.effort = effort;
+        this.budget = budget;
         try {
             decoder = opener.open();
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -39,7 +39,7 @@ final class UnpackedStream extends InputStream {
 
     @Override
     public int read(byte[] bytes, int from, int length) {
-        effort.check();
+        budget.check();
         int count;
         try {
             count = decoder.read(bytes, from, length);

@@ -18,7 +18,7 @@ public record BinaryValues(String id) implements Form {
     public Dataset read(Content content, ReadOptions options) throws IOException {
         int bits = Integer.parseInt(id.substring(1));
         Element element = new Element(id.charAt(0), bits / Byte.SIZE, false);
-        Dataset dataset = new Dataset(id, content.effort());
+        Dataset dataset = new Dataset(id, content.budget());
         dataset.setWidth(element.kind() == 'u' ? bits : 0);
         long odd = element.forEach(content.bytes(), (buffer, index) -> element.add(buffer, dataset)) % element.size();
         if (odd != 0) {

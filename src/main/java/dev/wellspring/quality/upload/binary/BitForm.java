@@ -23,7 +23,7 @@ public interface BitForm extends Form {
 
     @Override
     default Dataset read(Content content, ReadOptions options) throws IOException {
-        Dataset dataset = new Dataset(id(), content.effort());
+        Dataset dataset = new Dataset(id(), content.budget());
         int width = options.wordBits() == 0 ? Integer.SIZE : options.wordBits();
         double scale = options.wordBits() == 0 ? 0x1p-32 : 1;
         BitStream source = bits(content, options);

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.binary;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
@@ -40,7 +40,7 @@ public final class Dump implements BitForm {
         private final Reader text;
         private final DumpLayout layout;
         private final long limit;
-        private final Effort effort;
+        private final Budget budget;
         private byte[] waiting = {};
         private byte[] upcoming = {};
         private long position = -1;
@@ -51,13 +51,13 @@ public final class Dump implements BitForm {
             this.layout = layout;
             text = new BufferedReader(content.text());
             limit = options.maxUnpacked();
-            effort = content.effort();
+            budget = content.budget();
         }
 
         @Override
         protected boolean advance() throws IOException {
             if (position < next) {
-                effort.check();
+                budget.check();
                 int count = (int) Math.min(waiting.length, next - position);
                 put(waiting, count);
                 position += count;

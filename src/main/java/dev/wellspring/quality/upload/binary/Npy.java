@@ -3,7 +3,7 @@ package dev.wellspring.quality.upload.binary;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
@@ -40,7 +40,7 @@ public final class Npy implements Form {
         String header = header(in);
         Element element = element(header);
         long[] shape = shape(header);
-        Dataset dataset = new Dataset("npy", content.effort());
+        Dataset dataset = new Dataset("npy", content.budget());
         long columns = shape.length == 2 ? shape[1] : 1;
         int column = Matrices.column(options, columns, dataset);
         if (column >= 0 && shape.length > 2) {
@@ -59,7 +59,7 @@ public final class Npy implements Form {
                     count,
                     index -> column < 0 || index % columns == column,
                     dataset,
-                    content.effort());
+                    content.budget());
         } else {
             bytes = element.forEach(in, (buffer, index) -> {
                 if (index < count && (column < 0 || index % columns == column)) {
@@ -126,13 +126,13 @@ public final class Npy implements Form {
             long count,
             LongPredicate wanted,
             Dataset dataset,
-            Effort effort)
+            Budget budget)
             throws IOException {
         int perPage = 1 << 12;
         List<ByteBuffer> pages = new ArrayList<>();
         long bytes = element.forEach(in, (buffer, index) -> {
             if (index % perPage == 0) {
-                effort.reserve((long) perPage * element.size());
+                budget.reserve((long) perPage * element.size());
                 pages.add(ByteBuffer.allocate(perPage * element.size()).order(element.order()));
             }
             pages.get(pages.size() - 1).put(buffer.slice(buffer.position(), element.size()));

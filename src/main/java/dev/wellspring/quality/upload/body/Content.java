@@ -2,7 +2,7 @@ package dev.wellspring.quality.upload.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -26,20 +26,20 @@ public final class Content implements Closeable {
     private final byte[] head;
     private final Decoding decoding;
     private final String start;
-    private final Effort effort;
+    private final Budget budget;
     private final List<Closeable> held = new ArrayList<>();
     private @Nullable Path file;
 
-    public Content(InputStream source, @Nullable Charset charset, Effort effort) throws IOException {
+    public Content(InputStream source, @Nullable Charset charset, Budget budget) throws IOException {
         this.source = source;
-        this.effort = effort;
+        this.budget = budget;
         head = source.readNBytes(Decoding.HEAD);
         decoding = Decoding.of(head, charset);
         start = decoding.decode(head);
     }
 
-    public Effort effort() {
-        return effort;
+    public Budget budget() {
+        return budget;
     }
 
     /** The first bytes. */

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.body;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.NumberList;
@@ -33,10 +33,10 @@ public final class Dataset {
     private int width;
     private long columns = 1;
 
-    public Dataset(String format, Effort effort) {
+    public Dataset(String format, Budget budget) {
 
-        values = new NumberList(effort);
-        remainders = new NumberList(effort);
+        values = new NumberList(budget);
+        remainders = new NumberList(budget);
         input.put("format", format);
     }
 
@@ -129,8 +129,8 @@ public final class Dataset {
     }
 
     /** The values at some positions, with the same account of how they were read. */
-    public Dataset only(LongPredicate position, Effort effort) {
-        Dataset some = new Dataset("", effort);
+    public Dataset only(LongPredicate position, Budget budget) {
+        Dataset some = new Dataset("", budget);
         some.input.putAll(input);
         some.warnings.addAll(warnings);
         LongStream.range(0, values.size()).filter(position).forEach(i -> {

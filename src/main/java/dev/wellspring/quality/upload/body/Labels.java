@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.body;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ public final class Labels {
     private Labels() {}
 
     /** Leaves out a first column that counts the rows. */
-    public static Dataset withoutCounter(Dataset grid, Effort effort) {
+    public static Dataset withoutCounter(Dataset grid, Budget budget) {
         long columns = grid.columns();
         long rows = grid.values().size() / columns;
         if (columns == 1
@@ -27,14 +27,14 @@ public final class Labels {
                 || countsUp(grid, 1, columns, rows)) {
             return grid;
         }
-        Dataset rest = grid.only(i -> i % columns > 0, effort);
+        Dataset rest = grid.only(i -> i % columns > 0, budget);
         rest.setColumns(columns - 1);
         rest.warnings().add("The first column counts the rows, so it was left out. To read it too, set column=*.");
         return rest;
     }
 
     /** The counts of a frequency table, whose classes are labelled in a row or a column beside them. */
-    public static Dataset counts(Dataset table, Effort effort) {
+    public static Dataset counts(Dataset table, Budget budget) {
         long columns = table.columns();
         long rows = table.values().size() / columns;
         if (columns == 1 || rows < 2) {
@@ -49,7 +49,7 @@ public final class Labels {
                     "is needed, since counts in a grid may have labels beside them. Set column=" + columns
                             + " for the last column, or column=* if every number is a count.");
         }
-        Dataset counts = table.only(i -> above ? i >= columns : i % 2 == (first ? 1 : 0), effort);
+        Dataset counts = table.only(i -> above ? i >= columns : i % 2 == (first ? 1 : 0), budget);
         counts.warnings()
                 .add("The " + (above ? "first row" : first ? "first column" : "second column")
                         + " was taken for the labels of the classes.");

@@ -55,7 +55,7 @@ public final class JsonNumbers implements Form {
     public Dataset read(Content content, ReadOptions options) throws IOException {
         try (JsonParser parser = JSON.createParser(content.text())) {
             Dataset dataset = SeriesChoice.choose(
-                    new JsonWalk(parser, options, content.effort(), hasSeveral(content)).read(), options);
+                    new JsonWalk(parser, options, content.budget(), hasSeveral(content)).read(), options);
             dataset.input().put("charset", content.charset().name());
             return dataset;
         } catch (JacksonException e) {

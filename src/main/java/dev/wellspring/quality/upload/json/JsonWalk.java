@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.json;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class JsonWalk {
 
     private final JsonParser parser;
     private final ReadOptions options;
-    private final Effort effort;
+    private final Budget budget;
     private final boolean several;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, Series> loose = new LinkedHashMap<>();
@@ -41,10 +41,10 @@ final class JsonWalk {
     private final List<String> headings = new ArrayList<>();
 
     /** {@code several} says that each document is one element of a list. */
-    JsonWalk(JsonParser parser, ReadOptions options, Effort effort, boolean several) {
+    JsonWalk(JsonParser parser, ReadOptions options, Budget budget, boolean several) {
         this.parser = parser;
         this.options = options;
-        this.effort = effort;
+        this.budget = budget;
         this.several = several;
     }
 
@@ -156,7 +156,7 @@ final class JsonWalk {
 
     private Series series(Map<String, Series> kind, String path) {
         requireRoom(kind.size());
-        return kind.computeIfAbsent(path, key -> new Series(key, effort));
+        return kind.computeIfAbsent(path, key -> new Series(key, budget));
     }
 
     private static void requireRoom(int count) {

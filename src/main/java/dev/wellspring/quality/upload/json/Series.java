@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.json;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Decoding;
@@ -22,9 +22,9 @@ final class Series {
     private long rowWidth;
 
     /** {@code path} has the names of the fields that lead to it, between dots. */
-    Series(String path, Effort effort) {
+    Series(String path, Budget budget) {
         this.path = path;
-        dataset = new Dataset("json", effort);
+        dataset = new Dataset("json", budget);
     }
 
     String path() {

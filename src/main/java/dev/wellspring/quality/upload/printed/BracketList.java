@@ -34,7 +34,7 @@ public final class BracketList implements Form {
         int lead = lead(content);
         Reader text = new BufferedReader(content.text());
         IOUtils.skipFully(text, lead);
-        Dataset dataset = new Dataset("list", content.effort());
+        Dataset dataset = new Dataset("list", content.budget());
         long line =
                 1 + content.start().chars().limit(lead).filter(c -> c == '\n').count();
         new BracketScanner(

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.printed;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Dataset;
 import dev.wellspring.quality.upload.body.Matrices;
@@ -15,16 +15,16 @@ import java.util.stream.IntStream;
 final class ColumnBlocks {
     private record Block(long first, long width) {}
 
-    private final Effort effort;
+    private final Budget budget;
     private final NumberList cells;
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> headings = new ArrayList<>();
     private boolean atStart = true;
     private long columns;
 
-    ColumnBlocks(Effort effort) {
-        this.effort = effort;
-        cells = new NumberList(effort);
+    ColumnBlocks(Budget budget) {
+        this.budget = budget;
+        cells = new NumberList(budget);
     }
 
     /** The next row begins further columns. */
@@ -33,7 +33,7 @@ final class ColumnBlocks {
     }
 
     void begin(List<String> names) {
-        effort.reserve(1024L * names.size());
+        budget.reserve(1024L * names.size());
         headings.addAll(names);
         begin();
     }
@@ -44,7 +44,7 @@ final class ColumnBlocks {
 
     void addRow(List<String> row, long line, ToDoubleFunction<String> value) {
         if (atStart) {
-            effort.reserve(1024);
+            budget.reserve(1024);
             blocks.add(new Block(cells.size(), row.size()));
             columns += row.size();
             atStart = false;
@@ -59,7 +59,7 @@ final class ColumnBlocks {
 
     /** Gives one column, or all of them row by row. */
     Dataset read(String format, ReadOptions options) {
-        Dataset dataset = new Dataset(format, effort);
+        Dataset dataset = new Dataset(format, budget);
         int named = headings.indexOf(options.column());
         int column = Matrices.column(
                 named < 0 ? options : options.withColumn(Integer.toString(named + 1)), columns(), dataset);

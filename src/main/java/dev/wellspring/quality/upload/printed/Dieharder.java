@@ -32,7 +32,7 @@ public final class Dieharder implements Form {
         if (width < 1 || width > Long.SIZE) {
             throw new BadInputException("body", "has numbit " + width + ", which is not from 1 to 64.");
         }
-        Dataset dataset = new Dataset("dieharder", content.effort());
+        Dataset dataset = new Dataset("dieharder", content.budget());
         dataset.setWidth(type == 'f' ? 0 : width);
         Tokenizer rows = new Tokenizer(content.text(), ReadOptions.SPACES, (int)
                 content.start().substring(0, header.end()).lines().count());

@@ -36,7 +36,7 @@ public final class Matlab implements Form {
 
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
-        ColumnBlocks matrix = new ColumnBlocks(content.effort());
+        ColumnBlocks matrix = new ColumnBlocks(content.budget());
         Row.Reader rows = Console.rows(content, options);
         BigDecimal factor = BigDecimal.ONE;
 

@@ -22,7 +22,7 @@ public final class PandasSeries implements Form {
 
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
-        Dataset dataset = new Dataset("pandas", content.effort());
+        Dataset dataset = new Dataset("pandas", content.budget());
         Row.Reader rows = Console.rows(content, options);
         for (Row row = rows.next(); row != null && !FOOTER_STARTS.contains(row.cell(0)); row = rows.next()) {
             // An index that has a name prints it first, alone.

@@ -20,7 +20,7 @@ public final class RMatrix implements Form {
 
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
-        ColumnBlocks matrix = new ColumnBlocks(content.effort());
+        ColumnBlocks matrix = new ColumnBlocks(content.budget());
         Row.Reader rows = Console.rows(content, options);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             long line = row.line();

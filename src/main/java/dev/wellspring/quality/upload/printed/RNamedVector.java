@@ -43,7 +43,7 @@ public final class RNamedVector implements Form {
 
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
-        Dataset dataset = new Dataset("r", content.effort());
+        Dataset dataset = new Dataset("r", content.budget());
         Row.Reader rows = Console.rows(content, options);
         for (Row names = rows.next(); names != null; names = rows.next()) {
             Row row = rows.next();

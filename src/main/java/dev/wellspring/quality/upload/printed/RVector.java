@@ -21,7 +21,7 @@ public final class RVector implements Form {
 
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
-        Dataset dataset = new Dataset("r", content.effort());
+        Dataset dataset = new Dataset("r", content.budget());
         Row.Reader rows = Console.rows(content, options);
         long before = 0;
         for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -34,7 +34,7 @@ public final class DelimitedText implements Form {
                 options.decimal(),
                 skip,
                 !Objects.equals(options.header(), false));
-        Dataset dataset = new Dataset("text", content.effort());
+        Dataset dataset = new Dataset("text", content.budget());
         dataset.input().put("delimiter", ReadOptions.name(dialect.delimiter()));
         dataset.input().put("decimal", ReadOptions.name(dialect.syntax().decimal()));
         new Table(dialect.syntax(), dialect.delimiter() == ReadOptions.SPACES, options, dataset)

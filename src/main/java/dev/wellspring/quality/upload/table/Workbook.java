@@ -33,7 +33,7 @@ public final class Workbook implements Form {
     public Dataset read(Content content, ReadOptions options) throws IOException {
         ZipLimits.check(content, options.maxUnpacked());
         Path file = content.file();
-        Dataset dataset = new Dataset("xlsx", content.effort());
+        Dataset dataset = new Dataset("xlsx", content.budget());
         try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile()))) {
             Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
             dataset.input().put("sheet", sheet.getName());

@@ -3,7 +3,7 @@ package dev.wellspring.quality.upload.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ZipFiles;
@@ -30,14 +30,14 @@ final class ZipLimits {
     private ZipLimits() {}
 
     static void check(Content content, long limit) {
-        Effort effort = content.effort();
+        Budget budget = content.budget();
         try (ZipFile zip = ZipFiles.open(content)) {
             long left = limit;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream part = zip.getInputStream(entry)) {
-                    long size = measure(part, left, limit, entry.getName(), effort);
+                    long size = measure(part, left, limit, entry.getName(), budget);
                     left -= size;
-                    effort.reserve(
+                    budget.reserve(
                             entry.getName().contains("worksheets/")
                                             || !entry.getName().endsWith(".xml")
                                     ? 0
@@ -54,7 +54,7 @@ final class ZipLimits {
                 "body", "is a zip file, but not an xlsx workbook that can be read. Save it again as xlsx or CSV.");
     }
 
-    private static long measure(InputStream part, long left, long limit, String name, Effort effort)
+    private static long measure(InputStream part, long left, long limit, String name, Budget budget)
             throws IOException {
         byte[] buffer = new byte[1 << 16];
         boolean xml = name.endsWith(".xml");
@@ -63,7 +63,7 @@ final class ZipLimits {
         int row = 0;
         String tail = "";
         for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-            effort.check();
+            budget.check();
             size += read;
             for (int i = 0; i < read && xml; i++) {
                 run = buffer[i] == '<' && run <= LONGEST_TEXT ? 0 : run + 1;

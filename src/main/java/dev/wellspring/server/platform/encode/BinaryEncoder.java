@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.encode;
 
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Numerals;
-import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.ValueReply;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -16,24 +16,24 @@ final class BinaryEncoder extends Encoder {
     /** The caller's items as numbers. */
     private final double[] items;
 
-    BinaryEncoder(Delivery delivery, boolean npy) {
-        super(delivery);
+    BinaryEncoder(ValueReply reply, boolean npy) {
+        super(reply);
         this.npy = npy;
-        if (delivery.element() == Delivery.Element.WIDE
-                || !delivery.items().stream().allMatch(Numerals::isDecimal)) {
+        if (reply.element() == ValueReply.Element.WIDE
+                || !reply.items().stream().allMatch(Numerals::isDecimal)) {
             throw new BadInputException(
                     "format", "binary and npy hold only numbers of up to 64 bits. Use json, text or csv.");
         }
-        items = delivery.items().stream().mapToDouble(Double::parseDouble).toArray();
+        items = reply.items().stream().mapToDouble(Double::parseDouble).toArray();
     }
 
     @Override
     public long length() {
-        return (npy ? NPY_HEADER : 0) + delivery.count() * delivery.width() * Long.BYTES;
+        return (npy ? NPY_HEADER : 0) + reply.count() * reply.width() * Long.BYTES;
     }
 
     @Override
-    Encoder like(Delivery part) {
+    Encoder forPart(ValueReply part) {
         return new BinaryEncoder(part, npy);
     }
 
@@ -47,12 +47,12 @@ final class BinaryEncoder extends Encoder {
         if (!npy) {
             return;
         }
-        String type = switch (delivery.element()) {
+        String type = switch (reply.element()) {
             case INTEGER -> "<i8";
             case UNSIGNED -> "<u8";
             default -> "<f8";
         };
-        String shape = delivery.count() + (delivery.dimension() == 0 ? "," : ", " + delivery.dimension());
+        String shape = reply.count() + (reply.dimension() == 0 ? "," : ", " + reply.dimension());
         String description = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
         int length = NPY_HEADER - 10;
         chunk.add(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0, (byte) length, 0});
@@ -64,7 +64,7 @@ final class BinaryEncoder extends Encoder {
         int length = (to - from) * Long.BYTES;
         chunk.makeRoom(length);
         ByteBuffer out = ByteBuffer.wrap(chunk.bytes, chunk.size, length).order(ByteOrder.LITTLE_ENDIAN);
-        switch (delivery.element()) {
+        switch (reply.element()) {
             case REAL -> out.asDoubleBuffer().put(numbers, from, to - from);
             case INTEGER -> {
                 for (int i = from; i < to; i++) {

@@ -1,12 +1,12 @@
 package dev.wellspring.server.platform.encode;
 
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.ValueReply;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes a delivery. It takes values in blocks and writes them in slices, so even one long vector streams. */
+/** Encodes a reply. It takes values in blocks and writes them in slices, so even one long vector streams. */
 public abstract class Encoder implements Body {
-    final Delivery delivery;
+    final ValueReply reply;
     final double[] numbers;
     final long[] words;
 
@@ -18,19 +18,19 @@ public abstract class Encoder implements Body {
     /** A part has neither the head of the body nor its tail. */
     private boolean isPart;
 
-    Encoder(Delivery delivery) {
-        this.delivery = delivery;
-        unmade = delivery.count();
-        boolean raw = delivery.element().isRaw();
-        numbers = new double[raw ? 0 : delivery.blockSize() * delivery.width()];
-        words = new long[raw ? 2 * delivery.blockSize() : 0];
+    Encoder(ValueReply reply) {
+        this.reply = reply;
+        unmade = reply.count();
+        boolean raw = reply.element().isRaw();
+        numbers = new double[raw ? 0 : reply.blockSize() * reply.width()];
+        words = new long[raw ? 2 * reply.blockSize() : 0];
     }
 
     /** For any format but the summary. */
-    public static Encoder of(Delivery delivery, Format format, @Nullable String replay) {
+    public static Encoder of(ValueReply reply, Format format, @Nullable String replay) {
         return format == Format.BINARY || format == Format.NPY
-                ? new BinaryEncoder(delivery, format == Format.NPY)
-                : new TextEncoder(delivery, format, replay);
+                ? new BinaryEncoder(reply, format == Format.NPY)
+                : new TextEncoder(reply, format, replay);
     }
 
     /** The length of the whole body, where it is known in advance; otherwise -1. */
@@ -39,7 +39,7 @@ public abstract class Encoder implements Body {
     }
 
     /** An encoder of the same format. */
-    abstract Encoder like(Delivery part);
+    abstract Encoder forPart(ValueReply part);
 
     /** The most bytes that one element and its separators take. */
     abstract int widest();
@@ -63,12 +63,12 @@ public abstract class Encoder implements Body {
                 return true;
             }
             if (next == end) {
-                int count = (int) Math.min(unmade, delivery.blockSize());
-                delivery.values().fill(numbers, words, count);
-                delivery.served().increment(count);
+                int count = (int) Math.min(unmade, reply.blockSize());
+                reply.values().fill(numbers, words, count);
+                reply.served().increment(count);
                 unmade -= count;
                 next = 0;
-                end = count * delivery.width();
+                end = count * reply.width();
             }
             next = write(chunk, next, Math.min(end, next + Source.BLOCK));
         }
@@ -80,15 +80,15 @@ public abstract class Encoder implements Body {
 
     @Override
     public final @Nullable Body splitOff(int bytes) {
-        int count = bytes / widest() / delivery.width() & ~1;
-        boolean betweenPairs = next == end && (delivery.count() - unmade) % 2 == 0;
-        Delivery.Values values =
-                betweenPairs && count > 0 && count < unmade ? delivery.values().splitOff(count) : null;
+        int count = bytes / widest() / reply.width() & ~1;
+        boolean betweenPairs = next == end && (reply.count() - unmade) % 2 == 0;
+        ValueReply.Values values =
+                betweenPairs && count > 0 && count < unmade ? reply.values().splitOff(count) : null;
         if (values == null) {
             return null;
         }
         unmade -= count;
-        Encoder part = like(delivery.part(values, count));
+        Encoder part = forPart(reply.part(values, count));
         part.begun = true;
         part.isPart = true;
         return part;

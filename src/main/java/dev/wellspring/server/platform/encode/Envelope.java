@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.encode;
 
-import dev.wellspring.core.spec.Effort;
-import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,20 +18,20 @@ public final class Envelope {
     private Envelope() {}
 
     /** The whole envelope, without values. */
-    public static Body summary(Delivery delivery, @Nullable String replay, Effort effort) {
+    public static Body summary(ValueReply reply, @Nullable String replay, Budget budget) {
         return chunk -> {
-            if (!delivery.values().tailIsFixed()) {
-                delivery.exhaust(effort::check);
+            if (!reply.values().tailIsFixed()) {
+                reply.exhaust(budget::check);
             }
-            Map<String, Object> fields = new LinkedHashMap<>(delivery.head());
-            fields.putAll(tail(delivery, replay));
+            Map<String, Object> fields = new LinkedHashMap<>(reply.head());
+            fields.putAll(tail(reply, replay));
             chunk.add(JSON.writeValueAsBytes(fields));
             return false;
         };
     }
 
-    static Map<String, Object> tail(Delivery delivery, @Nullable String replay) {
-        Map<String, Object> tail = new LinkedHashMap<>(delivery.values().tail());
+    static Map<String, Object> tail(ValueReply reply, @Nullable String replay) {
+        Map<String, Object> tail = new LinkedHashMap<>(reply.values().tail());
         if (replay != null) {
             tail.put("replay", replay);
         }

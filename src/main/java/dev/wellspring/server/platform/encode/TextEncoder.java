@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.math.Unsigned;
-import dev.wellspring.server.platform.reply.Delivery;
+import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +21,20 @@ final class TextEncoder extends Encoder {
     private final byte[][] items;
     private int column;
 
-    TextEncoder(Delivery delivery, Format format, @Nullable String replay) {
-        super(delivery);
+    TextEncoder(ValueReply reply, Format format, @Nullable String replay) {
+        super(reply);
         this.replay = replay;
         this.format = format;
         json = format == Format.JSON;
         withinValue = (byte) (format == Format.TEXT ? ' ' : ',');
-        afterValue = (!json ? "\n" : delivery.dimension() == 0 ? "," : "],[").getBytes(US_ASCII);
-        items = delivery.items().stream()
+        afterValue = (!json ? "\n" : reply.dimension() == 0 ? "," : "],[").getBytes(US_ASCII);
+        items = reply.items().stream()
                 .map(item -> Items.render(item, format).getBytes(UTF_8))
                 .toArray(byte[][]::new);
     }
 
     @Override
-    Encoder like(Delivery part) {
+    Encoder forPart(ValueReply part) {
         return new TextEncoder(part, format, null);
     }
 
@@ -47,26 +47,26 @@ final class TextEncoder extends Encoder {
     @Override
     void begin(Chunk chunk) {
         if (json) {
-            byte[] head = Envelope.JSON.writeValueAsBytes(delivery.head());
+            byte[] head = Envelope.JSON.writeValueAsBytes(reply.head());
             head[head.length - 1] = ',';
             chunk.add(head);
-            chunk.add(delivery.dimension() > 0 && delivery.count() > 0 ? "\"values\":[[" : "\"values\":[");
+            chunk.add(reply.dimension() > 0 && reply.count() > 0 ? "\"values\":[[" : "\"values\":[");
         } else if (format == Format.CSV) {
-            for (int i = 1; i <= delivery.width(); i++) {
-                chunk.add((delivery.dimension() == 0 ? "value" : "x" + i) + (i < delivery.width() ? "," : "\n"));
+            for (int i = 1; i <= reply.width(); i++) {
+                chunk.add((reply.dimension() == 0 ? "value" : "x" + i) + (i < reply.width() ? "," : "\n"));
             }
         }
     }
 
     @Override
     int write(Chunk chunk, int from, int to) {
-        if (delivery.element() == Delivery.Element.ITEM) {
+        if (reply.element() == ValueReply.Element.ITEM) {
             chunk.add(items[(int) numbers[from]]);
             chunk.add(afterValue);
             return from + 1;
         }
         chunk.makeRoom((to - from + 1) * LONGEST);
-        chunk.size = delivery.element() == Delivery.Element.REAL && delivery.dimension() == 0
+        chunk.size = reply.element() == ValueReply.Element.REAL && reply.dimension() == 0
                 ? writeScalars(chunk.bytes, chunk.size, from, to)
                 : writeAny(chunk.bytes, chunk.size, from, to);
         return to;
@@ -86,12 +86,12 @@ final class TextEncoder extends Encoder {
     private int writeAny(byte[] bytes, int start, int from, int to) {
         int at = start;
         for (int i = from; i < to; i++) {
-            at = switch (delivery.element()) {
+            at = switch (reply.element()) {
                 case REAL -> ShortestDecimal.write(numbers[i], bytes, at);
                 case INTEGER -> Digits.writeSigned((long) numbers[i], bytes, at);
                 default -> writeRaw(i, bytes, at);
             };
-            if (++column < delivery.dimension()) {
+            if (++column < reply.dimension()) {
                 bytes[at++] = withinValue;
             } else {
                 column = 0;
@@ -108,7 +108,7 @@ final class TextEncoder extends Encoder {
         int quote = json ? 1 : 0;
         bytes[start] = '"';
         int at = start + quote;
-        if (delivery.element() == Delivery.Element.UNSIGNED) {
+        if (reply.element() == ValueReply.Element.UNSIGNED) {
             at = Digits.writeUnsigned(words[i], bytes, at);
         } else {
             for (byte digit :
@@ -124,8 +124,8 @@ final class TextEncoder extends Encoder {
     void finish(Chunk chunk) {
         if (json) {
             // Takes back the comma, and the bracket, that would have opened another value.
-            chunk.size -= delivery.count() == 0 ? 0 : delivery.dimension() == 0 ? 1 : 2;
-            Map<String, Object> fields = Envelope.tail(delivery, replay);
+            chunk.size -= reply.count() == 0 ? 0 : reply.dimension() == 0 ? 1 : 2;
+            Map<String, Object> fields = Envelope.tail(reply, replay);
             byte[] tail = Envelope.JSON.writeValueAsBytes(fields);
             tail[0] = (byte) (fields.isEmpty() ? ' ' : ',');
             chunk.add("]");

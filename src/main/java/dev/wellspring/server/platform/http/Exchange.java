@@ -37,19 +37,19 @@ public final class Exchange {
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final Admission.Work work;
+    private final Admission.Work budget;
     private final Limits limits;
     private final Caching caching;
 
     Exchange(
             HttpServletRequest request,
             HttpServletResponse response,
-            Admission.Work work,
+            Admission.Work budget,
             Limits limits,
             Caching caching) {
         this.request = request;
         this.response = response;
-        this.work = work;
+        this.budget = budget;
         this.limits = limits;
         this.caching = caching;
     }
@@ -62,8 +62,8 @@ public final class Exchange {
         return response;
     }
 
-    public Admission.Work work() {
-        return work;
+    public Admission.Work budget() {
+        return budget;
     }
 
     /** Whose streams the caller sees. Without API keys there is one owner, with an empty name. */
@@ -138,9 +138,9 @@ public final class Exchange {
         JsonBody body = JsonBody.read(
                 new CountingStream(
                         decoded(limits.maxJsonBytes().toBytes(), "maxJsonBytes"),
-                        count -> work.reserve((long) JSON_EXPANSION * count)),
+                        count -> budget.reserve((long) JSON_EXPANSION * count)),
                 verbatim);
-        work.restartClock();
+        budget.restartClock();
         return body;
     }
 
@@ -149,7 +149,7 @@ public final class Exchange {
         InputStream body = decoded(limits.maxBodyBytes().toBytes(), "maxBodyBytes");
         String type = request.getContentType();
         if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
-            work.admitHeavy();
+            budget.admitHeavy();
             body = Multipart.onlyPart(request, body);
         }
         return new Upload.Body(body, isGzipped() ? List.of("gzip") : List.of());
@@ -184,8 +184,8 @@ public final class Exchange {
         boolean gzipped = isGzipped();
         requireWithin(request.getContentLengthLong(), limit, name);
         InputStream sent =
-                new CountingStream(limited(request.getInputStream(), limit, name), count -> work.restartClock());
-        return gzipped ? limited(Unpacked.gunzip(sent, limits.unpackedBytes(), work), limit, name) : sent;
+                new CountingStream(limited(request.getInputStream(), limit, name), count -> budget.restartClock());
+        return gzipped ? limited(Unpacked.gunzip(sent, limits.unpackedBytes(), budget), limit, name) : sent;
     }
 
     private InputStream limited(InputStream body, long limit, String name) {
@@ -199,7 +199,7 @@ public final class Exchange {
                     "The body is larger than the limit of " + limit + " bytes (" + name + " in /v1/limits).");
         }
         if (size > LIGHT_BODY) {
-            work.admitHeavy();
+            budget.admitHeavy();
         }
     }
 }

@@ -54,13 +54,13 @@ class ExchangeResolver implements HandlerMethodArgumentResolver, WebMvcConfigure
             container.setRequestHandled(true);
         }
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        Admission.Work work = admission.begin(() -> ConnectionValve.clientLeft(request));
+        Admission.Work budget = admission.begin(() -> ConnectionValve.clientLeft(request));
         RequestContextHolder.currentRequestAttributes()
-                .registerDestructionCallback("work", work::close, RequestAttributes.SCOPE_REQUEST);
+                .registerDestructionCallback("work", budget::close, RequestAttributes.SCOPE_REQUEST);
         if (request.getMethod().equals("POST") || request.getServletPath().startsWith("/v1/streams")) {
-            work.admitWaiting();
+            budget.admitWaiting();
         }
-        Exchange exchange = new Exchange(request, response, work, limits, caching);
+        Exchange exchange = new Exchange(request, response, budget, limits, caching);
         if (Objects.requireNonNull(parameter.getMethod()).getReturnType() != void.class
                 && !parameter.hasMethodAnnotation(Negotiates.class)) {
             exchange.requireJson();

@@ -9,8 +9,8 @@ import dev.wellspring.server.platform.encode.Encoder;
 import dev.wellspring.server.platform.encode.Envelope;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.encode.Relay;
-import dev.wellspring.server.platform.reply.Delivery;
 import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.ValueReply;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -51,24 +51,24 @@ public final class Streamer {
         }
     }
 
-    public static void send(Exchange exchange, Arguments arguments, Delivery delivery) throws IOException {
-        send(exchange, format(exchange, arguments), delivery);
+    public static void send(Exchange exchange, Arguments arguments, ValueReply reply) throws IOException {
+        send(exchange, format(exchange, arguments), reply);
     }
 
-    public static void send(Exchange exchange, Format format, Delivery delivery) throws IOException {
-        String replay = exchange.url(delivery.replay());
+    public static void send(Exchange exchange, Format format, ValueReply reply) throws IOException {
+        String replay = exchange.url(reply.replay());
         Body body = format == Format.SUMMARY
-                ? Envelope.summary(delivery, replay, exchange.work())
-                : Encoder.of(delivery, format, replay);
-        if (exchange.isCached(delivery.seeded() ? format + " " + replay : null)) {
+                ? Envelope.summary(reply, replay, exchange.budget())
+                : Encoder.of(reply, format, replay);
+        if (exchange.isCached(reply.seeded() ? format + " " + replay : null)) {
             return;
         }
-        delivery.values().watch(exchange.work()::check);
+        reply.values().watch(exchange.budget()::check);
         Chunk first = new Chunk();
         boolean more = body.next(first);
-        describe(exchange, delivery.head(), replay);
-        if (!more || delivery.values().tailIsFixed()) {
-            describe(exchange, delivery.values().tail(), null);
+        describe(exchange, reply.head(), replay);
+        if (!more || reply.values().tailIsFixed()) {
+            describe(exchange, reply.values().tail(), null);
         }
         send(
                 exchange,
@@ -98,12 +98,12 @@ public final class Streamer {
             response.flushBuffer();
             return;
         }
-        exchange.work().settle();
+        exchange.budget().settle();
         OutputStream out = new FilterOutputStream(response.getOutputStream()) {
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
                 out.write(bytes, from, length);
-                exchange.work().restartClock();
+                exchange.budget().restartClock();
             }
         };
         first.drainTo(out);

@@ -3,7 +3,7 @@ package dev.wellspring.server.platform.limits;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Effort;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.TooLargeException;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.Semaphore;
@@ -51,7 +51,7 @@ public class Admission {
     }
 
     /** One request's share, held until it is closed. */
-    public final class Work implements Effort, AutoCloseable {
+    public final class Work implements Budget, AutoCloseable {
         /** A request for more numbers than this is heavy. */
         private static final long LIGHT = 1 << 16;
 

@@ -109,8 +109,8 @@ public final class Route {
         return body(
                         "TwoSamples",
                         List.of(
-                                Parameter.numbers("x", "One sample.").like("0.61,0.29,0.06,0.59,1.73"),
-                                Parameter.numbers("y", "The other.").like("2.2,1.66,1.38,0.2")))
+                                Parameter.numbers("x", "One sample.").withExample("0.61,0.29,0.06,0.59,1.73"),
+                                Parameter.numbers("y", "The other.").withExample("2.2,1.66,1.38,0.2")))
                 .orFile();
     }
 

@@ -28,7 +28,7 @@ public class Addresses {
                     "seed",
                     "An integer, or the components of a state separated by commas. Without one, a fresh seed is drawn and echoed.")
             .optional()
-            .like("42");
+            .withExample("42");
 
     public static final Parameter SPACING = Parameter.bigInteger(
                     "spacing", "Outputs between substreams. Each generator has a default.")

@@ -1,26 +1,26 @@
 package dev.wellspring.core.address;
 
-import dev.wellspring.core.generator.Room;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.core.variate.Sampler;
 import java.util.function.Supplier;
 
 /** How many outputs a sampler is likely to take. */
-public final class Demand {
+public final class OutputEstimate {
 
-    private Demand() {}
+    private OutputEstimate() {}
 
     /** For a rationed source it is found by a trial on pseudo-random words, with a margin. Otherwise a guess will do. */
     public static long of(Address address, Supplier<Sampler> samplers, long count, int width) {
         if (!address.algorithm().isRationed()) {
             return count * width;
         }
-        Source trial = new Source(SplitMix64.from(1), address.algorithm().output(), false, Room.at(address), 1);
+        Source trial = new Source(SplitMix64.from(1), address.algorithm().output(), false, OutputLimit.at(address), 1);
         Sampler sampler = samplers.get();
         double[] value = new double[width];
         // A law that takes no outputs at all must not keep this going.
-        for (long i = 0; i < Math.min(count, Room.at(address).outputs()); i++) {
+        for (long i = 0; i < Math.min(count, OutputLimit.at(address).outputs()); i++) {
             sampler.fill(trial, value, 1);
         }
         return trial.consumed() + (long) (4 * Math.sqrt((double) trial.consumed())) + 16;

@@ -1,9 +1,9 @@
 package dev.wellspring.core.spec;
 
 /** How long work stays within its limits. Both methods throw to end the work. */
-public interface Effort {
+public interface Budget {
     /** For use outside a request. */
-    Effort UNLIMITED = new Effort() {
+    Budget UNLIMITED = new Budget() {
         @Override
         public void check() {}
 

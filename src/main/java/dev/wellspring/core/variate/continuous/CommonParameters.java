@@ -5,7 +5,7 @@ import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 
 /** Parameters and checks that several laws have in common. */
-final class Shared {
+final class CommonParameters {
     static final Parameter LOCATION = place("location", "The centre.").orElse("0");
     static final Parameter SCALE =
             Parameter.positive("scale", "Multiplies every value.").orElse("1");
@@ -16,11 +16,11 @@ final class Shared {
             .orElse("1");
     static final Parameter MIN = place("min", "The lower end.").orElse("0");
     static final Parameter MAX = place("max", "The upper end.").orElse("1");
-    static final Parameter MODE = place("mode", "The most likely value.").like("0.3");
+    static final Parameter MODE = place("mode", "The most likely value.").withExample("0.3");
 
     static final String OVERFLOW = "Refused where a value could pass 1e300.";
 
-    private Shared() {}
+    private CommonParameters() {}
 
     static Parameter place(String name, String description) {
         return Parameter.number(name, description).within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param seeded the same request will always get the same values
  * @param served counts the values for the metrics
  */
-public record Delivery(
+public record ValueReply(
         Map<String, Object> head,
         Element element,
         int dimension,
@@ -66,8 +66,8 @@ public record Delivery(
     }
 
     /** Some of the values, without the envelope. */
-    public Delivery part(Values some, int howMany) {
-        return new Delivery(Map.of(), element, dimension, howMany, some, items, null, seeded, served);
+    public ValueReply part(Values some, int howMany) {
+        return new ValueReply(Map.of(), element, dimension, howMany, some, items, null, seeded, served);
     }
 
     /** Numbers per value. */

@@ -1,8 +1,8 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.address.Demand;
 import dev.wellspring.core.address.Interleaved;
+import dev.wellspring.core.address.OutputEstimate;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
@@ -26,7 +26,7 @@ import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
 
 /** The numbers at an address, as a test or a battery takes them. */
-final class Subject {
+final class GeneratedData {
     static final Parameter INTERLEAVE = Parameter.integer(
                     "interleave", "Test this many adjacent substreams, taken in turn.", 1, 1024)
             .optional();
@@ -37,14 +37,14 @@ final class Subject {
 
     private final Address address;
     private final Arguments arguments;
-    private final Admission.Work work;
+    private final Admission.Work budget;
     private final int ways;
     private LongSupplier consumed = () -> 0;
 
-    Subject(Address address, Arguments arguments, Admission.Work work) {
+    GeneratedData(Address address, Arguments arguments, Admission.Work budget) {
         this.address = address;
         this.arguments = arguments;
-        this.work = work;
+        this.budget = budget;
         ways = arguments.has("interleave") ? arguments.integer("interleave") : 1;
     }
 
@@ -54,20 +54,20 @@ final class Subject {
     }
 
     private Source open(long needed, long expected) {
-        work.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
+        budget.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
         Source source = ways > 1
-                ? Interleaved.open(address, ways, needed, work)
+                ? Interleaved.open(address, ways, needed, budget)
                 : needed > 0 ? address.open(needed) : address.openFor(expected);
         consumed = source::consumed;
-        return source.watchedBy(work::check);
+        return source.watchedBy(budget::check);
     }
 
     /** Uniforms or variates, made as they are read. They can be read once. */
     Examination examination(long count) {
-        work.admit(count);
+        budget.admit(count);
         Sampler sampler = sampler();
         Source source = sampler.outputs(count) == Sampler.VARIES
-                ? open(0, Demand.of(address, this::sampler, count, 1))
+                ? open(0, OutputEstimate.of(address, this::sampler, count, 1))
                 : open(sampler.outputs(count));
         Sample values = new Sample() {
             @Override
@@ -79,14 +79,14 @@ final class Subject {
             public void forEachBlock(ObjIntConsumer<double[]> reader) {
                 double[] block = new double[Source.BLOCK];
                 for (long left = count; left > 0; left -= block.length) {
-                    work.check();
+                    budget.check();
                     int n = (int) Math.min(left, block.length);
                     sampler.fill(source, block, n);
                     reader.accept(block, n);
                 }
             }
         };
-        return new Examination(values, Models.of(arguments), Stated.GENERATED, "count", work);
+        return new Examination(values, Models.of(arguments), Stated.GENERATED, "count", budget);
     }
 
     /** The bits of variates, for as long as they are read. */

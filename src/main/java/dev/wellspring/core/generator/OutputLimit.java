@@ -15,13 +15,13 @@ import java.util.function.Supplier;
  *
  * @param boundary what lies at the end, for the error
  */
-public record Room(long outputs, Supplier<String> boundary) {
-    public static final Room UNBOUNDED = new Room(Long.MAX_VALUE, () -> "the largest count");
+public record OutputLimit(long outputs, Supplier<String> boundary) {
+    public static final OutputLimit UNBOUNDED = new OutputLimit(Long.MAX_VALUE, () -> "the largest count");
 
     private static final BigInteger MOST = BigInteger.valueOf(Long.MAX_VALUE);
 
     /** Also refuses an address that does not exist. */
-    public static Room at(Address address) {
+    public static OutputLimit at(Address address) {
         Algorithm algorithm = address.algorithm();
 
         if (algorithm.reach() == Algorithm.Reach.LISTED) {
@@ -31,14 +31,14 @@ public record Room(long outputs, Supplier<String> boundary) {
         if (algorithm.reach() == Algorithm.Reach.NONE) {
             return upTo(algorithm.longest(), ZERO, () -> "the most that this source gives to one request");
         }
-        Room room = address.isSegmented() ? inSegment(address) : UNBOUNDED;
+        OutputLimit outputLimit = address.isSegmented() ? inSegment(address) : UNBOUNDED;
         if (algorithm.reach() == Algorithm.Reach.STEPS && address.position().compareTo(Algorithm.MAX_STEPS) > 0) {
             throw new BadInputException(
                     "offset",
                     "this generator cannot jump, so it starts at most " + Algorithm.MAX_STEPS
                             + " outputs in, substreams and replications included.");
         }
-        return room;
+        return outputLimit;
     }
 
     public void require(long needed) {
@@ -54,7 +54,7 @@ public record Room(long outputs, Supplier<String> boundary) {
                         + " outputs are left from this offset.");
     }
 
-    private static Room inSegment(Address address) {
+    private static OutputLimit inSegment(Address address) {
         Spacings spacings = address.spacings();
         BigInteger length = address.algorithm().length(address.seed());
         Substream substream = address.substreamOrFirst();
@@ -71,7 +71,7 @@ public record Room(long outputs, Supplier<String> boundary) {
                             + " the last index is "
                             + Numerals.show(length.subtract(ONE).divide(spacings.substream())) + ".");
         }
-        Room segment;
+        OutputLimit segment;
         if (address.replication() == null) {
             segment = upTo(
                     spacings.substream(),
@@ -91,17 +91,17 @@ public record Room(long outputs, Supplier<String> boundary) {
                     () -> "the end of its replication (the replicationSpacing is "
                             + Numerals.show(spacings.replication()) + ")");
         }
-        Room period = upTo(
+        OutputLimit period = upTo(
                 length,
                 address.position(),
                 () -> "the period, after " + Numerals.show(length) + " outputs of this seed");
         return period.outputs < segment.outputs ? period : segment;
     }
 
-    private static Room upTo(BigInteger end, BigInteger start, Supplier<String> boundary) {
+    private static OutputLimit upTo(BigInteger end, BigInteger start, Supplier<String> boundary) {
         if (start.compareTo(end) > 0) {
             throw new BadInputException("offset", "lies past " + boundary.get() + ".");
         }
-        return new Room(end.subtract(start).min(MOST).longValue(), boundary);
+        return new OutputLimit(end.subtract(start).min(MOST).longValue(), boundary);
     }
 }
