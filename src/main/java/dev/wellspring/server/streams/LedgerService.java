@@ -113,6 +113,9 @@ public class LedgerService {
         private long after;
         private boolean begun;
 
+        /** Where an export from the newest entry must end. */
+        private long oldest;
+
         Ledger(SubstreamPath path, StoredStream stream, StoredSubstream substream, boolean newestFirst, long after) {
             this.path = path;
             this.stream = stream;
@@ -132,10 +135,11 @@ public class LedgerService {
             if (!newestFirst && after >= substream.entries()) {
                 return List.of();
             }
-            List<StreamViews.LedgerRow> rows =
-                    read(newestFirst ? limit : (int) Math.min(limit, substream.entries() - after));
-            boolean gap =
-                    begun && !newestFirst && (rows.isEmpty() || rows.get(0).entry() != after + 1);
+            if (newestFirst && !begun) {
+                oldest = store.ledger(substream, false, 0, 1).stream().mapToLong(LedgerEntry::number).findAny().orElse(after);
+            }
+            List<StreamViews.LedgerRow> rows = read(newestFirst ? limit : (int) Math.min(limit, substream.entries() - after));
+            boolean gap = begun && (newestFirst ? rows.isEmpty() && after > oldest : rows.isEmpty() || rows.get(0).entry() != after + 1);
             if (gap
                     || (rows.isEmpty()
                             && streams.stream(path.owner(), path.stream()).id() != stream.id())) {

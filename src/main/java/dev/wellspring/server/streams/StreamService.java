@@ -14,6 +14,7 @@ import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Replies;
 import dev.wellspring.server.platform.settings.Addresses;
+import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.StoredStream;
 import dev.wellspring.server.streams.store.StoredSubstream;
 import dev.wellspring.server.streams.store.StreamStore;
@@ -41,10 +42,12 @@ public class StreamService {
     private static final int SEARCHED = 1000;
 
     private final StreamStore store;
+    private final CursorStore cursors;
     private final Addresses addresses;
     private final StreamAddresses places;
 
-    StreamService(StreamStore store, Addresses addresses, StreamAddresses places) {
+    StreamService(StreamStore store, CursorStore cursors, Addresses addresses, StreamAddresses places) {
+        this.cursors = cursors;
         this.store = store;
         this.addresses = addresses;
         this.places = places;
@@ -100,6 +103,7 @@ public class StreamService {
         if (!store.delete(owner, Names.check("stream", name))) {
             throw noSuchStream(owner, name);
         }
+        cursors.forget(owner, Names.check("stream", name));
     }
 
     public StreamViews.SubstreamPage substreams(String owner, String name, Arguments page) {

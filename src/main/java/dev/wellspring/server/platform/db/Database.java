@@ -47,6 +47,9 @@ public class Database implements InitializingBean {
     private final AtomicReference<@Nullable Fault> fault = new AtomicReference<>();
     private volatile boolean migrated;
 
+    /** Kept until a restart, since writes to sound pages go on succeeding and prove nothing. */
+    private volatile boolean damaged;
+
     Database(HikariDataSource pool, Environment environment) {
         this.pool = pool;
         lockWait = DurationStyle.detectAndParse(environment.getProperty("wellspring.lock-wait", "30s"));
@@ -73,9 +76,8 @@ public class Database implements InitializingBean {
     }
 
     /** What went wrong last, unless a write has succeeded since. */
-    @Nullable
-    Fault fault() {
-        return fault.get();
+    public @Nullable Fault fault() {
+        return damaged ? Fault.DAMAGED : fault.get();
     }
 
     public final boolean isSqlite() {
@@ -97,7 +99,8 @@ public class Database implements InitializingBean {
 
     /** Returns only once the transaction is committed. The work is run again if it met a lock. */
     public <T> T write(Supplier<T> work) {
-        return write(work, lockWait);
+        // A lock on the whole file that has outlasted the wait is not waited for again by each caller in the queue.
+        return write(work, isSqlite() && fault() == Fault.LOCKED ? Duration.ZERO : lockWait);
     }
 
     public <T> T read(Supplier<T> work) {
@@ -106,7 +109,7 @@ public class Database implements InitializingBean {
 
     private <T> T write(Supplier<T> work, Duration patience) {
         T result = attempt(() -> transactions.run(work), patience);
-        if (fault.getAndSet(null) != null) {
+        if (fault.getAndSet(null) != null && !damaged) {
             LOG.info("The database of stored streams works again.");
         }
         return result;
@@ -173,6 +176,7 @@ public class Database implements InitializingBean {
 
     /** The driver's own words are logged, since those round them may quote the URL, and so a password. */
     private void report(Fault found, RuntimeException failure) {
+        damaged = damaged || found == Fault.DAMAGED;
         if (fault.getAndSet(found) != found) {
             LOG.atLevel(found.isPermanent() ? Level.ERROR : Level.WARN)
                     .log(

@@ -50,6 +50,11 @@ public class CursorStore {
         return job.outcome();
     }
 
+    /** Once a stream is deleted, a new one of its name must not queue behind its last draws. */
+    public void forget(String owner, String stream) {
+        queues.asMap().keySet().removeIf(path -> path.owner().equals(owner) && path.stream().equals(stream));
+    }
+
     private void run(SubstreamPath path, List<Job<?>> jobs) {
         int done = 0;
         try {
@@ -154,6 +159,9 @@ public class CursorStore {
 
         boolean settled;
 
+        /** The stream that it first met. It never moves on to a later one of the same name. */
+        @Nullable Long stream;
+
         Job(@Nullable String key, Function<SubstreamDraft, T> operation) {
             this.key = key;
             this.operation = operation;
@@ -166,6 +174,10 @@ public class CursorStore {
 
         /** A refusal is this job's alone; a failure of the database is the whole batch's. */
         void run(SubstreamDraft draft) {
+            if (stream != null && stream != draft.stream().id()) {
+                return;
+            }
+            stream = draft.stream().id();
             try {
                 result = operation.apply(draft);
             } catch (DataAccessException e) {

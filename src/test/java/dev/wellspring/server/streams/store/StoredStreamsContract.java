@@ -6,6 +6,9 @@ import dev.wellspring.support.Client;
 import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;
 import dev.wellspring.support.Sql;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** The behaviour of stored streams, which must be the same on every database. */
@@ -322,6 +327,35 @@ abstract class StoredStreamsContract {
             client().send("DELETE", draws + "?before=1000000", null);
             assertThat(client().get(draws).ok().get("draws").size()).isZero();
             assertThat(client().post(draws, "").field("entry")).isEqualTo("2502");
+        }
+    }
+
+    @Test
+    void aDrawInProgressDoesNotMoveToANewStreamOfTheSameName() throws InterruptedException {
+        String substreams = stream("{'seed':7}");
+        String stream = substreams.replace("/substreams/", "");
+        CompletableFuture<Reply> old = CompletableFuture.supplyAsync(() -> client().post(substreams + "a/draws?format=summary", SLOW));
+        Client.await("the draw is admitted", () -> old.isDone() || client().metric("wellspring_heavy_requests") > 0);
+        Thread.sleep(100);
+        client().send("DELETE", stream, null);
+        client().put(stream, "{'seed':8}").ok();
+
+        assertThat(client().post(substreams + "a/draws", "{'count':1}").field("offset")).isEqualTo("0");
+        assertThat(old.join().json().path("seed").asString("")).isNotEqualTo("8");
+        assertThat(client().get(substreams + "a").field("offset")).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oldest", "newest"})
+    void anExportThatIsPrunedAheadOfItBreaks(String order) throws SQLException, IOException {
+        try (Sql sql = outsider()) {
+            String draws = longLedger(sql, "pruned-" + order, 150_000) + "/draws";
+            try (Socket export = client().open("GET " + draws + "?format=csv&order=" + order)) {
+                assertThat(export.getInputStream().read()).isPositive();
+                sql.run("DELETE FROM ledger WHERE entry BETWEEN " + (order.equals("oldest") ? "1 AND 149000" : "1 AND 500")
+                        + " AND substream_id IN (SELECT id FROM substreams WHERE name = 'pruned-" + order + "')");
+                assertThat(new String(export.getInputStream().readAllBytes(), StandardCharsets.UTF_8).endsWith("\r\n0\r\n\r\n")).isFalse();
+            }
         }
     }
 }
