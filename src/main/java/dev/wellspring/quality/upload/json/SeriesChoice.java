@@ -97,10 +97,7 @@ final class SeriesChoice {
         boolean inRows = series.rowWidth() > 0 && (found.headings().contains(column) || Choices.position(column) > 0);
         if (column == null
                 ? series.rowWidth() > 1 && found.headings().size() > 1
-                : !inRows
-                        && !column.equals("*")
-                        && !series.isCalled(column)
-                        && !series.path().isEmpty()) {
+                : !inRows && !column.equals("*") && !series.isCalled(column) && !needsNoColumn(series)) {
             throw ask(found.headings().isEmpty() ? List.of(series.path()) : found.headings());
         }
         if (inRows || "*".equals(column) || !Set.of("", "values", "observed").contains(series.path())) {
@@ -115,6 +112,12 @@ final class SeriesChoice {
                             + ". Options go in the query.");
         }
         return dataset;
+    }
+
+    /** A column that is given with these is passed over, with a warning. */
+    private static boolean needsNoColumn(Series series) {
+        return series.path().isEmpty()
+                || (series.rowWidth() == 0 && Set.of("values", "observed").contains(series.path()));
     }
 
     private static BadInputException ask(List<String> names) {
