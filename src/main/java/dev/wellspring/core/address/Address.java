@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * a segment is held inside it.
  *
  * @param id the registry's id for the algorithm
+ * @param seedWasGiven false where it was drawn afresh, or the generator has none
  */
 public record Address(
         String id,
@@ -28,7 +29,8 @@ public record Address(
         BigInteger offset,
         @Nullable BigInteger spacing,
         @Nullable BigInteger replicationSpacing,
-        boolean antithetic) {
+        boolean antithetic,
+        boolean seedWasGiven) {
 
     public Substream substreamOrFirst() {
         return substream == null ? Substream.FIRST : substream;
@@ -73,7 +75,17 @@ public record Address(
     }
 
     public Address withOffset(BigInteger other) {
-        return new Address(id, algorithm, seed, substream, replication, other, spacing, replicationSpacing, antithetic);
+        return new Address(
+                id,
+                algorithm,
+                seed,
+                substream,
+                replication,
+                other,
+                spacing,
+                replicationSpacing,
+                antithetic,
+                seedWasGiven);
     }
 
     /** The address that many outputs on. */
@@ -88,12 +100,23 @@ public record Address(
     }
 
     public Address withSubstream(Substream other) {
-        return new Address(id, algorithm, seed, other, replication, offset, spacing, replicationSpacing, antithetic);
+        return new Address(
+                id, algorithm, seed, other, replication, offset, spacing, replicationSpacing, antithetic, seedWasGiven);
+    }
+
+    /** Whether the parameters that it was read from will always give the same values. */
+    public boolean isRepeatable() {
+        return seedWasGiven || algorithm.reach() == Algorithm.Reach.LISTED;
+    }
+
+    /** How many outputs lie ahead. It refuses an address that does not exist. */
+    public OutputLimit outputLimit() {
+        return Segments.limitAt(this);
     }
 
     /** Checks the address, and that at least {@code needed} outputs lie ahead, then positions a generator there. */
     public Source open(long needed) {
-        OutputLimit outputLimit = OutputLimit.at(this);
+        OutputLimit outputLimit = outputLimit();
         outputLimit.require(needed);
         // Nothing is read ahead of an exact need, since true randomness is scarce.
         return source(isReplayable() ? outputLimit : new OutputLimit(needed, outputLimit.boundary()), needed);
@@ -101,7 +124,7 @@ public record Address(
 
     /** For a reader whose needs vary. {@code expected} only sizes its blocks, and the order from a rationed source. */
     public Source openFor(long expected) {
-        return source(OutputLimit.at(this), expected);
+        return source(outputLimit(), expected);
     }
 
     private Source source(OutputLimit outputLimit, long expected) {

@@ -1,23 +1,20 @@
-package dev.wellspring.server.platform.settings;
+package dev.wellspring.core.address;
 
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.core.address.Address;
-import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
-import org.springframework.stereotype.Service;
 
-/** Reads addresses from requests. */
-@Service
-public class Addresses {
+/** Reads addresses from their parameters. */
+public final class Addresses {
     public static final String DEFAULT_GENERATOR = "philox4x64";
 
     public static final Parameter GENERATOR = Parameter.text(
@@ -58,13 +55,10 @@ public class Addresses {
     public static final Parameter COUNT = Parameter.integer("count", "How many values.", 0, Parameter.MAX_EXACT)
             .orElse("10");
 
-    /** An address and a count. */
-    public static final List<Parameter> PARAMETERS = Parameter.concat(POSITION, List.of(COUNT));
-
-    private final Generators generators;
+    private final Registry<GeneratorType> generators;
     private final SecureRandom entropy = new SecureRandom();
 
-    public Addresses(Generators generators) {
+    public Addresses(Registry<GeneratorType> generators) {
         this.generators = generators;
     }
 
@@ -74,7 +68,7 @@ public class Addresses {
 
     public Address parse(Arguments arguments) {
         Spec spec = Spec.parse("generator", arguments.text("generator"));
-        GeneratorType type = generators.registry().get(spec.name(), "generator");
+        GeneratorType type = generators.get(spec.name(), "generator");
         Algorithm algorithm = type.configure(spec);
         if (algorithm.seeding().isNone()) {
             for (String name : List.of("seed", "substream", "replication", "spacing", "replicationSpacing", "offset")) {
@@ -97,12 +91,8 @@ public class Addresses {
                 arguments.has("offset") ? arguments.bigInteger("offset") : ZERO,
                 arguments.bigIntegerOrNull("spacing"),
                 arguments.bigIntegerOrNull("replicationSpacing"),
-                arguments.flag("antithetic"));
-    }
-
-    /** Whether the same request will always get the same answer. */
-    public static boolean isSeeded(Address address, Arguments arguments) {
-        return arguments.has("seed") || address.algorithm().reach() == Algorithm.Reach.LISTED;
+                arguments.has("antithetic") && arguments.flag("antithetic"),
+                arguments.has("seed"));
     }
 
     /** For routes that consume bits. */

@@ -29,7 +29,7 @@ public final class Interleaved implements Generator {
             BigInteger index = address.substreamOrFirst().index().add(BigInteger.valueOf(i));
             Address each = address.withSubstream(
                     i == 0 ? address.substreamOrFirst() : new Substream(index.toString(), index, false));
-            OutputLimit.at(each).require((needed - i + ways - 1) / ways);
+            each.outputLimit().require((needed - i + ways - 1) / ways);
             sources[i] = each.openFor(Source.BLOCK / 8);
         }
         return new Source(

@@ -1,6 +1,5 @@
 package dev.wellspring.core.address;
 
-import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.core.variate.Sampler;
@@ -16,11 +15,11 @@ public final class OutputEstimate {
         if (!address.algorithm().isRationed()) {
             return count * width;
         }
-        Source trial = new Source(SplitMix64.from(1), address.algorithm().output(), false, OutputLimit.at(address), 1);
+        Source trial = new Source(SplitMix64.from(1), address.algorithm().output(), false, address.outputLimit(), 1);
         Sampler sampler = samplers.get();
         double[] value = new double[width];
         // A law that takes no outputs at all must not keep this going.
-        for (long i = 0; i < Math.min(count, OutputLimit.at(address).outputs()); i++) {
+        for (long i = 0; i < Math.min(count, address.outputLimit().outputs()); i++) {
             sampler.fill(trial, value, 1);
         }
         return trial.consumed() + (long) (4 * Math.sqrt((double) trial.consumed())) + 16;

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.spec.BadInputException;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.CharacterCodingException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a query string. The servlet's own parser is not used, since it would swallow a body sent with curl's default
+ * Query strings. The servlet's own parser is not used, since it would swallow a body sent with curl's default
  * content type.
  */
 public final class Query {
@@ -31,6 +33,20 @@ public final class Query {
             }
         }
         return parameters;
+    }
+
+    public static String format(Map<String, String> parameters) {
+        StringJoiner query = new StringJoiner("&");
+        parameters.forEach((name, value) -> query.add(name + "=" + encode(value)));
+        return query.toString();
+    }
+
+    /** Percent-encoding that is safe in a path, a query and a header. Commas and colons stay readable. */
+    public static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8)
+                .replace("+", "%20")
+                .replace("%2C", ",")
+                .replace("%3A", ":");
     }
 
     private static String decode(String name, String text) {

@@ -2,8 +2,6 @@ package dev.wellspring.core.math;
 
 import static java.math.BigInteger.ONE;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,8 +23,7 @@ public final class BinaryModulus {
     /** Row i is x^(degree + i), reduced. Only for polynomials too dense at the top to reduce by whole words. */
     private final long @Nullable [] rows;
 
-    private final Cache<BigInteger, long[]> powers =
-            Caffeine.newBuilder().maximumSize(1024).executor(Runnable::run).build();
+    private final RecentCache<BigInteger, long[]> powers = new RecentCache<>(1024);
 
     /** Recovers the polynomial from one bit of each of 2 * degree successive states. It must be irreducible. */
     public BinaryModulus(int degree, LongSupplier lowBits) {
@@ -59,12 +56,7 @@ public final class BinaryModulus {
             // A small polynomial is raised in microseconds, which is not worth remembering.
             return BitSet.valueOf(raise(n));
         }
-        long[] power = powers.getIfPresent(n);
-        if (power == null) {
-            power = raise(n);
-            powers.put(n, power);
-        }
-        return BitSet.valueOf(power);
+        return BitSet.valueOf(powers.get(n, this::raise));
     }
 
     private long[] raise(BigInteger n) {

@@ -2,8 +2,6 @@ package dev.wellspring.core.math;
 
 import static java.math.BigInteger.ONE;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +23,7 @@ public final class RecurrencePeriods {
     private static final int MAX_ORDER = 8;
     private static final long SEARCH_STEPS = 1 << 20;
 
-    private static final Cache<Shape, Optional<Factors>> MULTIPLES =
-            Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
+    private static final RecentCache<Shape, Optional<Factors>> MULTIPLES = new RecentCache<>(256);
 
     private record Shape(BigInteger m, int order) {}
 

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The checked values of a list of parameters, with defaults filled in. */
 public final class Arguments {
     private final Map<String, String> given;
+    private final List<Parameter> declared;
     private final Map<String, Object> values = new HashMap<>();
 
     /** Refuses names that are not declared, so that a mistyped {@code sed=42} cannot pass as unseeded. */
     public Arguments(Map<String, String> given, List<Parameter> declared) {
         this.given = given;
+        this.declared = declared;
         int known = 0;
         for (Parameter parameter : declared) {
             known += given.containsKey(parameter.name()) ? 1 : 0;
@@ -48,6 +50,18 @@ public final class Arguments {
             }
         }
         return written;
+    }
+
+    /** The same for all the parameters but these. */
+    public Map<String, String> writtenExcept(List<Parameter> parameters) {
+        Map<String, String> written = written(declared);
+        parameters.forEach(parameter -> written.remove(parameter.name()));
+        return written;
+    }
+
+    /** The value in the type that the parser gave it; null where there is none. */
+    public @Nullable Object valueOrNull(String name) {
+        return values.get(name);
     }
 
     public double number(String name) {

@@ -1,19 +1,23 @@
 package dev.wellspring.core.spec;
 
-/** How long work stays within its limits. Both methods throw to end the work. */
+/** The time and memory that some work may take. A request, a job and a library call each supply one. */
 public interface Budget {
-    /** For use outside a request. */
     Budget UNLIMITED = new Budget() {
         @Override
         public void check() {}
 
         @Override
         public void reserve(long bytes) {}
+
+        @Override
+        public void release(long bytes) {}
     };
 
-    /** Called between blocks, from any thread: ends work that is out of time or whose client has left. */
+    /** Called between blocks, from any thread. It throws to end work that is out of time or no longer wanted. */
     void check();
 
-    /** Called before a large allocation. The memory is held until the request ends. */
+    /** Called before a large allocation, and throws to refuse it. The memory is held until released, or the work ends. */
     void reserve(long bytes);
+
+    void release(long bytes);
 }

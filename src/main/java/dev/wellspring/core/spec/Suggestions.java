@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.stream.IntStream;
 
 /** Finds what a mistyped name was probably meant to be. */
 public final class Suggestions {
@@ -23,8 +23,20 @@ public final class Suggestions {
     public static String nearest(String typed, Collection<String> known) {
         String start =
                 typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-        return Collections.min(
-                known, Comparator.comparing(name -> distance.apply(start, name.toLowerCase(Locale.ROOT))));
+        return Collections.min(known, Comparator.comparing(name -> distance(start, name.toLowerCase(Locale.ROOT))));
+    }
+
+    /** Levenshtein's, a row at a time. The core may use no library. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 0; i < a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+            }
+        }
+        return row[b.length()];
     }
 }

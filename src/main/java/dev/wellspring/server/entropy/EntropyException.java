@@ -1,9 +1,10 @@
 package dev.wellspring.server.entropy;
 
+import dev.wellspring.server.platform.limits.UnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** A source of true randomness cannot serve now. Nothing pseudo-random ever stands in for it. */
-public final class EntropyException extends RuntimeException {
+public final class EntropyException extends UnavailableException {
     private final long retryAfterSeconds;
 
     EntropyException(String message) {
@@ -15,7 +16,7 @@ public final class EntropyException extends RuntimeException {
         this.retryAfterSeconds = retryAfterSeconds;
     }
 
-    /** 0 where waiting is not known to help. */
+    @Override
     public long retryAfterSeconds() {
         return retryAfterSeconds;
     }

@@ -3,8 +3,6 @@ package dev.wellspring.core.generator.congruential;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.NamedAlgorithm;
@@ -13,6 +11,7 @@ import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.AffineMap;
 import dev.wellspring.core.math.Modulus;
+import dev.wellspring.core.math.RecentCache;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
@@ -27,8 +26,7 @@ public final class Lcg extends NamedAlgorithm implements Congruential {
     private static final BigInteger LARGEST_MODULUS = ONE.shiftLeft(128);
 
     /** Finding a period means factoring, and every request to a substream asks for it. */
-    private static final Cache<Orbit, BigInteger> LENGTHS =
-            Caffeine.newBuilder().maximumSize(1024).executor(Runnable::run).build();
+    private static final RecentCache<Orbit, BigInteger> LENGTHS = new RecentCache<>(1024);
 
     public static final GeneratorType TYPE = new GeneratorType(
             "lcg",

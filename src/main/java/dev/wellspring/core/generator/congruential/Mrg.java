@@ -2,8 +2,6 @@ package dev.wellspring.core.generator.congruential;
 
 import static java.math.BigInteger.ONE;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.NamedAlgorithm;
@@ -13,6 +11,7 @@ import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.Cycle;
 import dev.wellspring.core.math.LinearRecurrence;
 import dev.wellspring.core.math.Modulus;
+import dev.wellspring.core.math.RecentCache;
 import dev.wellspring.core.math.RecurrencePeriods;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.core.spec.Arguments;
@@ -30,8 +29,7 @@ import java.util.Optional;
  */
 public final class Mrg extends NamedAlgorithm {
     private static final int MAX_ORDER = 64;
-    private static final Cache<List<List<BigInteger>>, Optional<Cycle>> CYCLES =
-            Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
+    private static final RecentCache<List<List<BigInteger>>, Optional<Cycle>> CYCLES = new RecentCache<>(256);
     private static final Parameter MODULUS =
             Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").withExample("2^31-1");
 

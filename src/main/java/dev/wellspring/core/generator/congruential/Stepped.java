@@ -1,7 +1,5 @@
 package dev.wellspring.core.generator.congruential;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.NamedAlgorithm;
@@ -9,6 +7,7 @@ import dev.wellspring.core.generator.Residues;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.Cycle;
+import dev.wellspring.core.math.RecentCache;
 import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,8 +18,7 @@ public abstract class Stepped extends NamedAlgorithm {
     /** Enough to find any cycle that closes within the reach of {@link Algorithm#MAX_STEPS}. */
     public static final long SEARCH_STEPS = 1L << 25;
 
-    private static final Cache<String, Optional<Cycle>> CYCLES =
-            Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
+    private static final RecentCache<String, Optional<Cycle>> CYCLES = new RecentCache<>(256);
 
     Stepped(String spec, BigInteger m, Seeding seeding, BigInteger states) {
         super(spec, new Residues(m, false), seeding, Spacings.forPeriod(states.min(MAX_STEPS)), states);

@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.settings;
+package dev.wellspring.core.generator.registry;
 
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.SplitMix64;
@@ -17,16 +17,10 @@ import dev.wellspring.core.generator.counter.Philox;
 import dev.wellspring.core.generator.linear.Mt19937;
 import dev.wellspring.core.generator.linear.Mt19937x64;
 import dev.wellspring.core.generator.linear.Xoshiro256pp;
-import dev.wellspring.core.spec.Registry;
-import dev.wellspring.server.entropy.EntropySource;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.springframework.stereotype.Service;
 
-/** The registry of generators. */
-@Service
-public class Generators {
+/** The generators that need nothing from outside. The server adds the sources of true randomness. */
+public final class Generators {
     public static final List<GeneratorType> DETERMINISTIC = List.of(
             Philox.TYPE,
             Xoshiro256pp.TYPE,
@@ -51,22 +45,5 @@ public class Generators {
             Midsquare.TYPE,
             UniformTable.TYPE);
 
-    private final Registry<GeneratorType> registry;
-
-    public Generators(Settings settings) {
-        String device = settings.device().path();
-        Settings.RandomOrgSettings randomOrg = settings.randomOrg();
-        List<GeneratorType> types = new ArrayList<>(DETERMINISTIC);
-        types.add(EntropySource.operatingSystem());
-        types.add(EntropySource.device(
-                device == null || device.isBlank() ? null : Path.of(device),
-                Path.of(settings.dataDir()),
-                settings.device().timeout()));
-        types.add(EntropySource.randomOrg(randomOrg.apiKey(), randomOrg.url(), randomOrg.timeout()));
-        registry = new Registry<>("generator", types);
-    }
-
-    public Registry<GeneratorType> registry() {
-        return registry;
-    }
+    private Generators() {}
 }

@@ -14,7 +14,8 @@ public record PoissonProcess(double rate, double start) implements Distribution 
                     "Arrival times after start. To continue a process, pass its last arrival as start.",
                     a -> new PoissonProcess(a.number("rate"), a.number("start")),
                     CommonParameters.RATE,
-                    CommonParameters.place("start", "The time before the first arrival.").orElse("0"))
+                    CommonParameters.place("start", "The time before the first arrival.")
+                            .orElse("0"))
             .method(Method.onUniforms(
                     "inversion", "Adds up exponential gaps made by inversion.", "1", PoissonProcess::arrivals));
 

@@ -1,0 +1,20 @@
+package dev.wellspring.core.variate;
+
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.Source;
+
+/** Uniforms as X / (m - 1). On a closed interval the antithetic partner of 0 is 1 itself. */
+public record ClosedUniforms(Output reading, boolean antithetic) implements Sampler {
+    @Override
+    public void fill(Source source, double[] values, int count) {
+        source.read(values, count, reading);
+        for (int i = 0; antithetic && i < count; i++) {
+            values[i] = 1 - values[i];
+        }
+    }
+
+    @Override
+    public long outputs(long count) {
+        return count;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.wellspring.server.platform.limits;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.generator.Algorithm;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.core.spec.TooLargeException;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+
+/** One request's share of the service's threads, time and memory, held until it is closed. */
+public final class RequestBudget implements Budget, AutoCloseable {
+    /** A request for more numbers than this is heavy. */
+    private static final long LIGHT = 1 << 16;
+
+    private static final long POLL_NANOS = 100_000_000;
+
+    /** A request that has computed for this long has turned out to be heavy. */
+    private static final long LIGHT_NANOS = 1_000_000_000;
+
+    /** A jump costs in proportion to the length of its position, which no ordinary address brings near this. */
+    private static final int LIGHT_POSITION_BITS = 512;
+
+    private final Limits limits;
+    private final Semaphore heavy;
+    private final Semaphore waiting;
+    private final Semaphore memory;
+    private final long memoryBudget;
+    private final Thread owner = Thread.currentThread();
+    private final BooleanSupplier clientLeft;
+    private volatile long started = System.nanoTime();
+    private long polled = started;
+    private volatile boolean abandoned;
+    private boolean isHeavy;
+    private boolean mayWait;
+    private boolean settled;
+    private long reserved;
+
+    RequestBudget(Admission admission, BooleanSupplier clientLeft) {
+        limits = admission.limits;
+        heavy = admission.heavy;
+        waiting = admission.waiting;
+        memory = admission.memory;
+        memoryBudget = admission.memoryBudget();
+        this.clientLeft = clientLeft;
+    }
+
+    /** Admits work on about this many numbers. */
+    public void admit(long numbers) {
+        if (numbers > LIGHT) {
+            admitHeavy();
+        }
+    }
+
+    /** Admits work at an address. Reaching one is heavy in itself where the generator has to step, search or wait. */
+    public void admit(Address address, long numbers) {
+        Algorithm algorithm = address.algorithm();
+        admit(numbers);
+        admit(
+                algorithm.reach() == Algorithm.Reach.STEPS
+                        ? address.offset().min(Algorithm.MAX_STEPS).longValue()
+                        : 0);
+        if ((address.isSegmented() && algorithm.hasCostlyLength())
+                || address.position().bitLength() > LIGHT_POSITION_BITS
+                || address.id().equals("device")
+                || address.id().equals("random-org")) {
+            admitHeavy();
+        }
+    }
+
+    /** Admits a request that may hold its thread while it waits for its body or for the database. */
+    public void admitWaiting() {
+        if (!waiting.tryAcquire()) {
+            throw new RefusedException(
+                    RefusedException.Reason.BUSY,
+                    "The limit of " + limits.waitingRequests()
+                            + " requests that wait for a body or the database is reached. Try again shortly.");
+        }
+        mayWait = true;
+    }
+
+    /** From here on the request is not refused for being heavy, since that would lose a draw or break a reply. */
+    public void settle() {
+        settled = true;
+    }
+
+    public void admitHeavy() {
+        if (!isHeavy && !heavy.tryAcquire()) {
+            throw new RefusedException(
+                    RefusedException.Reason.BUSY,
+                    "The limit of " + limits.heavyRequests()
+                            + " heavy requests at once is reached. Try again shortly.");
+        }
+        isHeavy = true;
+    }
+
+    /** Starts the compute time afresh, after a wait that was the client's. */
+    public void restartClock() {
+        started = System.nanoTime();
+    }
+
+    @Override
+    public void check() {
+        long now = System.nanoTime();
+        if (Thread.currentThread().equals(owner) && now - polled > POLL_NANOS) {
+            polled = now;
+            abandoned = clientLeft.getAsBoolean();
+            if (!settled && now - started > LIGHT_NANOS) {
+                admitHeavy();
+            }
+        }
+        if (abandoned) {
+            throw new ClientLeftException();
+        }
+        if (now - started > limits.computeTime().toNanos()) {
+            throw new BadInputException(
+                    "count",
+                    "the work passed the limit of " + limits.computeTime().toSeconds()
+                            + " seconds (computeSeconds in /v1/limits). Ask for less.");
+        }
+    }
+
+    @Override
+    public synchronized void reserve(long bytes) {
+        long units = bytes / Admission.KIB;
+        if (reserved + units > memoryBudget / Admission.KIB) {
+            throw new TooLargeException(
+                    "This request needs more than the " + (memoryBudget >> 20)
+                            + " MiB of memory that requests may hold (memoryBytes in /v1/limits). Lower the count, send less, or raise -Xmx or the container's memory.");
+        }
+        if (!memory.tryAcquire((int) units)) {
+            throw new RefusedException(
+                    RefusedException.Reason.BUSY,
+                    "Other requests hold the memory that this one needs. Try again shortly.");
+        }
+        reserved += units;
+    }
+
+    @Override
+    public synchronized void release(long bytes) {
+        long units = Math.min(reserved, bytes / Admission.KIB);
+        memory.release((int) units);
+        reserved -= units;
+    }
+
+    @Override
+    public synchronized void close() {
+        memory.release((int) reserved);
+        heavy.release(isHeavy ? 1 : 0);
+        waiting.release(mayWait ? 1 : 0);
+        mayWait = false;
+        reserved = 0;
+        isHeavy = false;
+    }
+}
