@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.bind;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -42,7 +42,7 @@ public final class JsonBody {
     }
 
     /** An empty body is an empty object. */
-    static JsonBody read(InputStream in, String verbatim) {
+    public static JsonBody read(InputStream in, String verbatim) {
         try (JsonParser parser = JSON.createParser(in)) {
             JsonBody body = parser.nextToken() == null ? EMPTY : read(parser, verbatim);
             if (parser.nextToken() != null) {

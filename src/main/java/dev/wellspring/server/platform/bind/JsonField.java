@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.bind;
 
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Shape;

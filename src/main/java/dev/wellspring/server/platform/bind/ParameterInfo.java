@@ -1,8 +1,7 @@
-package dev.wellspring.server.catalog;
+package dev.wellspring.server.platform.bind;
 
 import dev.wellspring.core.spec.Parameter;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A declared parameter, as the catalogues show it. */
@@ -21,7 +20,7 @@ public record ParameterInfo(
         return parameters.stream()
                 .map(parameter -> new ParameterInfo(
                         parameter.name(),
-                        label(parameter.type()),
+                        Components.label(parameter.type()),
                         parameter.description(),
                         parameter.required(),
                         parameter.defaultValue(),
@@ -30,10 +29,6 @@ public record ParameterInfo(
                         finite(parameter.max()),
                         parameter.choices().isEmpty() ? null : parameter.choices()))
                 .toList();
-    }
-
-    public static String label(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static @Nullable Double finite(double value) {

@@ -1,0 +1,34 @@
+package dev.wellspring.server.platform.bind;
+
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.server.platform.reply.ValueKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A registry as routes. {@code post} tells the handler that reads a body from the one that does not. */
+public interface Entries<E> {
+    /**
+     * One entry's operation.
+     *
+     * @param path the values of the path's variables, in order
+     * @param values null where the handler's own result type says all
+     */
+    record Listing(
+            List<String> path,
+            String id,
+            String summary,
+            @Nullable String description,
+            @Nullable ValueKind values,
+            @Nullable String bodyName) {
+        public Listing(String entry, String id, String summary) {
+            this(List.of(entry), id, summary, null, null, null);
+        }
+    }
+
+    /** Throws the 404 of an unknown name. */
+    E find(List<String> path);
+
+    List<Parameter> parameters(E entry, boolean post);
+
+    List<Listing> listings(boolean post);
+}
