@@ -1,12 +1,12 @@
 package dev.wellspring.server.platform.encode;
 
 import dev.wellspring.core.generator.ByteSource;
-import dev.wellspring.server.values.ByteService;
+import dev.wellspring.server.platform.reply.ByteReply;
 import org.jspecify.annotations.Nullable;
 
 /** A range of the byte stream. */
 public final class ByteBody implements Body {
-    private final ByteService.ByteStream stream;
+    private final ByteReply stream;
     private final long end;
     private long position;
 
@@ -14,7 +14,7 @@ public final class ByteBody implements Body {
     private @Nullable ByteSource source;
 
     /** From byte {@code start} up to byte {@code end}, exclusive. */
-    public ByteBody(ByteService.ByteStream stream, long start, long end) {
+    public ByteBody(ByteReply stream, long start, long end) {
         this.stream = stream;
         this.end = end;
         position = start;

@@ -1,8 +1,8 @@
 package dev.wellspring.server.platform.encode;
 
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.ValueReply;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
@@ -23,7 +23,7 @@ public final class Envelope {
             if (!reply.values().tailIsFixed()) {
                 reply.exhaust(budget::check);
             }
-            Map<String, Object> fields = new LinkedHashMap<>(reply.head());
+            Map<String, Object> fields = Fields.of(reply.head());
             fields.putAll(tail(reply, replay));
             chunk.add(JSON.writeValueAsBytes(fields));
             return false;
@@ -31,7 +31,7 @@ public final class Envelope {
     }
 
     static Map<String, Object> tail(ValueReply reply, @Nullable String replay) {
-        Map<String, Object> tail = new LinkedHashMap<>(reply.values().tail());
+        Map<String, Object> tail = Fields.of(reply.values().tail());
         if (replay != null) {
             tail.put("replay", replay);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.math.Unsigned;
+import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class TextEncoder extends Encoder {
     @Override
     void begin(Chunk chunk) {
         if (json) {
-            byte[] head = Envelope.JSON.writeValueAsBytes(reply.head());
+            byte[] head = Envelope.JSON.writeValueAsBytes(Fields.of(reply.head()));
             head[head.length - 1] = ',';
             chunk.add(head);
             chunk.add(reply.dimension() > 0 && reply.count() > 0 ? "\"values\":[[" : "\"values\":[");

@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.metrics;
 
-import dev.wellspring.server.platform.settings.Addresses;
+import dev.wellspring.core.address.Addresses;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;

@@ -14,15 +14,16 @@ public record Origin(
         @Nullable String nextOffset,
         @Nullable Link replay) {
 
-    public static Origin of(Address address, long consumed, String path, Map<String, String> others) {
-        Map<String, Object> echo = Replies.echo(address);
+    /** {@code others} are the request's parameters beside the address. */
+    public static Origin of(Address address, long consumed, Map<String, String> others) {
+        AddressEcho echo = AddressEcho.of(address);
         return new Origin(
-                address.algorithm().spec(),
-                (String) echo.get("seed"),
-                (String) echo.get("substream"),
-                (String) echo.get("replication"),
-                (String) echo.get("offset"),
-                Replies.nextOffset(address, consumed),
-                Replies.replay(path, address, others));
+                echo.generator(),
+                echo.seed(),
+                echo.substream(),
+                echo.replication(),
+                echo.offset(),
+                Tail.of(address, consumed).nextOffset(),
+                Link.replay(address, others));
     }
 }

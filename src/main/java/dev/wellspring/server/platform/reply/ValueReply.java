@@ -3,7 +3,6 @@ package dev.wellspring.server.platform.reply;
 import dev.wellspring.core.generator.Source;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param served counts the values for the metrics
  */
 public record ValueReply(
-        Map<String, Object> head,
+        Record head,
         Element element,
         int dimension,
         long count,
@@ -48,7 +47,7 @@ public record ValueReply(
         void fill(double[] numbers, long[] words, int count);
 
         /** The reply's fields that follow the values. Unless {@link #tailIsFixed}, ask only after the last value. */
-        Map<String, Object> tail();
+        Tail tail();
 
         /** Whether the tail is known without making the values. */
         boolean tailIsFixed();
@@ -67,7 +66,11 @@ public record ValueReply(
 
     /** Some of the values, without the envelope. */
     public ValueReply part(Values some, int howMany) {
-        return new ValueReply(Map.of(), element, dimension, howMany, some, items, null, seeded, served);
+        return new ValueReply(head, element, dimension, howMany, some, items, null, seeded, served);
+    }
+
+    public ValueReply withHead(Record other) {
+        return new ValueReply(other, element, dimension, count, values, items, replay, seeded, served);
     }
 
     /** Numbers per value. */

@@ -1,0 +1,14 @@
+package dev.wellspring.server.platform.reply;
+
+import dev.wellspring.core.address.Address;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that follow a reply's values, since they may depend on them. */
+public record Tail(@Nullable String nextOffset, @Nullable Double acceptanceRate) {
+    public static final Tail NONE = new Tail(null, null);
+
+    /** After so many outputs at an address. */
+    public static Tail of(Address address, long consumed) {
+        return new Tail(address.isReplayable() ? address.plus(consumed).offset().toString() : null, null);
+    }
+}

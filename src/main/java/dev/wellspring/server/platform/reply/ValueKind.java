@@ -1,0 +1,22 @@
+package dev.wellspring.server.platform.reply;
+
+/** The kinds of reply that hold values. Each is a schema: its head's fields, its tail's, and an array. */
+public enum ValueKind {
+    REALS,
+    INTEGERS,
+    RAW_OUTPUTS,
+    VECTORS,
+    INTEGER_VECTORS,
+    ITEMS,
+    DRAW,
+    LIBRARY_REALS,
+    LIBRARY_INTEGERS;
+
+    public Class<? extends Record> head() {
+        return switch (this) {
+            case DRAW -> Heads.OfDraw.class;
+            case LIBRARY_REALS, LIBRARY_INTEGERS -> Heads.OfLibrary.class;
+            default -> Heads.OfAddress.class;
+        };
+    }
+}
