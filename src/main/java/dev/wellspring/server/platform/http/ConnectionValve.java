@@ -67,8 +67,8 @@ final class ConnectionValve extends ErrorReportValve {
             Writer writer = response.getReporter();
             if (writer != null) {
                 writer.write(new String(
-                        Problem.of(status, detail(status, response.getMessage(), failure), request, null)
-                                .json(),
+                        Problems.json(
+                                Problems.of(status, detail(status, response.getMessage(), failure), request, null)),
                         UTF_8));
                 response.finishResponse();
             }

@@ -14,8 +14,7 @@ class LinkSerializer extends ValueSerializer<Link> {
 
     @Override
     public void serialize(Link link, JsonGenerator json, SerializationContext context) {
-        json.writeString(link.under(((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes())
-                .getRequest()
-                .getContextPath()));
+        json.writeString(Urls.of(
+                link, ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest()));
     }
 }

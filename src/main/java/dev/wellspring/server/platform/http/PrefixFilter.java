@@ -33,8 +33,8 @@ class PrefixFilter extends OncePerRequestFilter {
             response.addHeader(HttpHeaders.VARY, HEADER);
             chain.doFilter(new Prefixed(request, prefix.replaceFirst("/$", "")), response);
         } else {
-            Problem.of(400, HEADER + ": must be one plain path, such as /random.", request, HEADER)
-                    .send(response);
+            Problems.send(
+                    Problems.of(400, HEADER + ": must be one plain path, such as /random.", request, HEADER), response);
         }
     }
 

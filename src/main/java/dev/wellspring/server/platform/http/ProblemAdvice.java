@@ -4,10 +4,9 @@ import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.NotFoundException;
 import dev.wellspring.core.spec.Suggestions;
 import dev.wellspring.core.spec.TooLargeException;
-import dev.wellspring.server.entropy.EntropyException;
-import dev.wellspring.server.platform.db.StoreUnavailableException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
+import dev.wellspring.server.platform.limits.UnavailableException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -36,40 +36,38 @@ class ProblemAdvice {
 
     @ExceptionHandler(Exception.class)
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) {
-        Problem problem = explain(failure, request, response);
+        ProblemDetail problem = explain(failure, request, response);
         if (response.isCommitted() || failure instanceof ClientLeftException) {
             ConnectionValve.abort(request);
             return;
         }
         try {
-            problem.send(response);
+            Problems.send(problem, response);
         } catch (IOException gone) {
             ConnectionValve.abort(request);
         }
     }
 
-    private Problem explain(Exception failure, HttpServletRequest request, HttpServletResponse response) {
+    private ProblemDetail explain(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof BadInputException bad) {
-            return Problem.of(400, message, request, bad.parameter());
+            return Problems.of(400, message, request, bad.parameter());
         }
         if (failure instanceof RefusedException refused) {
-            return Problem.of(status(refused.reason()), message, request, null);
+            return Problems.of(status(refused.reason()), message, request, null);
         }
         if (failure instanceof NotFoundException || failure instanceof TooLargeException) {
-            return Problem.of(failure instanceof NotFoundException ? 404 : 413, message, request, null);
+            return Problems.of(failure instanceof NotFoundException ? 404 : 413, message, request, null);
         }
-        if (failure instanceof EntropyException || failure instanceof StoreUnavailableException) {
-            long seconds = failure instanceof EntropyException entropy
-                    ? entropy.retryAfterSeconds()
-                    : ((StoreUnavailableException) failure).fault().isPermanent() ? 0 : 1;
+        if (failure instanceof UnavailableException unavailable) {
+            long seconds = unavailable.retryAfterSeconds();
             response.setHeader(HttpHeaders.RETRY_AFTER, seconds > 0 ? Long.toString(seconds) : null);
-            return Problem.of(503, message, request, null);
+            return Problems.of(503, message, request, null);
         }
         if (failure instanceof ErrorResponse spring) {
             spring.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
             int status = spring.getStatusCode().value();
-            return Problem.of(
+            return Problems.of(
                     status,
                     status == 404
                             ? noSuchRoute(request)
@@ -81,10 +79,10 @@ class ProblemAdvice {
                 || failure instanceof UncheckedIOException
                 || failure instanceof ClientLeftException
                 || failure.getCause() instanceof IOException) {
-            return Problem.of(400, "body: it was cut short or malformed, or the client stalled.", request, "body");
+            return Problems.of(400, "body: it was cut short or malformed, or the client stalled.", request, "body");
         }
         LOG.error("A request failed", failure);
-        return Problem.of(500, "The service failed; its log has the cause.", request, null);
+        return Problems.of(500, "The service failed; its log has the cause.", request, null);
     }
 
     private String noSuchRoute(HttpServletRequest request) {

@@ -1,28 +1,24 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.address.Query;
 import dev.wellspring.server.platform.encode.Body;
 import dev.wellspring.server.platform.encode.Chunk;
 import dev.wellspring.server.platform.encode.Encoder;
 import dev.wellspring.server.platform.encode.Envelope;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.encode.Relay;
-import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.ValueReply;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 
 /** Sends values. The first chunk is made before the status, so that most failures can still be proper errors. */
-public final class Streamer {
+final class Streamer {
     /** Longer values, such as the spec of a large table, would overflow the header buffers of servers and proxies. */
     private static final int LONGEST_HEADER = 2000;
 
@@ -30,37 +26,13 @@ public final class Streamer {
 
     private Streamer() {}
 
-    /** A route's parameters, with {@code format}. */
-    public static List<Parameter> withFormat(List<Parameter> parameters) {
-        return Parameter.concat(parameters, List.of(Format.PARAMETER));
-    }
-
-    public static Format format(Exchange exchange, Arguments arguments) {
-        Format format =
-                Format.choose(arguments.textOrNull("format"), exchange.request().getHeader(HttpHeaders.ACCEPT));
-        requireCheckable(exchange, format);
-        return format;
-    }
-
-    /** Refuses a format in which the caller could not tell a broken reply from a whole one. */
-    public static void requireCheckable(Exchange exchange, Format format) {
-        if ((format == Format.TEXT || format == Format.CSV)
-                && exchange.request().getProtocol().equals("HTTP/1.0")) {
-            throw new BadInputException(
-                    "format", "text and csv need HTTP/1.1, since over 1.0 a broken reply would look complete.");
-        }
-    }
-
-    public static void send(Exchange exchange, Arguments arguments, ValueReply reply) throws IOException {
-        send(exchange, format(exchange, arguments), reply);
-    }
-
-    public static void send(Exchange exchange, Format format, ValueReply reply) throws IOException {
+    static void send(Exchange exchange, Revalidation cache, ValueReply reply) throws IOException {
+        Format format = exchange.format();
         String replay = exchange.url(reply.replay());
         Body body = format == Format.SUMMARY
                 ? Envelope.summary(reply, replay, exchange.budget())
                 : Encoder.of(reply, format, replay);
-        if (exchange.isCached(reply.seeded() ? format + " " + replay : null)) {
+        if (cache.hasValues(reply.seeded() ? format + " " + replay : null)) {
             return;
         }
         reply.values().watch(exchange.budget()::check);
@@ -79,15 +51,15 @@ public final class Streamer {
     }
 
     /** Repeats a reply's fields as {@code Wellspring-*} headers. */
-    public static void describe(Exchange exchange, Map<String, Object> fields, @Nullable String replay) {
-        fields.forEach((name, value) -> header(exchange, name, Replies.encode(value.toString())));
+    static void describe(Exchange exchange, Record fields, @Nullable String replay) {
+        Fields.of(fields).forEach((name, value) -> header(exchange, name, Query.encode(value.toString())));
         if (replay != null) {
             header(exchange, "replay", replay);
         }
     }
 
     /** Sends a first chunk and then the rest, if there is any. A negative length means that it is not known. */
-    public static void send(Exchange exchange, String contentType, long length, Chunk first, @Nullable Body rest)
+    static void send(Exchange exchange, String contentType, long length, Chunk first, @Nullable Body rest)
             throws IOException {
         HttpServletResponse response = exchange.response();
         response.setContentType(contentType);

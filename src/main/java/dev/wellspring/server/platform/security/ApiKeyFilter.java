@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.security;
 
 import dev.wellspring.core.spec.Names;
-import dev.wellspring.server.platform.http.Problem;
+import dev.wellspring.server.platform.http.Problems;
 import io.github.bucket4j.Bucket;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -54,8 +54,13 @@ final class ApiKeyFilter extends OncePerRequestFilter {
         Holder holder = key == null ? null : holders.get(hash(key));
         if (holder != null) {
             if (!holder.allowance().tryConsume(1)) {
-                Problem.of(429, "This key has passed its limit of " + rate + " requests per second.", request, null)
-                        .send(response);
+                Problems.send(
+                        Problems.of(
+                                429,
+                                "This key has passed its limit of " + rate + " requests per second.",
+                                request,
+                                null),
+                        response);
                 return;
             }
             SecurityContextHolder.getContext()

@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.server.platform.http.Problem;
+import dev.wellspring.server.platform.http.Problems;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,12 +31,13 @@ final class CrossSiteFilter extends OncePerRequestFilter {
         if ((origin != null && cors.checkOrigin(origin) != null) || isOurs(request, origin)) {
             chain.doFilter(request, response);
         } else {
-            Problem.of(
+            Problems.send(
+                    Problems.of(
                             403,
                             "A page on this origin may not call the service. Add it to wellspring.cors-origins.",
                             request,
-                            null)
-                    .send(response);
+                            null),
+                    response);
         }
     }
 

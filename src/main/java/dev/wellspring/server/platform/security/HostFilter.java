@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.server.platform.http.Problem;
+import dev.wellspring.server.platform.http.Problems;
 import dev.wellspring.server.platform.settings.Settings;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -42,13 +42,14 @@ final class HostFilter extends OncePerRequestFilter {
         if (!isChecked(request) || (isAllowed(request.getServerName()) && (host == null || isAllowed(host)))) {
             chain.doFilter(request, response);
         } else {
-            Problem.of(
+            Problems.send(
+                    Problems.of(
                             403,
                             "The service does not answer " + (settings.listedHostsOnly() ? "" : "a browser ")
                                     + "under this host name. Add it to wellspring.allowed-hosts, or use localhost or an IP address.",
                             request,
-                            null)
-                    .send(response);
+                            null),
+                    response);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.server.platform.http.Problem;
+import dev.wellspring.server.platform.http.Problems;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.settings.Settings;
 import jakarta.servlet.DispatcherType;
@@ -74,13 +74,14 @@ class SecuritySetup {
                             .authenticated())
                     .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) -> {
                         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-                        Problem.of(
+                        Problems.send(
+                                Problems.of(
                                         401,
                                         "A valid API key is required, in " + ApiKeyFilter.HEADER
                                                 + " or as Authorization: Bearer.",
                                         request,
-                                        null)
-                                .send(response);
+                                        null),
+                                response);
                     }));
         }
         return http.build();
@@ -111,12 +112,13 @@ class SecuritySetup {
         firewall.getEncodedUrlBlocklist().removeAll(List.of("%3b", "%3B"));
         firewall.getDecodedUrlBlocklist().removeAll(List.of(";", "%3b", "%3B"));
         return web -> web.httpFirewall(firewall)
-                .requestRejectedHandler((request, response, cause) -> Problem.of(
+                .requestRejectedHandler((request, response, cause) -> Problems.send(
+                        Problems.of(
                                 400,
                                 "The path or a header has a character that must be percent-encoded or is not allowed, or the method is unknown.",
                                 request,
-                                null)
-                        .send(response));
+                                null),
+                        response));
     }
 
     private static CorsConfiguration cors(Settings settings) {

@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a handler that has another form of reply besides JSON, and so reads Accept itself. */
+/** Marks a controller whose handlers wait for the database, and so count towards {@code waiting-requests}. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
-public @interface Negotiates {}
+@Target(ElementType.TYPE)
+public @interface Stored {}
