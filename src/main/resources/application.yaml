@@ -1,4 +1,4 @@
-# The defaults of the wellspring.* settings are in service/Settings.java and service/Limits.java.
+# The defaults of the wellspring.* settings are in Settings.java and Limits.java.
 server:
   address: 127.0.0.1
   port: 8080
@@ -39,8 +39,8 @@ spring:
       enabled: false
 
 springdoc:
-  # ApiDescription lists the operations instead.
-  paths-to-exclude: /**
+  paths-to-match: /v1/**
+  override-with-generic-response: false
   api-docs:
     # Code generators handle 3.0 better than 3.1.
     version: openapi_3_0

@@ -1,16 +1,21 @@
 package dev.wellspring.server.catalog;
 
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.values.ValueService;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.Param;
+import dev.wellspring.server.platform.bind.ParameterInfo;
+import dev.wellspring.server.platform.http.Urls;
+import dev.wellspring.server.platform.openapi.Fails;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,14 +25,12 @@ import org.springframework.web.bind.annotation.RestController;
 /** The catalogue of distributions, and the curve of each for plotting. */
 @RestController
 class DistributionController {
-    static final Parameter DISTRIBUTION =
-            Parameter.text("distribution", "A spec, such as gamma(shape=2).").withExample("gamma(shape=2)");
+    record CurveRequest(
+            @Param(value = "A spec, such as gamma(shape=2).", example = "gamma(shape=2)")
+            String distribution,
 
-    static final List<Parameter> CURVE = List.of(
-            DISTRIBUTION,
-            Parameter.numbers("x", "Up to 2000 points at which to evaluate it.")
-                    .optional()
-                    .withExample("0.5,1,2"));
+            @Param(value = "Up to 2000 points at which to evaluate it.", example = "0.5,1,2")
+            double @Nullable [] x) {}
 
     private static final int MAX_POINTS = 2000;
 
@@ -59,24 +62,28 @@ class DistributionController {
             double @Nullable [] cdf) {}
 
     @GetMapping("/v1/distributions")
-    DistributionList list(Exchange exchange) {
-        exchange.expectNoParameters();
+    @Operation(tags = "catalogue", operationId = "listDistributions", summary = "Every distribution and vector.")
+    DistributionList list() {
         return new DistributionList(Distributions.ALL.all().stream()
                 .map(DistributionController::describe)
                 .toList());
     }
 
     @GetMapping("/v1/distributions/{id}")
-    DistributionInfo show(@PathVariable String id, Exchange exchange) {
-        exchange.expectNoParameters();
+    @Operation(tags = "catalogue", operationId = "getDistribution", summary = "One distribution.")
+    @Fails(404)
+    DistributionInfo show(@Parameter(description = "Its id.", example = "gamma") @PathVariable String id) {
         return describe(Distributions.ALL.get(id));
     }
 
     @GetMapping("/v1/curves")
-    Curve curve(Exchange exchange) {
-        Arguments arguments = exchange.arguments(CURVE);
-        Variate variate = Distributions.parse(Distributions.SCALARS, "distribution", arguments.text("distribution"));
-        double[] x = arguments.has("x") ? arguments.numbers("x") : new double[0];
+    @Operation(
+            tags = "catalogue",
+            operationId = "curve",
+            summary = "A distribution's mean and variance, and its density and CDF at some points.")
+    Curve curve(@Bind CurveRequest request) {
+        Variate variate = Distributions.parse(Distributions.SCALARS, "distribution", request.distribution());
+        double[] x = Objects.requireNonNullElse(request.x(), new double[0]);
         if (x.length > MAX_POINTS) {
             throw new BadInputException("x", "may have at most " + MAX_POINTS + " points.");
         }
@@ -102,9 +109,9 @@ class DistributionController {
                 .toList();
         return new DistributionInfo(
                 family.id(),
-                ParameterInfo.label(family.group()),
+                Components.label(family.group()),
                 family.description(),
-                ValueService.path(family),
+                Urls.path(family),
                 ParameterInfo.of(family.own()),
                 family.limits(),
                 methods.get(0).name(),

@@ -1,32 +1,27 @@
 package dev.wellspring.server.catalog;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.GeneratorType;
-import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.server.platform.reply.Replies;
-import dev.wellspring.server.platform.settings.Addresses;
-import dev.wellspring.server.platform.settings.Generators;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.ParameterInfo;
+import dev.wellspring.server.platform.openapi.Fails;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The catalogue of generators, and their state at an address. */
+/** The catalogue of generators. */
 @RestController
 class GeneratorController {
-    private final Generators generators;
-    private final Addresses addresses;
+    private final Registry<GeneratorType> generators;
 
     /** For a generator with parameters, the seed rule, bits and spacings are those of {@code example}. */
     record GeneratorInfo(
@@ -46,52 +41,27 @@ class GeneratorController {
 
     record GeneratorList(List<GeneratorInfo> generators) {}
 
-    /** {@code state} has its components between commas. {@code position} is the number of the next output. */
-    record State(
-            String state,
-            String position,
-            @Nullable String substreamIndex,
-            @JsonUnwrapped Origin origin) {}
-
-    GeneratorController(Generators generators, Addresses addresses) {
+    GeneratorController(Registry<GeneratorType> generators) {
         this.generators = generators;
-        this.addresses = addresses;
     }
 
     @GetMapping("/v1/generators")
-    GeneratorList list(Exchange exchange) {
-        exchange.expectNoParameters();
-        return new GeneratorList(generators.registry().all().stream()
+    @Operation(tags = "catalogue", operationId = "listGenerators", summary = "Every generator.")
+    GeneratorList list() {
+        return new GeneratorList(generators.all().stream()
                 .map(type -> describe(type, type.example()))
                 .toList());
     }
 
     /** Takes a whole spec too, and then describes that. */
     @GetMapping("/v1/generators/{id}")
-    GeneratorInfo show(@PathVariable String id, Exchange exchange) {
-        exchange.expectNoParameters();
+    @Operation(tags = "catalogue", operationId = "getGenerator", summary = "One generator.")
+    @Fails(404)
+    GeneratorInfo show(
+            @Parameter(description = "An id, or a whole spec.", example = "mt19937") @PathVariable String id) {
         Spec spec = Spec.parse("generator", id);
-        GeneratorType type = generators.registry().get(spec.name());
+        GeneratorType type = generators.get(spec.name());
         return describe(type, spec.arguments().isEmpty() ? type.example() : spec);
-    }
-
-    @GetMapping("/v1/state")
-    @Nullable
-    State state(Exchange exchange) {
-        Arguments arguments = exchange.arguments(Addresses.PARAMETERS);
-        Address address = addresses.parse(arguments);
-        exchange.budget().admit(address, 0);
-        OutputLimit.at(address).require(0);
-        return exchange.isCached(
-                        arguments.has("seed") ? exchange.url(Replies.replay("/v1/state", address, Map.of())) : null)
-                ? null
-                : new State(
-                        Numerals.join(address.algorithm().state(address.seed(), address.position()), ","),
-                        address.position().toString(),
-                        address.seed().isEmpty()
-                                ? null
-                                : address.substreamOrFirst().index().toString(),
-                        Origin.of(address, 0, "/v1/state", Map.of()));
     }
 
     private static GeneratorInfo describe(GeneratorType type, Spec spec) {
@@ -100,7 +70,7 @@ class GeneratorController {
         Spacings spacings = algorithm.spacings();
         return new GeneratorInfo(
                 type.id(),
-                ParameterInfo.label(type.status()),
+                Components.label(type.status()),
                 type.description(),
                 ParameterInfo.of(type.parameters()),
                 spec.toString(),

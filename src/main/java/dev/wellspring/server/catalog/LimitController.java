@@ -1,9 +1,9 @@
 package dev.wellspring.server.catalog;
 
-import dev.wellspring.server.platform.http.Exchange;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.settings.Settings;
+import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -53,8 +53,8 @@ class LimitController {
     }
 
     @GetMapping("/v1/limits")
-    LimitsInForce limits(Exchange exchange) {
-        exchange.expectNoParameters();
+    @Operation(tags = "catalogue", operationId = "limits", summary = "The limits in force.")
+    LimitsInForce limits() {
         return inForce;
     }
 }
