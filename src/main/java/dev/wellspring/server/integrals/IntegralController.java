@@ -1,10 +1,9 @@
 package dev.wellspring.server.integrals;
 
-import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.montecarlo.Integral;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.http.JsonBody;
-import java.io.IOException;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.openapi.Fails;
+import io.swagger.v3.oas.annotations.Operation;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -18,11 +17,9 @@ class IntegralController {
     }
 
     @PostMapping("/v1/integrals")
-    IntegralService.IntegralResult integrate(Exchange exchange) throws IOException {
-        JsonBody body = exchange.json("bounds");
-        return integrals.integrate(
-                exchange.arguments(Parameter.concat(IntegralService.QUERY, IntegralService.BODY), body),
-                body.objects("bounds", Integral.MAX_VARIABLES, IntegralService.BOUND),
-                exchange.budget());
+    @Operation(tags = "values", operationId = "integrate", summary = "A Monte Carlo integral, with its standard error.")
+    @Fails({413, 503})
+    IntegralService.IntegralResult integrate(@Bind IntegralRequest request, RequestBudget budget) {
+        return integrals.integrate(request, budget);
     }
 }

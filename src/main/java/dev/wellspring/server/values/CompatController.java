@@ -1,20 +1,22 @@
 package dev.wellspring.server.values;
 
+import dev.wellspring.core.compat.Libraries;
 import dev.wellspring.core.compat.Library;
 import dev.wellspring.core.compat.LibraryFunction;
-import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.server.catalog.ParameterInfo;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.http.Streamer;
-import java.io.IOException;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.Entry;
+import dev.wellspring.server.platform.bind.ParameterInfo;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.reply.ValueReply;
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Other libraries' numbers. */
 @RestController
-public class CompatController {
+class CompatController {
     private final CompatService compat;
 
     /** {@code agreement} is "exact", or "1e-13" where a value passes through the C library's mathematics or a derived table. */
@@ -29,16 +31,16 @@ public class CompatController {
     record LibraryInfo(
             String id, String description, String checkedWith, String seedRule, List<FunctionInfo> functions) {}
 
-    public record LibraryList(List<LibraryInfo> libraries) {}
+    record LibraryList(List<LibraryInfo> libraries) {}
 
     CompatController(CompatService compat) {
         this.compat = compat;
     }
 
     @GetMapping("/v1/compat")
-    LibraryList list(Exchange exchange) {
-        exchange.expectNoParameters();
-        return new LibraryList(CompatService.LIBRARIES.all().stream()
+    @Operation(tags = "catalogue", operationId = "listLibraries", summary = "Every library and its functions.")
+    LibraryList list() {
+        return new LibraryList(Libraries.ALL.all().stream()
                 .map(library -> new LibraryInfo(
                         library.id(),
                         library.description(),
@@ -51,20 +53,21 @@ public class CompatController {
     }
 
     @GetMapping("/v1/compat/{libraryId}/{functionId}")
-    void values(@PathVariable String libraryId, @PathVariable String functionId, Exchange exchange) throws IOException {
-        Library library = CompatService.LIBRARIES.get(libraryId);
-        LibraryFunction function = library.functions().get(functionId);
-        Arguments arguments = exchange.arguments(Streamer.withFormat(CompatService.parameters(library, function)));
-        Streamer.send(exchange, arguments, compat.values(library, function, arguments, exchange.budget()));
+    @Operation(tags = "compat")
+    ValueReply values(
+            @Entry(LibraryEntries.class) LibraryEntries.Call call,
+            @Bind CompatService.LibraryRequest request,
+            RequestBudget budget) {
+        return compat.values(call.library(), call.function(), request, budget);
     }
 
     private static FunctionInfo describe(Library library, LibraryFunction function) {
         return new FunctionInfo(
                 function.id(),
                 function.description(),
-                ParameterInfo.label(function.kind()),
+                Components.label(function.kind()),
                 function.exact() ? "exact" : "1e-13",
-                CompatService.path(library, function),
+                "/v1/compat/" + library.id() + "/" + function.id(),
                 ParameterInfo.of(function.parameters()));
     }
 }

@@ -2,13 +2,11 @@ package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.OutputEstimate;
-import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,7 @@ final class SampledValues implements ValueReply.Values {
         this.repeatable = repeatable;
         sampler = samplers.get();
         divisible = repeatable && tailIsFixed() && sampler.isMemoryless() && address.jumpsQuickly();
-        OutputLimit.at(address).require(sampler.outputs(count));
+        address.outputLimit().require(sampler.outputs(count));
     }
 
     @Override
@@ -70,24 +68,14 @@ final class SampledValues implements ValueReply.Values {
     }
 
     @Override
-    public Map<String, Object> tail() {
-        Map<String, Object> tail =
-                tail(address, tailIsFixed() ? sampler.outputs(count) : source == null ? 0 : source.consumed());
-        sampler.acceptanceRate().ifPresent(rate -> tail.put("acceptanceRate", rate));
-        return tail;
+    public Tail tail() {
+        long consumed = tailIsFixed() ? sampler.outputs(count) : source == null ? 0 : source.consumed();
+        OptionalDouble rate = sampler.acceptanceRate();
+        return new Tail(Tail.of(address, consumed).nextOffset(), rate.isPresent() ? rate.getAsDouble() : null);
     }
 
     @Override
     public boolean tailIsFixed() {
         return sampler.outputs(count) != Sampler.VARIES;
-    }
-
-    static Map<String, Object> tail(Address address, long consumed) {
-        Map<String, Object> tail = new LinkedHashMap<>();
-        String nextOffset = Replies.nextOffset(address, consumed);
-        if (nextOffset != null) {
-            tail.put("nextOffset", nextOffset);
-        }
-        return tail;
     }
 }

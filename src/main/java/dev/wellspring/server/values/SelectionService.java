@@ -1,129 +1,149 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.discrete.Selections;
 import dev.wellspring.core.variate.discrete.Weights;
-import dev.wellspring.server.platform.limits.Admission;
+import dev.wellspring.server.platform.bind.JsonArray;
+import dev.wellspring.server.platform.bind.JsonFields;
+import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.AddressEcho;
+import dev.wellspring.server.platform.reply.Heads;
+import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.ValueReply;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Shuffles of, and samples from, the caller's own items. */
+/** Shuffles and samples. The items are JSON texts. */
 @Service
-public class SelectionService {
-    private static final Parameter METHOD = Parameter.choice(
-                    "method",
-                    "How a position is picked: rejection is exactly uniform, and inversion is floor(N u). Weights always use inversion.",
-                    "rejection",
-                    "inversion")
-            .optional();
+class SelectionService {
+    private static final String PICKING =
+            "How a position is picked: rejection is exactly uniform, and inversion is floor(N u). Weights always use inversion.";
+    private static final String LETTERS = """
+            ["a","b","c","d","e","f","g","h","i","j","k","l"]""";
 
-    public static final List<Parameter> SHUFFLE_QUERY = Parameter.concat(Addresses.POSITION, List.of(METHOD));
-    public static final List<Parameter> SAMPLE_QUERY = Parameter.concat(Addresses.PARAMETERS, List.of(METHOD));
+    enum Picking {
+        REJECTION,
+        INVERSION
+    }
 
-    public static final List<Parameter> SAMPLE_BODY = List.of(
-            Parameter.flag("replace", "Whether an item can be picked again."),
-            Parameter.numbers("weights", "One for each item, on any scale.")
-                    .within(0, Parameter.MAX_SCALE)
-                    .optional());
+    @JsonFields("ShuffleBody")
+    record ShuffleRequest(
+            Address address,
+            @Param(PICKING) @Nullable Picking method,
+            @JsonArray(example = LETTERS) List<String> items) {}
 
-    private final Addresses addresses;
+    @JsonFields("SampleBody")
+    record SampleRequest(
+            Address address,
+
+            @Param(value = "How many values.", orElse = "10")
+            long count,
+
+            @Param(PICKING) @Nullable Picking method,
+
+            @Param(value = "Whether an item can be picked again.", inBody = true)
+            boolean replace,
+
+            @Param(value = "One for each item, on any scale.", min = 0, max = Parameter.MAX_SCALE, inBody = true)
+            double @Nullable [] weights,
+
+            @JsonArray(example = LETTERS) List<String> items) {}
+
+    /** {@code exact} picks by rejection. */
+    private record Selection(String name, List<String> items, long count, Sampler sampler, boolean exact) {}
+
     private final Limits limits;
     private final Throughput throughput;
 
-    public SelectionService(Addresses addresses, Limits limits, Throughput throughput) {
-        this.addresses = addresses;
+    SelectionService(Limits limits, Throughput throughput) {
         this.limits = limits;
         this.throughput = throughput;
     }
 
-    /** The items are JSON texts. */
-    public ValueReply shuffle(List<String> items, Arguments arguments, Admission.Work budget) {
-        boolean exact = !"inversion".equals(arguments.textOrNull("method"));
-        return deliver(
-                "shuffles", items, items.size(), Selections.shuffled(items.size(), exact), exact, arguments, budget);
+    ValueReply shuffle(ShuffleRequest request, RequestBudget budget) {
+        boolean exact = request.method() != Picking.INVERSION;
+        int size = request.items().size();
+        return reply(
+                new Selection("shuffles", request.items(), size, Selections.shuffled(size, exact), exact),
+                request.address(),
+                new LinkedHashMap<>(),
+                budget);
     }
 
-    public ValueReply sample(List<String> items, Arguments arguments, Admission.Work budget) {
-        long count = arguments.whole("count");
-        Limits.require(count, 1, limits.maxValues(), "maxValues");
-        if (items.isEmpty()) {
+    ValueReply sample(SampleRequest request, RequestBudget budget) {
+        Limits.require(request.count(), 1, limits.maxValues(), "maxValues");
+        if (request.items().isEmpty()) {
             throw new BadInputException("items", "must not be empty.");
         }
-        double[] weights = arguments.has("weights") ? weights(arguments, items.size()) : null;
-        boolean exact = weights == null && !"inversion".equals(arguments.textOrNull("method"));
-        Sampler sampler;
-        if (arguments.flag("replace")) {
-            sampler = weights == null
-                    ? Selections.withReplacement(items.size(), exact)
-                    : Selections.withReplacement(weights);
-        } else {
-            long available = weights == null
-                    ? items.size()
-                    : Arrays.stream(weights).filter(weight -> weight > 0).count();
-            if (count > available) {
-                throw new BadInputException(
-                        "count",
-                        "is " + count + ", but only " + available
-                                + " items can be picked. Lower it, or set replace to true.");
-            }
-            sampler = weights == null
-                    ? Selections.withoutReplacement(items.size(), (int) count, exact)
-                    : Selections.withoutReplacement(weights);
-        }
-        return deliver("samples", items, count, sampler, exact, arguments, budget);
+        double[] weights = request.weights() == null ? null : checked(request.weights(), request);
+        boolean exact = weights == null && request.method() != Picking.INVERSION;
+        return reply(
+                new Selection("samples", request.items(), request.count(), sampler(request, weights, exact), exact),
+                request.address(),
+                Link.counted(request.count()),
+                budget);
     }
 
-    private static double[] weights(Arguments arguments, int items) {
-        double[] weights = Weights.weights("weights", arguments.numbers("weights"));
-        if (weights.length != items) {
-            throw new BadInputException(
-                    "weights", "has " + weights.length + " elements, but there are " + items + " items.");
+    private static Sampler sampler(SampleRequest request, double @Nullable [] weights, boolean exact) {
+        int size = request.items().size();
+        if (request.replace()) {
+            return weights == null ? Selections.withReplacement(size, exact) : Selections.withReplacement(weights);
         }
-        if ("rejection".equals(arguments.textOrNull("method"))) {
+        long available = weights == null
+                ? size
+                : Arrays.stream(weights).filter(weight -> weight > 0).count();
+        if (request.count() > available) {
+            throw new BadInputException(
+                    "count",
+                    "is " + request.count() + ", but only " + available
+                            + " items can be picked. Lower it, or set replace to true.");
+        }
+        return weights == null
+                ? Selections.withoutReplacement(size, (int) request.count(), exact)
+                : Selections.withoutReplacement(weights);
+    }
+
+    private static double[] checked(double[] given, SampleRequest request) {
+        double[] weights = Weights.weights("weights", given);
+        if (weights.length != request.items().size()) {
+            throw new BadInputException(
+                    "weights",
+                    "has " + weights.length + " elements, but there are "
+                            + request.items().size() + " items.");
+        }
+        if (request.method() == Picking.REJECTION) {
             throw new BadInputException("method", "must be inversion when there are weights.");
         }
         return weights;
     }
 
-    private ValueReply deliver(
-            String route,
-            List<String> items,
-            long count,
-            Sampler sampler,
-            boolean exact,
-            Arguments arguments,
-            Admission.Work budget) {
-        Address address = addresses.parse(arguments);
-        if (exact && address.antithetic()) {
+    private ValueReply reply(Selection selection, Address address, Map<String, String> replay, RequestBudget budget) {
+        if (selection.exact && address.antithetic()) {
             throw new BadInputException(
                     "antithetic", "cannot be used with method=rejection, which consumes bits. Use method=inversion.");
         }
-        budget.admit(address, Math.max(count, items.size()));
-
-        String method = exact ? "rejection" : "inversion";
-        Map<String, String> replay = route.equals("samples") ? ValueService.counted(count) : new LinkedHashMap<>();
+        budget.admit(address, Math.max(selection.count, selection.items.size()));
+        String method = selection.exact ? "rejection" : "inversion";
         replay.put("method", method);
         return new ValueReply(
-                ValueService.head(address, Map.of("method", method), count),
+                new Heads.OfAddress(AddressEcho.of(address), null, method, selection.count),
                 ValueReply.Element.ITEM,
                 0,
-                count,
-                new SampledValues(address, () -> sampler, count, 1, false),
-                items,
-                Replies.replay("/v1/" + route, address, replay),
+                selection.count,
+                new SampledValues(address, selection::sampler, selection.count, 1, false),
+                selection.items,
+                Link.replay(address, replay),
                 false,
-                throughput.values(address.id(), route));
+                throughput.values(address.id(), selection.name));
     }
 }

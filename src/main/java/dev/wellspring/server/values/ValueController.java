@@ -1,88 +1,93 @@
 package dev.wellspring.server.values;
 
-import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.NotFoundException;
-import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.variate.Family;
-import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.http.JsonBody;
-import dev.wellspring.server.platform.http.Streamer;
-import dev.wellspring.server.platform.settings.Addresses;
-import java.io.IOException;
-import java.util.List;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.bind.Entry;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.openapi.Fails;
+import dev.wellspring.server.platform.openapi.Yields;
+import dev.wellspring.server.platform.reply.ByteReply;
+import dev.wellspring.server.platform.reply.ValueKind;
+import dev.wellspring.server.platform.reply.ValueReply;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.Set;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Uniforms, raw outputs, variates, vectors, shuffles and samples. */
+/** Uniforms, raw outputs, bytes, variates and vectors. */
 @RestController
-public class ValueController {
-    public static final List<Parameter> UNIFORMS = Streamer.withFormat(ValueService.UNIFORMS);
-    public static final List<Parameter> RAW = Streamer.withFormat(Addresses.PARAMETERS);
-
+class ValueController {
     private final ValueService values;
-    private final SelectionService selections;
 
-    ValueController(ValueService values, SelectionService selections) {
+    ValueController(ValueService values) {
         this.values = values;
-        this.selections = selections;
     }
 
     @GetMapping("/v1/uniforms")
-    void uniforms(Exchange exchange) throws IOException {
-        Arguments arguments = exchange.arguments(UNIFORMS);
-        Streamer.send(exchange, arguments, values.uniforms(arguments, exchange.budget()));
+    @Operation(tags = "values", operationId = "uniforms", summary = "Doubles in [0, 1).")
+    @Yields(ValueKind.REALS)
+    @Fails(503)
+    ValueReply uniforms(@Bind ValueRequests.Uniforms request, RequestBudget budget) {
+        return values.uniforms(request, budget);
     }
 
     @GetMapping("/v1/raw")
-    void raw(Exchange exchange) throws IOException {
-        Arguments arguments = exchange.arguments(RAW);
-        Streamer.send(exchange, arguments, values.raw(arguments, exchange.budget()));
+    @Operation(tags = "values", operationId = "raw", summary = "The generator's integer outputs, as strings.")
+    @Yields(ValueKind.RAW_OUTPUTS)
+    @Fails(503)
+    ValueReply raw(@Bind ValueRequests.Outputs request, RequestBudget budget) {
+        return values.raw(request, budget);
     }
 
-    @RequestMapping(
-            path = "/v1/variates/{name}",
-            method = {RequestMethod.GET, RequestMethod.POST})
-    void variates(@PathVariable String name, Exchange exchange) throws IOException {
-        send(Distributions.SCALARS, name, exchange);
+    @GetMapping("/v1/bytes")
+    @Operation(tags = "values", operationId = "rawBytes", summary = "The byte stream. With a seed, it honours Range.")
+    @Fails({416, 503})
+    ByteReply bytes(@Bind ValueRequests.Bytes request) {
+        return values.bytes(request);
     }
 
-    @RequestMapping(
-            path = "/v1/vectors/{name}",
-            method = {RequestMethod.GET, RequestMethod.POST})
-    void vectors(@PathVariable String name, Exchange exchange) throws IOException {
-        send(Distributions.VECTORS, name, exchange);
+    @GetMapping("/v1/variates/{name}")
+    @Operation(tags = "variates")
+    @Fails(503)
+    ValueReply variates(
+            @Entry(FamilyEntries.Scalars.class) Family<?> family,
+            @Bind ValueRequests.Variates request,
+            RequestBudget budget) {
+        return values.variates(family, request, Set.of(), budget);
     }
 
-    @PostMapping("/v1/shuffles")
-    void shuffle(Exchange exchange) throws IOException {
-        JsonBody body = exchange.json("items");
-        Arguments arguments = exchange.arguments(Streamer.withFormat(SelectionService.SHUFFLE_QUERY), body);
-        Streamer.send(exchange, arguments, selections.shuffle(body.elements("items"), arguments, exchange.budget()));
+    @PostMapping("/v1/variates/{name}")
+    @Operation(tags = "variates")
+    @Fails({413, 503})
+    ValueReply variatesFromBody(
+            @Entry(FamilyEntries.Scalars.class) Family<?> family,
+            @Bind ValueRequests.VariatesFromBody request,
+            RequestBudget budget) {
+        return values.variates(
+                family,
+                new ValueRequests.Variates(request.law(), request.address(), request.count()),
+                request.inBody().names(),
+                budget);
     }
 
-    @PostMapping("/v1/samples")
-    void sample(Exchange exchange) throws IOException {
-        JsonBody body = exchange.json("items");
-        Arguments arguments = exchange.arguments(
-                Streamer.withFormat(Parameter.concat(SelectionService.SAMPLE_QUERY, SelectionService.SAMPLE_BODY)),
-                body);
-        Streamer.send(exchange, arguments, selections.sample(body.elements("items"), arguments, exchange.budget()));
+    @GetMapping("/v1/vectors/{name}")
+    @Operation(tags = "vectors")
+    @Fails(503)
+    ValueReply vectors(
+            @Entry(FamilyEntries.Vectors.class) Family<?> family,
+            @Bind ValueRequests.Variates request,
+            RequestBudget budget) {
+        return variates(family, request, budget);
     }
 
-    private void send(Registry<Family<?>> registry, String name, Exchange exchange) throws IOException {
-        if (registry.find(name).isEmpty() && Distributions.ALL.find(name).isPresent()) {
-            throw new NotFoundException(
-                    "The distribution " + name + " is at " + ValueService.path(Distributions.ALL.get(name)) + ".");
-        }
-        Family<?> family = registry.get(name);
-        JsonBody body = exchange.isPost() ? exchange.json() : JsonBody.EMPTY;
-        Arguments arguments = exchange.arguments(Streamer.withFormat(ValueService.parameters(family)), body);
-        Streamer.send(exchange, arguments, values.variates(family, arguments, body.names(), exchange.budget()));
+    @PostMapping("/v1/vectors/{name}")
+    @Operation(tags = "vectors")
+    @Fails({413, 503})
+    ValueReply vectorsFromBody(
+            @Entry(FamilyEntries.Vectors.class) Family<?> family,
+            @Bind ValueRequests.VariatesFromBody request,
+            RequestBudget budget) {
+        return variatesFromBody(family, request, budget);
     }
 }

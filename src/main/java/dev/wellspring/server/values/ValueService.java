@@ -1,24 +1,27 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.ClosedUniforms;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Mapping;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
+import dev.wellspring.server.platform.reply.AddressEcho;
+import dev.wellspring.server.platform.reply.ByteReply;
+import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Replies;
+import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,183 +29,152 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Uniforms, raw outputs, variates and vectors at an address. */
+/** Uniforms, raw outputs, bytes, variates and vectors at an address. */
 @Service
 public class ValueService {
-    public static final List<Parameter> UNIFORMS = Parameter.concat(
-            Addresses.PARAMETERS,
-            List.of(Parameter.choice(
-                            "interval",
-                            "For a congruential generator, closed gives X / (m - 1), which can be 1.",
-                            "half-open",
-                            "closed")
-                    .orElse("half-open")));
-
     /** Held for each element of a vector: the number, and its share of a CSV header. */
     public static final int BYTES_PER_ELEMENT = 32;
 
-    private final Addresses addresses;
     private final Limits limits;
     private final Throughput throughput;
 
-    public ValueService(Addresses addresses, Limits limits, Throughput throughput) {
-        this.addresses = addresses;
+    ValueService(Limits limits, Throughput throughput) {
         this.limits = limits;
         this.throughput = throughput;
     }
 
-    public static List<Parameter> parameters(Family<?> family) {
-        return Parameter.concat(family.parameters(), Addresses.PARAMETERS);
-    }
-
-    public ValueReply uniforms(Arguments arguments, Admission.Work budget) {
-        Address address = addresses.parse(arguments);
-        long count = admit(address, arguments.whole("count"), 1, budget);
-        if (arguments.text("interval").equals("half-open")) {
-            return uniforms(address, count, Addresses.isSeeded(address, arguments));
+    ValueReply uniforms(ValueRequests.Uniforms request, RequestBudget budget) {
+        Address address = request.address();
+        long count = admit(address, request.count(), 1, budget);
+        if (request.interval() == ValueRequests.Interval.HALF_OPEN) {
+            return values(address, null, count, address.isRepeatable());
         }
         Output closed = address.algorithm()
                 .output()
                 .closed()
                 .orElseThrow(() -> new BadInputException(
                         "interval", "closed needs a generator whose uniform is X / m, such as lcg or minstd."));
-        Map<String, String> replay = counted(count);
+        Map<String, String> replay = Link.counted(count);
         replay.put("interval", "closed");
-        return new ValueReply(
-                head(address, Map.of(), count),
-                ValueReply.Element.REAL,
-                0,
+        return uniforms(
+                address,
+                new ClosedUniforms(closed, address.antithetic()),
                 count,
-                new SampledValues(address, () -> new ClosedUniforms(closed, address.antithetic()), count, 1, true),
-                List.of(),
-                Replies.replay("/v1/uniforms", address, replay),
-                Addresses.isSeeded(address, arguments),
-                throughput.values(address.id(), "uniforms"));
+                Link.replay(address, replay),
+                address.isRepeatable());
     }
 
-    public ValueReply uniforms(Address address, long count, boolean seeded) {
-        return new ValueReply(
-                head(address, Map.of(), count),
-                ValueReply.Element.REAL,
-                0,
-                count,
-                new SampledValues(address, () -> Mapping.IDENTITY, count, 1, true),
-                List.of(),
-                replay(address, null, count),
-                seeded,
-                throughput.values(address.id(), "uniforms"));
-    }
-
-    public ValueReply raw(Arguments arguments, Admission.Work budget) {
-        Address address = addresses.parse(arguments);
+    ValueReply raw(ValueRequests.Outputs request, RequestBudget budget) {
+        Address address = request.address();
         Addresses.refuseAntithetic(address);
         Output output = address.algorithm().output();
         if (!output.isInteger()) {
             throw new BadInputException("generator", address.id() + " has no integer outputs. Use /v1/uniforms.");
         }
-        long count = admit(address, arguments.whole("count"), 1, budget);
+        long count = admit(address, request.count(), 1, budget);
         return new ValueReply(
-                head(address, Map.of(), count),
+                new Heads.OfAddress(address, count),
                 output.words() == 1 ? ValueReply.Element.UNSIGNED : ValueReply.Element.WIDE,
                 0,
                 count,
-                new RawValues(address, address.open(count), count),
+                new RawValues(address.open(count), Tail.of(address, count)),
                 List.of(),
-                Replies.replay("/v1/raw", address, counted(count)),
-                Addresses.isSeeded(address, arguments),
+                Link.replay(address, Link.counted(count)),
+                address.isRepeatable(),
                 throughput.values(address.id(), "raw"));
     }
 
-    /** {@code inBody} names the parameters that came in a body, which {@code replay} leaves to that body. */
-    public ValueReply variates(Family<?> family, Arguments arguments, Set<String> inBody, Admission.Work budget) {
-        Address address = addresses.parse(arguments);
-        Variate variate = family.configure(arguments);
-        long count = admit(address, arguments.whole("count"), variate.width(), budget);
-        budget.reserve((long) BYTES_PER_ELEMENT * variate.width());
-        return variates(address, variate, count, inBody, Addresses.isSeeded(address, arguments));
+    ByteReply bytes(ValueRequests.Bytes request) {
+        Address address = request.address();
+        Addresses.refuseAntithetic(address);
+        int width = address.algorithm().output().bytes();
+        long most = limits.maxBytes().toBytes();
+        OutputLimit ahead = address.outputLimit();
+        long length = request.count() != null ? request.count() : Math.min(most / width, ahead.outputs()) * width;
+        Limits.require(length, 1, most, "maxBytes");
+        ByteReply reply = new ByteReply(address, length, throughput.bytes(address.id()));
+        ahead.require(reply.outputs(length));
+        return reply;
     }
 
-    public ValueReply variates(Address address, Variate variate, long count, Set<String> inBody, boolean seeded) {
-        variate.requireUsable(address);
-        String id = variate.family().id();
-        Map<String, Object> about = new LinkedHashMap<>();
-        about.put("distribution", id);
-        about.put("method", variate.method().name());
-        return new ValueReply(
-                head(address, about, count),
-                variate.distribution().isIntegral() ? ValueReply.Element.INTEGER : ValueReply.Element.REAL,
-                variate.distribution().dimension(),
-                count,
-                new SampledValues(address, variate.samplers(), count, variate.width(), true),
-                List.of(),
-                replay(address, variate.family(), variate.parameters(), count, inBody),
-                seeded,
-                throughput.values(address.id(), id));
+    /** {@code inBody} names the parameters that came in a body, which {@code replay} leaves to that body. */
+    ValueReply variates(Family<?> family, ValueRequests.Variates request, Set<String> inBody, RequestBudget budget) {
+        Address address = request.address();
+        Variate variate = family.configure(request.law());
+        long count = admit(address, request.count(), variate.width(), budget);
+        budget.reserve((long) BYTES_PER_ELEMENT * variate.width());
+        Map<String, String> parameters = variate.parameters();
+        parameters.keySet().removeIf(name -> inBody.contains(name) && !name.equals("method"));
+        return variates(address, variate, count, replay(address, family, parameters, count), address.isRepeatable());
+    }
+
+    /** Variates or, without one, uniforms, for a caller that has applied its own limits. */
+    public ValueReply values(Address address, @Nullable Variate variate, long count, boolean seeded) {
+        return variate == null
+                ? uniforms(address, Mapping.IDENTITY, count, replay(address, null, count), seeded)
+                : variates(
+                        address,
+                        variate,
+                        count,
+                        replay(address, variate.family(), variate.parameters(), count),
+                        seeded);
     }
 
     /** The replay of a variate given by its spec, or without one, of uniforms. */
     public static @Nullable Link replay(Address address, @Nullable String distribution, long count) {
         if (distribution == null) {
-            return Replies.replay("/v1/uniforms", address, counted(count));
+            return replay(address, null, Map.of(), count);
         }
         Spec spec = Spec.parse("distribution", distribution);
-        return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), count, Set.of());
+        return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), count);
     }
 
     private static @Nullable Link replay(
-            Address address, Family<?> family, Map<String, String> given, long count, Set<String> inBody) {
+            Address address, @Nullable Family<?> family, Map<String, String> given, long count) {
         Map<String, String> parameters = new LinkedHashMap<>(given);
-        parameters.keySet().removeIf(name -> inBody.contains(name) && !name.equals("method"));
-        parameters.putAll(counted(count));
-        return Replies.replay(path(family), address, parameters);
+        parameters.putAll(Link.counted(count));
+        return Link.replay(Link.Target.of(family), address, parameters);
     }
 
-    public static String path(Family<?> family) {
-        return (family.group() == Family.Group.VECTOR ? "/v1/vectors/" : "/v1/variates/") + family.id();
+    private ValueReply uniforms(Address address, Sampler sampler, long count, @Nullable Link replay, boolean seeded) {
+        return new ValueReply(
+                new Heads.OfAddress(address, count),
+                ValueReply.Element.REAL,
+                0,
+                count,
+                new SampledValues(address, () -> sampler, count, 1, true),
+                List.of(),
+                replay,
+                seeded,
+                throughput.values(address.id(), "uniforms"));
     }
 
-    static Map<String, Object> head(Address address, Map<String, Object> about, long count) {
-        Map<String, Object> head = Replies.echo(address);
-        head.putAll(about);
-        head.put("count", count);
-        return head;
+    private ValueReply variates(Address address, Variate variate, long count, @Nullable Link replay, boolean seeded) {
+        variate.requireUsable(address);
+        String id = variate.family().id();
+        return new ValueReply(
+                new Heads.OfAddress(
+                        AddressEcho.of(address), id, variate.method().name(), count),
+                variate.distribution().isIntegral() ? ValueReply.Element.INTEGER : ValueReply.Element.REAL,
+                variate.distribution().dimension(),
+                count,
+                new SampledValues(address, variate.samplers(), count, variate.width(), true),
+                List.of(),
+                replay,
+                seeded,
+                throughput.values(address.id(), id));
     }
 
-    public static Map<String, String> counted(long count) {
-        return new LinkedHashMap<>(Map.of("count", Long.toString(count)));
-    }
-
-    private long admit(Address address, long count, int width, Admission.Work budget) {
+    private long admit(Address address, long count, int width, RequestBudget budget) {
         Limits.require(count, width, limits.maxValues(), "maxValues");
         budget.admit(address, count * width);
         return count;
     }
 
-    /** On a closed interval the antithetic partner of 0 is 1 itself. */
-    private record ClosedUniforms(Output reading, boolean antithetic) implements Sampler {
-        @Override
-        public void fill(Source source, double[] values, int count) {
-            source.read(values, count, reading);
-            for (int i = 0; antithetic && i < count; i++) {
-                values[i] = 1 - values[i];
-            }
-        }
-
-        @Override
-        public long outputs(long count) {
-            return count;
-        }
-    }
-
-    private record RawValues(Address address, Source source, long count) implements ValueReply.Values {
+    private record RawValues(Source source, Tail tail) implements ValueReply.Values {
         @Override
         public void fill(double[] numbers, long[] words, int n) {
             source.fill(words, n);
-        }
-
-        @Override
-        public Map<String, Object> tail() {
-            return SampledValues.tail(address, count);
         }
 
         @Override
