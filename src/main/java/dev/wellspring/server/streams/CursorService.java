@@ -1,74 +1,28 @@
 package dev.wellspring.server.streams;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.generator.OutputLimit;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.NotFoundException;
-import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.LedgerEntry;
 import dev.wellspring.server.streams.store.SubstreamDraft;
 import dev.wellspring.server.streams.store.SubstreamPath;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Creates substreams, and moves their cursors without drawing. */
 @Service
-public class CursorService {
-    public static final List<Parameter> PUT = List.of(Parameter.bigInteger(
-                    "index", "For a name on a generator too short for names. Without it, the lowest free index.")
-            .optional());
-
-    private static final Parameter REPLICATION = Parameter.bigInteger(
-                    "replication", "The replication to make current. Without it, the current one.")
-            .optional();
-
+class CursorService {
     /** The ways to move a cursor. Each leaves the replication that it acts on as the current one. */
-    public enum Move {
-        RESET(
-                "reset",
-                "Moves the cursor back to the start of its replication, so that the same numbers come again.",
-                List.of(REPLICATION)),
-        NEXT_REPLICATION(
-                "next-replication", "Makes the next replication current. Its own cursor stays where it is.", List.of()),
-        SEEK(
-                "seek",
-                "Moves the cursor to an offset.",
-                List.of(
-                        Parameter.bigInteger("offset", "Where to put the cursor.")
-                                .withExample("1000"),
-                        REPLICATION));
-
-        private final String id;
-        private final String description;
-
-        @SuppressWarnings("ImmutableEnumChecker") // From List.of
-        private final List<Parameter> parameters;
-
-        Move(String id, String description, List<Parameter> parameters) {
-            this.id = id;
-            this.description = description;
-            this.parameters = parameters;
-        }
-
-        public String id() {
-            return id;
-        }
-
-        public String description() {
-            return description;
-        }
-
-        public List<Parameter> parameters() {
-            return parameters;
-        }
+    enum Move {
+        RESET,
+        NEXT_REPLICATION,
+        SEEK
     }
 
     private final CursorStore cursors;
@@ -81,8 +35,7 @@ public class CursorService {
         this.places = places;
     }
 
-    public StreamViews.Put<StreamViews.SubstreamInfo> put(SubstreamPath path, Arguments body) {
-        BigInteger wanted = body.bigIntegerOrNull("index");
+    StreamViews.Put<StreamViews.SubstreamInfo> put(SubstreamPath path, @Nullable BigInteger wanted) {
         return cursors.update(path, null, substream -> {
                     boolean created = substream.index() == null;
                     BigInteger index = StreamAddresses.indexFor(
@@ -97,10 +50,10 @@ public class CursorService {
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
     }
 
-    public StreamViews.SubstreamInfo move(SubstreamPath path, Move move, Arguments body, @Nullable String key) {
-        BigInteger wanted = body.bigIntegerOrNull("replication");
-        BigInteger target = move == Move.SEEK ? body.bigInteger("offset") : ZERO;
-        LedgerEntry.Order order = Idempotency.order(move.id(), 0, null, false, wanted + " " + target, key);
+    /** {@code wanted} is a replication, and {@code target} the offset in it. */
+    StreamViews.SubstreamInfo move(
+            SubstreamPath path, Move move, @Nullable BigInteger wanted, BigInteger target, @Nullable String key) {
+        LedgerEntry.Order order = Idempotency.order(Components.label(move), 0, null, false, wanted + " " + target, key);
         // Raises the 404 of an unknown stream or substream, outside the transaction.
         streams.substream(path);
         return cursors.update(path, key, substream -> {
@@ -115,7 +68,7 @@ public class CursorService {
                         BigInteger offset = move == Move.NEXT_REPLICATION ? substream.offset(replication) : target;
                         Address there = StreamAddresses.at(
                                 places.of(substream.stream()), path.substream(), index, replication, offset, false);
-                        OutputLimit.at(there).require(0);
+                        there.outputLimit().require(0);
                         keepApart(substream, there);
                         substream.select(replication);
                         return substream.record(order, replication, offset);

@@ -1,37 +1,26 @@
 package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.ValueReply;
-import dev.wellspring.server.platform.settings.Addresses;
 import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.LedgerEntry;
 import dev.wellspring.server.streams.store.SubstreamDraft;
 import dev.wellspring.server.streams.store.SubstreamPath;
 import dev.wellspring.server.values.ValueService;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Draws from stored substreams. The cursor is moved and committed first; the values are then made from the address. */
 @Service
-public class DrawService {
-    public static final List<Parameter> BODY = List.of(
-            Addresses.COUNT,
-            Parameter.text("distribution", "The spec of a variate or a vector. Without one, uniforms.")
-                    .optional()
-                    .withExample("exponential(rate=2)"),
-            Addresses.REPLICATION,
-            Addresses.ANTITHETIC);
+class DrawService {
 
     static final String KIND = "draw";
 
@@ -55,23 +44,23 @@ public class DrawService {
         this.limits = limits;
     }
 
-    public ValueReply draw(SubstreamPath path, Arguments body, @Nullable String key, Admission.Work budget) {
-        String spec = body.textOrNull("distribution");
+    ValueReply draw(SubstreamPath path, StreamRequests.Draw request, @Nullable String key, RequestBudget budget) {
+        String spec = request.distribution();
         if (spec != null && spec.length() > LONGEST_SPEC) {
             throw new BadInputException("distribution", "is longer than the limit of " + LONGEST_SPEC + " characters.");
         }
         Variate variate = spec == null ? null : Distributions.parse(Distributions.ALL, "distribution", spec);
-        long count = body.whole("count");
+        long count = request.count();
         int width = variate == null ? 1 : variate.width();
         Limits.require(count, width, limits.maxDrawValues(), "maxDrawValues");
         budget.admit(count * width);
         budget.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
-        BigInteger replication = body.bigIntegerOrNull("replication");
+        BigInteger replication = request.replication();
         LedgerEntry.Order order = Idempotency.order(
                 KIND,
                 count,
                 variate == null ? null : variate.spec().toString(),
-                body.flag("antithetic"),
+                request.antithetic(),
                 String.valueOf(replication),
                 key);
         Drawn drawn = cursors.update(
@@ -79,12 +68,14 @@ public class DrawService {
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
         budget.settle();
         budget.restartClock();
-        ValueReply reply = deliver(drawn.address(), variate, count);
-        reply.head().put("substream", path.substream());
-        reply.head().put("stream", path.stream());
-        reply.head().put("index", drawn.address().substreamOrFirst().index().toString());
-        reply.head().put("entry", drawn.entry());
-        return reply;
+        ValueReply reply = values.values(drawn.address(), variate, count, false);
+        Heads.OfAddress head = (Heads.OfAddress) reply.head();
+        return reply.withHead(new Heads.OfDraw(
+                new Heads.OfAddress(
+                        head.address().withSubstream(path.substream()), head.distribution(), head.method(), count),
+                path.stream(),
+                drawn.address().substreamOrFirst().index().toString(),
+                drawn.entry()));
     }
 
     private Drawn advance(
@@ -112,12 +103,12 @@ public class DrawService {
 
     /** Where a draw ends. If that depends on the values, or if making them can fail, they are made here and dropped. */
     private BigInteger end(Address start, @Nullable Variate variate, long count) {
-        ValueReply trial = deliver(start, variate, count);
+        ValueReply trial = values.values(start, variate, count, false);
         if (!trial.values().tailIsFixed()
                 || (variate != null && variate.family().group() == Family.Group.CUSTOM)) {
             rehearse(trial);
         }
-        return new BigInteger(String.valueOf(trial.values().tail().get("nextOffset")));
+        return new BigInteger(String.valueOf(trial.values().tail().nextOffset()));
     }
 
     private void rehearse(ValueReply trial) {
@@ -131,11 +122,5 @@ public class DrawService {
                                 + " seconds (drawSeconds in /v1/limits). Draw fewer at a time.");
             }
         });
-    }
-
-    private ValueReply deliver(Address address, @Nullable Variate variate, long count) {
-        return variate == null
-                ? values.uniforms(address, count, false)
-                : values.variates(address, variate, count, Set.of(), false);
     }
 }

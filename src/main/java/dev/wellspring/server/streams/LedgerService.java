@@ -1,12 +1,9 @@
 package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Replies;
 import dev.wellspring.server.streams.store.LedgerEntry;
 import dev.wellspring.server.streams.store.StoredStream;
 import dev.wellspring.server.streams.store.StoredSubstream;
@@ -17,33 +14,18 @@ import dev.wellspring.server.values.ValueService;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 
 /** Reads and prunes a substream's ledger. */
 @Service
-public class LedgerService {
+class LedgerService {
 
     private static final int EXPORT_PAGE = 1000;
 
-    public static final List<Parameter> PAGE = List.of(
-            StreamService.LIMIT,
-            Parameter.integer(
-                            "after",
-                            "Start after this entry, in the chosen order. 0 is the start of either.",
-                            0,
-                            Parameter.MAX_EXACT)
-                    .orElse("0"),
-            Parameter.choice("order", "Which entries come first.", "oldest", "newest")
-                    .orElse("oldest"));
-
-    public static final List<Parameter> PRUNE = List.of(Parameter.integer(
-                    "before",
-                    "Entries below this one are removed, and their idempotency keys forgotten.",
-                    0,
-                    Parameter.MAX_EXACT)
-            .withExample("2"));
+    static final int USUAL_PAGE = 100;
 
     private final StreamStore store;
     private final Sweeper sweeper;
@@ -57,9 +39,9 @@ public class LedgerService {
         this.places = places;
     }
 
-    public StreamViews.LedgerPage page(SubstreamPath path, Arguments page) {
+    StreamViews.LedgerPage page(SubstreamPath path, StreamRequests.Ledger page) {
         Ledger ledger = open(path, page);
-        int limit = page.integer("limit");
+        int limit = Objects.requireNonNullElse(page.limit(), USUAL_PAGE);
         List<StreamViews.LedgerRow> found = ledger.read(limit + 1);
         Map<String, String> next = new LinkedHashMap<>(Map.of("limit", Integer.toString(limit)));
         if (found.size() <= limit) {
@@ -67,18 +49,16 @@ public class LedgerService {
         }
         next.put("after", Long.toString(found.get(limit - 1).entry()));
         next.putAll(ledger.newestFirst ? Map.of("order", "newest") : Map.of());
-        return new StreamViews.LedgerPage(
-                found.subList(0, limit),
-                new Link(StreamService.url(path.stream()) + "/" + Replies.encode(path.substream()) + "/draws", next));
+        return new StreamViews.LedgerPage(found.subList(0, limit), new Link(Link.Target.SAME_ROUTE, next));
     }
 
     /**
      * Every entry that the ledger has now, or {@code limit} if that is given, a page at each call and then an empty one.
      * It fails rather than leave a gap.
      */
-    public Supplier<List<StreamViews.LedgerRow>> export(SubstreamPath path, Arguments page) {
+    Supplier<List<StreamViews.LedgerRow>> export(SubstreamPath path, StreamRequests.Ledger page) {
         Ledger ledger = open(path, page);
-        AtomicLong left = new AtomicLong(page.has("limit") ? page.integer("limit") : Long.MAX_VALUE);
+        AtomicLong left = new AtomicLong(page.limit() != null ? page.limit() : Long.MAX_VALUE);
         return () -> {
             List<StreamViews.LedgerRow> rows =
                     left.get() == 0 ? List.of() : ledger.readOn((int) Math.min(left.get(), EXPORT_PAGE));
@@ -88,19 +68,19 @@ public class LedgerService {
     }
 
     /** The cursors, and the numbers of later entries, stay as they are. */
-    public void prune(SubstreamPath path, Arguments arguments, Budget budget) {
+    void prune(SubstreamPath path, long before, Budget budget) {
         StoredSubstream substream = streams.substream(streams.stream(path.owner(), path.stream()), path.substream());
-        sweeper.prune(substream, Math.min(arguments.whole("before"), substream.entries() + 1), budget::check);
+        sweeper.prune(substream, Math.min(before, substream.entries() + 1), budget::check);
     }
 
-    private Ledger open(SubstreamPath path, Arguments page) {
+    private Ledger open(SubstreamPath path, StreamRequests.Ledger page) {
         StoredStream stream = streams.stream(path.owner(), path.stream());
         return new Ledger(
                 path,
                 stream,
                 streams.substream(stream, path.substream()),
-                page.text("order").equals("newest"),
-                page.whole("after"));
+                page.order() == StreamRequests.Order.NEWEST,
+                page.after());
     }
 
     /** A place in one ledger. */
@@ -136,10 +116,17 @@ public class LedgerService {
                 return List.of();
             }
             if (newestFirst && !begun) {
-                oldest = store.ledger(substream, false, 0, 1).stream().mapToLong(LedgerEntry::number).findAny().orElse(after);
+                oldest = store.ledger(substream, false, 0, 1).stream()
+                        .mapToLong(LedgerEntry::number)
+                        .findAny()
+                        .orElse(after);
             }
-            List<StreamViews.LedgerRow> rows = read(newestFirst ? limit : (int) Math.min(limit, substream.entries() - after));
-            boolean gap = begun && (newestFirst ? rows.isEmpty() && after > oldest : rows.isEmpty() || rows.get(0).entry() != after + 1);
+            List<StreamViews.LedgerRow> rows =
+                    read(newestFirst ? limit : (int) Math.min(limit, substream.entries() - after));
+            boolean gap = begun
+                    && (newestFirst
+                            ? rows.isEmpty() && after > oldest
+                            : rows.isEmpty() || rows.get(0).entry() != after + 1);
             if (gap
                     || (rows.isEmpty()
                             && streams.stream(path.owner(), path.stream()).id() != stream.id())) {

@@ -3,11 +3,10 @@ package dev.wellspring.server.streams;
 import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Substream;
-import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.server.platform.limits.RefusedException;
-import dev.wellspring.server.platform.settings.Addresses;
 import dev.wellspring.server.streams.store.StoredStream;
 import dev.wellspring.server.streams.store.SubstreamDraft;
 import java.math.BigInteger;
@@ -56,7 +55,8 @@ class StreamAddresses {
                 offset,
                 stream.spacing(),
                 null,
-                antithetic);
+                antithetic,
+                true);
     }
 
     /** The index that a name has by itself; null where the stream has to give it one. */
@@ -90,7 +90,7 @@ class StreamAddresses {
                             "Index " + fixed + " belongs to the substream " + BadInputException.quote(holder) + ".");
                 });
         BigInteger chosen = fixed != null ? fixed : substream.lowestFreeIndex();
-        OutputLimit.at(at(stream, name, chosen, ZERO, ZERO, false)).require(0);
+        at(stream, name, chosen, ZERO, ZERO, false).outputLimit().require(0);
         return chosen;
     }
 }

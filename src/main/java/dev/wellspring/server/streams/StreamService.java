@@ -3,17 +3,13 @@ package dev.wellspring.server.streams;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Names;
 import dev.wellspring.core.spec.NotFoundException;
 import dev.wellspring.core.spec.Numerals;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Suggestions;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Replies;
-import dev.wellspring.server.platform.settings.Addresses;
 import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.StoredStream;
 import dev.wellspring.server.streams.store.StoredSubstream;
@@ -29,39 +25,31 @@ import org.springframework.stereotype.Service;
 
 /** Creates, shows and removes stored streams. Each owner sees only their own. */
 @Service
-public class StreamService {
-    public static final List<Parameter> DEFINITION = List.of(Addresses.GENERATOR, Addresses.SEED, Addresses.SPACING);
-
-    static final Parameter LIMIT =
-            Parameter.integer("limit", "Entries in one page.", 1, 1000).orElse("100");
-
-    public static final List<Parameter> PAGE =
-            List.of(LIMIT, Parameter.text("after", "Start after this name.").optional());
+class StreamService {
 
     /** How many names are searched for the one nearest to an unknown name. */
     private static final int SEARCHED = 1000;
 
     private final StreamStore store;
     private final CursorStore cursors;
-    private final Addresses addresses;
+
     private final StreamAddresses places;
 
-    StreamService(StreamStore store, CursorStore cursors, Addresses addresses, StreamAddresses places) {
+    StreamService(StreamStore store, CursorStore cursors, StreamAddresses places) {
         this.cursors = cursors;
         this.store = store;
-        this.addresses = addresses;
+
         this.places = places;
     }
 
     /** Checks the names in a path, and puts them in their stored form. */
-    public static SubstreamPath path(String owner, String stream, String substream) {
+    static SubstreamPath path(String owner, String stream, String substream) {
         return new SubstreamPath(
                 owner, Names.check("stream", stream), Substream.parse(substream).label());
     }
 
     /** Without a seed, it draws a fresh one or accepts the one that the stream already has. */
-    public StreamViews.Put<StreamViews.StreamInfo> put(String owner, String name, Arguments definition) {
-        Address address = addresses.parse(definition.written(DEFINITION));
+    StreamViews.Put<StreamViews.StreamInfo> put(String owner, String name, Address address) {
         if (address.seed().isEmpty()) {
             throw new BadInputException(
                     "generator",
@@ -77,7 +65,7 @@ public class StreamService {
                 Objects.toString(address.spacing(), null));
         StreamViews.StreamInfo stream = describe(creation.stream());
         if (!stream.generator().equals(address.algorithm().spec())
-                || (definition.has("seed") && !stream.seed().equals(seed))
+                || (address.seedWasGiven() && !stream.seed().equals(seed))
                 || !stream.spacing().equals(address.spacings().substream().toString())) {
             throw new RefusedException(
                     RefusedException.Reason.CONFLICT,
@@ -87,34 +75,33 @@ public class StreamService {
         return new StreamViews.Put<>(stream, creation.created());
     }
 
-    public StreamViews.StreamInfo show(String owner, String name) {
+    StreamViews.StreamInfo show(String owner, String name) {
         return describe(stream(owner, name));
     }
 
-    public StreamViews.StreamPage list(String owner, Arguments page) {
-        int limit = page.integer("limit");
+    StreamViews.StreamPage list(String owner, StreamRequests.Page page) {
+        int limit = page.limit();
         List<StoredStream> found = store.list(owner, after(page), limit + 1);
         return new StreamViews.StreamPage(
-                found.stream().limit(limit).map(this::describe).toList(),
-                next("/v1/streams", found, limit, StoredStream::name));
+                found.stream().limit(limit).map(this::describe).toList(), next(found, limit, StoredStream::name));
     }
 
-    public void delete(String owner, String name) {
+    void delete(String owner, String name) {
         if (!store.delete(owner, Names.check("stream", name))) {
             throw noSuchStream(owner, name);
         }
         cursors.forget(owner, Names.check("stream", name));
     }
 
-    public StreamViews.SubstreamPage substreams(String owner, String name, Arguments page) {
-        int limit = page.integer("limit");
+    StreamViews.SubstreamPage substreams(String owner, String name, StreamRequests.Page page) {
+        int limit = page.limit();
         List<StoredSubstream> found = store.substreams(stream(owner, name), after(page), limit + 1);
         return new StreamViews.SubstreamPage(
                 found.stream().limit(limit).map(StreamViews.SubstreamInfo::of).toList(),
-                next(url(name), found, limit, StoredSubstream::name));
+                next(found, limit, StoredSubstream::name));
     }
 
-    public StreamViews.SubstreamInfo substream(SubstreamPath path) {
+    StreamViews.SubstreamInfo substream(SubstreamPath path) {
         return StreamViews.SubstreamInfo.of(substream(stream(path.owner(), path.stream()), path.substream()));
     }
 
@@ -163,21 +150,17 @@ public class StreamService {
                 stream.createdAt());
     }
 
-    static String url(String stream) {
-        return "/v1/streams/" + Replies.encode(stream) + "/substreams";
-    }
-
-    private static String after(Arguments page) {
-        return page.has("after") && !page.text("after").isEmpty() ? Names.check("after", page.text("after")) : "";
+    private static String after(StreamRequests.Page page) {
+        return page.after() == null || page.after().isEmpty() ? "" : Names.check("after", page.after());
     }
 
     /** One row more than the limit was asked for, to learn whether there is another page. */
-    private static <T> @Nullable Link next(String path, List<T> found, int limit, Function<T, String> key) {
+    private static <T> @Nullable Link next(List<T> found, int limit, Function<T, String> key) {
         if (found.size() <= limit) {
             return null;
         }
         Map<String, String> query = new LinkedHashMap<>(Map.of("limit", Integer.toString(limit)));
         query.put("after", key.apply(found.get(limit - 1)));
-        return new Link(path, query);
+        return new Link(Link.Target.SAME_ROUTE, query);
     }
 }

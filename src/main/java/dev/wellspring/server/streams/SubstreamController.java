@@ -1,13 +1,20 @@
 package dev.wellspring.server.streams;
 
-import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.server.platform.encode.Format;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.http.Streamer;
-import java.io.IOException;
-import java.util.List;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.http.IdempotencyKey;
+import dev.wellspring.server.platform.http.Owner;
+import dev.wellspring.server.platform.http.Stored;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.openapi.Creates;
+import dev.wellspring.server.platform.openapi.Fails;
+import dev.wellspring.server.platform.openapi.Yields;
+import dev.wellspring.server.platform.reply.ValueKind;
+import dev.wellspring.server.platform.reply.ValueReply;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.math.BigInteger;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -15,17 +22,12 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/**
- * The substreams of a stored stream: their draws, cursors and ledgers. A route that changes one declares what it
- * produces, so that a wrong Accept is refused before the change and not after it.
- */
+/** The substreams of a stored stream: their draws and cursors. */
 @RestController
+@Stored
 @RequestMapping("/v1/streams/{stream}/substreams/{name}")
-public class SubstreamController {
-    public static final String KEY = "Idempotency-Key";
-
-    private static final List<Parameter> DRAW = Streamer.withFormat(DrawService.BODY);
-
+@Tag(name = "streams")
+class SubstreamController {
     private final StreamService streams;
     private final CursorService cursors;
     private final DrawService draws;
@@ -37,60 +39,91 @@ public class SubstreamController {
     }
 
     @GetMapping
-    StreamViews.SubstreamInfo show(@PathVariable String stream, @PathVariable String name, Exchange exchange) {
-        exchange.expectNoParameters();
-        return streams.substream(StreamService.path(exchange.owner(), stream, name));
+    @Operation(operationId = "getSubstream", summary = "Its index and cursor.")
+    @Fails({404, 503})
+    StreamViews.SubstreamInfo show(
+            Owner owner, @StreamName @PathVariable String stream, @SubstreamName @PathVariable String name) {
+        return streams.substream(StreamService.path(owner.name(), stream, name));
     }
 
     @PutMapping(produces = MediaType.APPLICATION_JSON_VALUE)
-    StreamViews.SubstreamInfo put(@PathVariable String stream, @PathVariable String name, Exchange exchange)
-            throws IOException {
-        return StreamController.answer(
-                cursors.put(
-                        StreamService.path(exchange.owner(), stream, name),
-                        exchange.arguments(CursorService.PUT, exchange.json())),
-                exchange);
+    @Operation(operationId = "putSubstream", summary = "Creates a substream before its first draw.")
+    @Creates(orElse = "It exists.")
+    @Fails({404, 409, 503})
+    ResponseEntity<StreamViews.SubstreamInfo> put(
+            Owner owner,
+            @StreamName @PathVariable String stream,
+            @SubstreamName @PathVariable String name,
+            @Bind StreamRequests.Placement placement) {
+        return StreamController.answer(cursors.put(StreamService.path(owner.name(), stream, name), placement.index()));
     }
 
     @PostMapping("/draws")
-    void draw(@PathVariable String stream, @PathVariable String name, Exchange exchange) throws IOException {
-        Arguments arguments = exchange.arguments(DRAW, exchange.json());
-        // Chosen first, since a refusal after the draw would lose its numbers.
-        Format format = Streamer.format(exchange, arguments);
-        Streamer.send(
-                exchange,
-                format,
-                draws.draw(
-                        StreamService.path(exchange.owner(), stream, name),
-                        arguments,
-                        exchange.request().getHeader(KEY),
-                        exchange.budget()));
+    @Operation(operationId = "draw", summary = "The next values, which no other caller gets.")
+    @Yields(ValueKind.DRAW)
+    @Fails({404, 409, 422, 503})
+    ValueReply draw(
+            Owner owner,
+            @StreamName @PathVariable String stream,
+            @SubstreamName @PathVariable String name,
+            IdempotencyKey key,
+            @Bind StreamRequests.Draw draw,
+            RequestBudget budget) {
+        return draws.draw(StreamService.path(owner.name(), stream, name), draw, key.value(), budget);
     }
 
     @PostMapping(path = "/reset", produces = MediaType.APPLICATION_JSON_VALUE)
-    StreamViews.SubstreamInfo reset(@PathVariable String stream, @PathVariable String name, Exchange exchange)
-            throws IOException {
-        return move(CursorService.Move.RESET, stream, name, exchange);
+    @Operation(
+            operationId = "reset",
+            summary = "Moves the cursor back to the start of its replication, so that the same numbers come again.")
+    @Fails({404, 409, 422, 503})
+    StreamViews.SubstreamInfo reset(
+            Owner owner,
+            @StreamName @PathVariable String stream,
+            @SubstreamName @PathVariable String name,
+            IdempotencyKey key,
+            @Bind StreamRequests.Reset reset) {
+        return cursors.move(
+                StreamService.path(owner.name(), stream, name),
+                CursorService.Move.RESET,
+                reset.replication(),
+                BigInteger.ZERO,
+                key.value());
     }
 
     @PostMapping(path = "/next-replication", produces = MediaType.APPLICATION_JSON_VALUE)
-    StreamViews.SubstreamInfo nextReplication(@PathVariable String stream, @PathVariable String name, Exchange exchange)
-            throws IOException {
-        return move(CursorService.Move.NEXT_REPLICATION, stream, name, exchange);
+    @Operation(
+            operationId = "nextReplication",
+            summary = "Makes the next replication current. Its own cursor stays where it is.")
+    @Fails({404, 409, 422, 503})
+    StreamViews.SubstreamInfo nextReplication(
+            Owner owner,
+            @StreamName @PathVariable String stream,
+            @SubstreamName @PathVariable String name,
+            IdempotencyKey key,
+            @Bind StreamRequests.NextReplication nothing) {
+        return cursors.move(
+                StreamService.path(owner.name(), stream, name),
+                CursorService.Move.NEXT_REPLICATION,
+                null,
+                BigInteger.ZERO,
+                key.value());
     }
 
     @PostMapping(path = "/seek", produces = MediaType.APPLICATION_JSON_VALUE)
-    StreamViews.SubstreamInfo seek(@PathVariable String stream, @PathVariable String name, Exchange exchange)
-            throws IOException {
-        return move(CursorService.Move.SEEK, stream, name, exchange);
-    }
-
-    private StreamViews.SubstreamInfo move(CursorService.Move move, String stream, String name, Exchange exchange)
-            throws IOException {
+    @Operation(operationId = "seek", summary = "Moves the cursor to an offset.")
+    @Fails({404, 409, 422, 503})
+    StreamViews.SubstreamInfo seek(
+            Owner owner,
+            @StreamName @PathVariable String stream,
+            @SubstreamName @PathVariable String name,
+            IdempotencyKey key,
+            @Bind StreamRequests.Seek seek) {
         return cursors.move(
-                StreamService.path(exchange.owner(), stream, name),
-                move,
-                exchange.arguments(move.parameters(), exchange.json()),
-                exchange.request().getHeader(KEY));
+                StreamService.path(owner.name(), stream, name),
+                CursorService.Move.SEEK,
+                seek.replication(),
+                seek.offset(),
+                key.value());
     }
 }

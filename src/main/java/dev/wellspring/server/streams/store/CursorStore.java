@@ -52,7 +52,9 @@ public class CursorStore {
 
     /** Once a stream is deleted, a new one of its name must not queue behind its last draws. */
     public void forget(String owner, String stream) {
-        queues.asMap().keySet().removeIf(path -> path.owner().equals(owner) && path.stream().equals(stream));
+        queues.asMap()
+                .keySet()
+                .removeIf(path -> path.owner().equals(owner) && path.stream().equals(stream));
     }
 
     private void run(SubstreamPath path, List<Job<?>> jobs) {
@@ -160,7 +162,8 @@ public class CursorStore {
         boolean settled;
 
         /** The stream that it first met. It never moves on to a later one of the same name. */
-        @Nullable Long stream;
+        @Nullable
+        Long stream;
 
         Job(@Nullable String key, Function<SubstreamDraft, T> operation) {
             this.key = key;
