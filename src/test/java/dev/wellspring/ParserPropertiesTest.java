@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Declared;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.empirical.EmpiricalTest;
-import dev.wellspring.server.platform.settings.Generators;
-import dev.wellspring.server.tests.TestService;
+import dev.wellspring.quality.empirical.EmpiricalTests;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;
@@ -162,7 +162,7 @@ class ParserPropertiesTest {
 
     @Property(seed = "7", tries = 300)
     void degenerateData(@ForAll("degenerate") List<String> values) {
-        for (EmpiricalTest test : TestService.TESTS.all()) {
+        for (EmpiricalTest test : EmpiricalTests.ALL.all()) {
             isAnswered(CLIENT.post("/v1/tests/" + test.id(), values.toString()));
         }
         isAnswered(CLIENT.post("/v1/batteries/basic", values.toString()));

@@ -3,12 +3,12 @@ package dev.wellspring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wellspring.core.compat.Libraries;
 import dev.wellspring.core.compat.LibraryFunction;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.values.CompatService;
-import dev.wellspring.server.values.ValueService;
+import dev.wellspring.server.platform.http.Urls;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;
@@ -80,11 +80,10 @@ class PinnedDigestTest {
         Stream<String> samplers = Stream.concat(Core.samplers(), BRANCHES.stream())
                 .map(spec -> Spec.parse("spec", spec))
                 .map(spec -> Client.url(
-                                ValueService.path(Distributions.ALL.get(spec.name()))
-                                        .substring("/v1/".length()),
+                                Urls.path(Distributions.ALL.get(spec.name())).substring("/v1/".length()),
                                 spec.arguments())
                         + "&format=binary");
-        Stream<String> libraries = CompatService.LIBRARIES.all().stream()
+        Stream<String> libraries = Libraries.ALL.all().stream()
                 .flatMap(library -> library.functions().all().stream()
                         .map(function -> Client.url(
                                         "compat/" + library.id() + "/" + function.id(),

@@ -8,6 +8,7 @@ import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Mapping;
@@ -15,7 +16,6 @@ import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.continuous.Ziggurat;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.settings.Generators;
 import java.util.List;
 
 /** Our generators and samplers, called as the service calls them. Samplers run on xoshiro256++. */
@@ -47,7 +47,8 @@ final class Ours {
         Spec spec = Spec.parse("generator", generator);
         GeneratorType type = new Registry<>("generator", Generators.DETERMINISTIC).get(spec.name());
         Algorithm algorithm = type.configure(spec);
-        return new Source(algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, OutputLimit.UNBOUNDED, Block.SIZE);
+        return new Source(
+                algorithm.at(List.of(ONE), ZERO), algorithm.output(), false, OutputLimit.UNBOUNDED, Block.SIZE);
     }
 
     /** Moves each word to the left half of its layer, and out of layers 0 and 1. That half lies under the curve. */

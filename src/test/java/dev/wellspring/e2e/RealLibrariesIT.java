@@ -3,10 +3,10 @@ package dev.wellspring.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wellspring.core.compat.Libraries;
 import dev.wellspring.core.compat.Library;
 import dev.wellspring.core.compat.LibraryFunction;
 import dev.wellspring.core.spec.Numerals;
-import dev.wellspring.server.values.CompatService;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Command;
 import dev.wellspring.support.RunningService;
@@ -62,10 +62,10 @@ class RealLibrariesIT {
 
     @TestFactory
     Stream<DynamicTest> everyFunction() {
-        return CompatService.LIBRARIES.all().stream()
+        return Libraries.ALL.all().stream()
                 .flatMap(library -> library.functions().all().stream()
                         .flatMap(function -> arguments(library.id() + "/" + function.id())
-                                .map(arguments -> CompatService.path(library, function) + "?"
+                                .map(arguments -> "/v1/compat/" + library.id() + "/" + function.id() + "?"
                                         + arguments.replace("+", "%2B")
                                         + (function.kind() == LibraryFunction.Kind.LIST ? "" : "&count=" + VALUES))
                                 .map(url -> DynamicTest.dynamicTest(

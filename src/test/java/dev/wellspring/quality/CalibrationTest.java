@@ -11,8 +11,8 @@ import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.empirical.ChiSquare;
 import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.empirical.EmpiricalTests;
 import dev.wellspring.quality.empirical.Finding;
-import dev.wellspring.server.tests.TestService;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
 import java.util.ArrayList;
@@ -43,12 +43,12 @@ class CalibrationTest {
     }
 
     private static Finding run(String test, double[] values) {
-        EmpiricalTest declared = TestService.TESTS.get(test);
+        EmpiricalTest declared = EmpiricalTests.ALL.get(test);
         return declared.run(Core.data(values), new Arguments(Map.of(), declared.parameters()));
     }
 
     static Stream<String> tests() {
-        return TestService.TESTS.all().stream().map(EmpiricalTest::id);
+        return EmpiricalTests.ALL.all().stream().map(EmpiricalTest::id);
     }
 
     /** 50 in 1,000, give or take three standard deviations; the collision count is discrete, so it falls a little short. */

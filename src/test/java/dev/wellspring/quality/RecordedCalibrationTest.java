@@ -5,8 +5,8 @@ import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.empirical.EmpiricalTests;
 import dev.wellspring.quality.hypothesis.Examination;
-import dev.wellspring.server.tests.TestService;
 import dev.wellspring.support.Core;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -72,7 +72,7 @@ class RecordedCalibrationTest {
                 return run.notes().refutation().isPresent()
                         || Verdict.of(outcomes, ALPHA).rejected();
             }
-            EmpiricalTest declared = TestService.TESTS.get(test);
+            EmpiricalTest declared = EmpiricalTests.ALL.get(test);
             Examination.Result result = examination.test(declared, new Arguments(Map.of(), declared.parameters()));
             return result.notes().refutation().isPresent() || result.finding().pValue() <= ALPHA;
         }

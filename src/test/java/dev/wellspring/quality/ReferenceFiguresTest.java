@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
-import dev.wellspring.server.platform.settings.Generators;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.values.ValueService;
+import dev.wellspring.server.platform.http.Urls;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;
@@ -120,8 +120,8 @@ class HttpTest {
             })
     void aLongReplyIsWhatOneThreadGives(String text) {
         Spec spec = Spec.parse("spec", text);
-        String url = Client.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
-                + "&seed=1&count=700001";
+        String url =
+                Client.url(Urls.path(Distributions.ALL.get(spec.name())), spec.arguments()) + "&seed=1&count=700001";
         double[] expected = Core.values(Core.address("philox4x64", "1"), text, 700_001);
         double[] binary = new double[expected.length];
         ByteBuffer.wrap(CLIENT.get(url + "&format=binary").bytes())

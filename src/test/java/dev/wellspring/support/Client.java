@@ -3,7 +3,7 @@ package dev.wellspring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.fail;
 
-import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.core.address.Query;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -37,7 +37,7 @@ public record Client(int port, Map<String, String> headers) {
     }
 
     public static String url(String path, Map<String, String> query) {
-        return new Link(path, query).under("");
+        return path + "?" + Query.format(query);
     }
 
     public String base() {

@@ -3,8 +3,11 @@ package dev.wellspring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
+import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
@@ -14,30 +17,17 @@ import dev.wellspring.quality.fit.Fitter;
 import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.quality.hypothesis.Model;
 import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.server.platform.settings.Addresses;
-import dev.wellspring.server.platform.settings.Generators;
-import dev.wellspring.server.platform.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The core without HTTP, for tests that make very many values. */
 public final class Core {
-    public static final Addresses ADDRESSES = new Addresses(new Generators(new Settings(
-            "unused",
-            Map.of(),
-            List.of(),
-            List.of(),
-            false,
-            new Settings.DeviceSettings(null, Duration.ZERO),
-            new Settings.RandomOrgSettings(null, URI.create("http://127.0.0.1:1"), Duration.ZERO))));
+    public static final Addresses ADDRESSES = new Addresses(new Registry<>("generator", Generators.DETERMINISTIC));
 
     private Core() {}
 

@@ -2,39 +2,40 @@ package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Numerals;
-import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.theory.Analysis;
-import dev.wellspring.server.platform.http.Exchange;
-import dev.wellspring.server.platform.settings.Addresses;
-import java.util.List;
+import dev.wellspring.server.platform.bind.AddressParts;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.http.Revalidation;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import io.swagger.v3.oas.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** What theory says of a generator. */
 @RestController
-public class AnalysisController {
-    public static final List<Parameter> PARAMETERS = List.of(Addresses.GENERATOR.withExample("lcg(a=170,m=509)"), Addresses.SEED);
+class AnalysisController {
+    record AnalysisRequest(
+            @AddressParts(
+                    value = {"generator", "seed"},
+                    example = "lcg(a=170,m=509)")
+            Address address) {}
 
-    private final Addresses addresses;
-
-    public record AnalysisResult(
+    record AnalysisResult(
             String generator, String seed, @JsonUnwrapped Analysis analysis) {}
 
-    AnalysisController(Addresses addresses) {
-        this.addresses = addresses;
-    }
-
     @GetMapping("/v1/analysis")
+    @Operation(
+            tags = "theory",
+            operationId = "analyse",
+            summary = "Hull-Dobell conditions, period, tail and the spectral test.")
     @Nullable
-    AnalysisResult analyse(Exchange exchange) {
-        Arguments arguments = exchange.arguments(PARAMETERS);
-        Address address = addresses.parse(arguments.written(PARAMETERS));
-        exchange.budget().admitHeavy();
-        return exchange.cacheable(
-                arguments,
+    AnalysisResult analyse(@Bind AnalysisRequest request, Revalidation cache, RequestBudget budget) {
+        Address address = request.address();
+        budget.admitHeavy();
+        return cache.result(
+                address,
                 () -> new AnalysisResult(
                         address.algorithm().spec(),
                         Numerals.join(address.seed(), ","),

@@ -6,6 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.Basic;
 import dev.wellspring.quality.hypothesis.Examination;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.body.Dataset;
 import java.io.IOException;
@@ -29,18 +30,18 @@ final class BasicBattery implements Battery {
     }
 
     @Override
-    public List<Parameter> addressOptions() {
+    public List<Parameter> parameters() {
         return Parameter.concat(
                 List.of(
                         Parameter.integer("count", "How many values.", Basic.LEAST, 1_000_000_000)
                                 .orElse("100000"),
                         GeneratedData.VARIATE),
-                Models.PARAMETERS);
+                LawOptions.PARAMETERS);
     }
 
     @Override
     public List<Parameter> uploadOptions() {
-        return Models.PARAMETERS;
+        return LawOptions.PARAMETERS;
     }
 
     @Override
@@ -51,15 +52,15 @@ final class BasicBattery implements Battery {
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
+    public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
         Dataset dataset = upload.numbers();
-        Observations observations = Observations.of(dataset, arguments, false, budget);
+        Observations observations = Observations.of(dataset, LawOptions.of(arguments), false, budget);
         if (dataset.values().size() < Basic.LEAST) {
             throw new BadInputException(
                     "body",
                     "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
         }
-        Examination.Run run = observations.examination(arguments, budget).basic();
+        Examination.Run run = observations.examination(recording, budget).basic();
         return new Run(run.tests(), dataset.values()::size, dataset.input(), dataset.warnings(), run.notes());
     }
 }

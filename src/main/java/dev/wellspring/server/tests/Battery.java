@@ -8,8 +8,6 @@ import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.body.ReadOptions;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +16,6 @@ import java.util.function.LongSupplier;
 
 /** The declaration of a battery, and how it takes its data from an address and from an upload. */
 public interface Battery extends Declared {
-    Parameter ALPHA = Parameter.number("alpha", "The chance of rejecting good data, over all the statistics together.")
-            .within(1e-12, 0.99)
-            .orElse("0.001");
 
     /**
      * A battery whose input has been checked, so that it can start.
@@ -38,21 +33,13 @@ public interface Battery extends Declared {
     int statistics();
 
     /** Its parameters for an address, beyond the position. */
-    List<Parameter> addressOptions();
+    @Override
+    List<Parameter> parameters();
 
     /** Its parameters for an upload, beyond those that say how to read one. */
     List<Parameter> uploadOptions();
 
     Run prepare(GeneratedData generated, Arguments arguments, Budget budget);
 
-    Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException;
-
-    @Override
-    default List<Parameter> parameters() {
-        return Parameter.concat(List.of(ALPHA, GeneratedData.INTERLEAVE), addressOptions(), Addresses.POSITION);
-    }
-
-    default List<Parameter> uploadParameters() {
-        return Parameter.concat(List.of(ALPHA), uploadOptions(), Stated.PARAMETERS, ReadOptions.PARAMETERS);
-    }
+    Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException;
 }

@@ -1,87 +1,77 @@
 package dev.wellspring.server.tests;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.Registry;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** The registry of batteries, and running one. */
+/** Runs a battery. */
 @Service
-public class BatteryService {
-    public static final Registry<Battery> BATTERIES =
-            new Registry<>("battery", List.of(new BasicBattery(), new CrushBattery(), new NistBattery()));
-
-    private final Addresses addresses;
+class BatteryService {
     private final Limits limits;
     private final Throughput throughput;
 
-    /** {@code n} is in values for basic, in 32-bit words for small-crush, and in bits for nist-sts. */
-    public record BatteryResult(
-            String battery,
-            long n,
-            double alpha,
-            boolean rejected,
-            String hypothesis,
-            String conclusion,
-            @Nullable String distribution,
-            List<Verdict.Line> results,
-            List<String> warnings,
-            Map<String, Object> input,
-            @JsonUnwrapped @Nullable Origin origin) {}
-
-    public BatteryService(Addresses addresses, Limits limits, Throughput throughput) {
-        this.addresses = addresses;
+    BatteryService(Limits limits, Throughput throughput) {
         this.limits = limits;
         this.throughput = throughput;
     }
 
     /** {@code progress} hears of each statistic as it is found. */
-    public BatteryResult run(Battery battery, Arguments arguments, Admission.Work budget, Consumer<Outcome> progress) {
-        if (arguments.has("count")) {
-            Limits.require(arguments.whole("count"), 1, limits.maxValues(), "maxValues");
+    BatteryResult run(
+            Battery battery, TestRequests.BatteryOnAddress request, RequestBudget budget, Consumer<Outcome> progress) {
+        Arguments options = request.options();
+        if (options.has("count")) {
+            Limits.require(options.whole("count"), 1, limits.maxValues(), "maxValues");
         }
-        GeneratedData generated = new GeneratedData(addresses.parse(arguments), arguments, budget);
+        GeneratedData generated = new GeneratedData(
+                request.address(), options.textOrNull("variate"), request.interleave(), LawOptions.of(options), budget);
         budget.admitHeavy();
         return finish(
                 battery,
-                battery.prepare(generated, arguments, budget),
-                arguments,
+                battery.prepare(generated, options, budget),
+                request.level().alpha(),
                 progress,
-                () -> generated.origin("/v1/batteries/" + battery.id(), battery.parameters()));
+                () -> generated.origin(options));
     }
 
-    public BatteryResult run(
-            Battery battery, Arguments arguments, Upload.Body body, Admission.Work budget, Consumer<Outcome> progress)
-            throws IOException {
+    BatteryResult run(
+            Battery battery,
+            TestRequests.BatteryOnUpload request,
+            Upload.Body body,
+            RequestBudget budget,
+            Consumer<Outcome> progress) {
         budget.admitHeavy();
-        try (Upload upload = new Upload(body, Observations.options(arguments, limits), budget)) {
-            return finish(battery, battery.prepare(upload, arguments, budget), arguments, progress, () -> null);
+        try (Upload upload = new Upload(body, LawOptions.of(request.options()).applyTo(request.reading()), budget)) {
+            return finish(
+                    battery,
+                    battery.prepare(upload, request.options(), request.recording(), budget),
+                    request.level().alpha(),
+                    progress,
+                    () -> null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     private BatteryResult finish(
             Battery battery,
             Battery.Run run,
-            Arguments arguments,
+            double alpha,
             Consumer<Outcome> progress,
             Supplier<@Nullable Origin> origin) {
-        double alpha = arguments.number("alpha");
         Verdict verdict = throughput.timeBattery(battery.id(), () -> {
             List<Outcome> outcomes = new ArrayList<>();
             run.tests().accept(progress.andThen(outcomes::add));

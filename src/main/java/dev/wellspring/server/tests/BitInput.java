@@ -22,7 +22,7 @@ import java.util.function.LongSupplier;
 /** The bits that a battery of bit tests reads, with an account of where they are from. */
 record BitInput(BitStream stream, Map<String, Object> input, List<String> warnings, Notes notes) {
     static final List<Parameter> UPLOAD_OPTIONS = List.of(
-            Models.DISTRIBUTION,
+            LawOptions.DISTRIBUTION,
             Parameter.integer(
                             "bitsPerValue",
                             "The width of integers, or how many leading bits to take from other values. Without it, as many as they have, up to 32.",
@@ -30,7 +30,7 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
                             64)
                     .optional());
 
-    static BitInput of(Upload upload, Arguments arguments, Budget budget) throws IOException {
+    static BitInput of(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
         int wanted = arguments.has("bitsPerValue") ? arguments.integer("bitsPerValue") : 0;
         Upload.Bits bits = arguments.has("distribution") ? null : upload.bits().orElse(null);
         if (bits != null) {
@@ -49,8 +49,8 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
             return new BitInput(bits.stream(), bits.input(), bits.warnings(), Notes.none());
         }
         Dataset dataset = upload.numbers();
-        Observations observations = Observations.of(dataset, arguments, true, budget);
-        ValueBits values = ValueBits.of(dataset, observations.model(), Stated.of(arguments), wanted, budget);
+        Observations observations = Observations.of(dataset, LawOptions.of(arguments), true, budget);
+        ValueBits values = ValueBits.of(dataset, observations.model(), recording, wanted, budget);
         return new BitInput(values, dataset.input(), dataset.warnings(), values.notes());
     }
 

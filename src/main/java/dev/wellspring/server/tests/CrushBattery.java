@@ -1,15 +1,15 @@
 package dev.wellspring.server.tests;
 
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.ByteSource;
-import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.battery.crush.SmallCrush;
 import dev.wellspring.quality.battery.crush.Words;
 import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.io.IOException;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class CrushBattery implements Battery {
     }
 
     @Override
-    public List<Parameter> addressOptions() {
+    public List<Parameter> parameters() {
         return List.of(GeneratedData.VARIATE);
     }
 
@@ -42,13 +42,13 @@ final class CrushBattery implements Battery {
 
     @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
-        if (arguments.has("variate")) {
+        if (generated.areVariates()) {
             return run(BitInput.ofVariates(generated), budget);
         }
         Addresses.refuseAntithetic(generated.address());
         int width = generated.address().algorithm().output().bytes();
-        if (!arguments.has("interleave")) {
-            OutputLimit.at(generated.address()).require(SmallCrush.USUAL_WORDS * Integer.BYTES / width);
+        if (!generated.areInterleaved()) {
+            generated.address().outputLimit().require(SmallCrush.USUAL_WORDS * Integer.BYTES / width);
         }
         ByteSource source = new ByteSource(generated.open(0));
         Words words = new Words(
@@ -59,12 +59,16 @@ final class CrushBattery implements Battery {
                 budget);
         generated.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
         return new Run(
-                report -> SmallCrush.run(words, budget, report), words::used, generated.input(), List.of(), Notes.none());
+                report -> SmallCrush.run(words, budget, report),
+                words::used,
+                generated.input(),
+                List.of(),
+                Notes.none());
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
-        BitInput bits = BitInput.of(upload, arguments, budget);
+    public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
+        BitInput bits = BitInput.of(upload, arguments, recording, budget);
         bits.warnings().add("Only as much of the body was read as the tests needed: n words.");
         return run(bits, budget);
     }

@@ -1,6 +1,7 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Interleaved;
 import dev.wellspring.core.address.OutputEstimate;
 import dev.wellspring.core.generator.Source;
@@ -14,38 +15,52 @@ import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.quality.hypothesis.ValueBits;
 import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.server.platform.limits.Admission;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.reply.AddressEcho;
+import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.server.platform.reply.Replies;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers at an address, as a test or a battery takes them. */
 final class GeneratedData {
-    static final Parameter INTERLEAVE = Parameter.integer(
-                    "interleave", "Test this many adjacent substreams, taken in turn.", 1, 1024)
-            .optional();
-
-    static final Parameter VARIATE = Parameter.text(
-                    "variate", "The spec of what to generate in place of uniforms. distribution defaults to it.")
-            .optional();
+    static final Parameter VARIATE =
+            Components.declare(TestRequests.Generating.class).get(0);
 
     private final Address address;
-    private final Arguments arguments;
-    private final Admission.Work budget;
+    private final @Nullable String variate;
+    private final LawOptions law;
+    private final RequestBudget budget;
+    private final @Nullable Integer interleave;
     private final int ways;
     private LongSupplier consumed = () -> 0;
 
-    GeneratedData(Address address, Arguments arguments, Admission.Work budget) {
+    GeneratedData(
+            Address address,
+            @Nullable String variate,
+            @Nullable Integer interleave,
+            LawOptions law,
+            RequestBudget budget) {
         this.address = address;
-        this.arguments = arguments;
+        this.variate = variate;
+        this.interleave = interleave;
+        this.law = law;
         this.budget = budget;
-        ways = arguments.has("interleave") ? arguments.integer("interleave") : 1;
+        ways = Objects.requireNonNullElse(interleave, 1);
+    }
+
+    boolean areVariates() {
+        return variate != null;
+    }
+
+    boolean areInterleaved() {
+        return interleave != null;
     }
 
     /** {@code needed} is a number of outputs, or 0 where that varies. */
@@ -86,7 +101,7 @@ final class GeneratedData {
                 }
             }
         };
-        return new Examination(values, Models.of(arguments), Stated.GENERATED, "count", budget);
+        return new Examination(values, law.modelOfVariates(variate), Stated.GENERATED, "count", budget);
     }
 
     /** The bits of variates, for as long as they are read. */
@@ -99,22 +114,22 @@ final class GeneratedData {
                     sampler.fill(source, one, 1);
                     return one[0];
                 },
-                Models.of(arguments));
+                law.modelOfVariates(variate));
     }
 
     private Sampler sampler() {
-        if (!arguments.has("variate")) {
+        if (variate == null) {
             return Mapping.IDENTITY;
         }
-        Variate variate = Distributions.parse(Distributions.SCALARS, "variate", arguments.text("variate"));
-        variate.requireUsable(address);
-        return variate.samplers().get();
+        Variate parsed = Distributions.parse(Distributions.SCALARS, "variate", variate);
+        parsed.requireUsable(address);
+        return parsed.samplers().get();
     }
 
     /** Says so if dropBits leaves so few bits that their coarseness alone could fail a test. */
     List<String> warnings() {
-        int left = arguments.has("dropBits")
-                ? Math.max(0, Math.min(53, address.algorithm().output().bits()) - arguments.integer("dropBits"))
+        int left = law.dropBits() != null
+                ? Math.max(0, Math.min(53, address.algorithm().output().bits()) - law.dropBits())
                 : 53;
         return new ArrayList<>(
                 left >= 20
@@ -133,18 +148,19 @@ final class GeneratedData {
         consumed = outputs;
     }
 
-    /** Ask once the numbers have been read. {@code declared} is every parameter of the route. */
-    Origin origin(String path, List<Parameter> declared) {
-        Map<String, String> others = arguments.written(declared);
-        others.keySet()
-                .removeAll(Addresses.POSITION.stream().map(Parameter::name).toList());
-        return Origin.of(address, (consumed.getAsLong() + ways - 1) / ways, path, others);
+    /** Ask once the numbers have been read. */
+    Origin origin(Arguments asked) {
+        return Origin.of(address, (consumed.getAsLong() + ways - 1) / ways, asked.writtenExcept(Addresses.POSITION));
     }
 
     Map<String, Object> input() {
-        Map<String, Object> input = new LinkedHashMap<>(Map.of("format", "address"));
-        input.putAll(Replies.echo(address));
-        input.putAll(arguments.written(List.of(VARIATE, INTERLEAVE)));
-        return input;
+        return Fields.of(new Account("address", AddressEcho.of(address), variate, Objects.toString(interleave, null)));
     }
+
+    /** A result's {@code input}. */
+    public record Account(
+            String format,
+            AddressEcho address,
+            @Nullable String variate,
+            @Nullable String interleave) {}
 }

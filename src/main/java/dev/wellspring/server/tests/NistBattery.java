@@ -1,5 +1,6 @@
 package dev.wellspring.server.tests;
 
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Arguments;
@@ -10,16 +11,17 @@ import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
 import dev.wellspring.quality.hypothesis.Notes;
+import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.server.platform.settings.Addresses;
 import java.io.IOException;
 import java.util.List;
 
 /** Gives NIST's suite its bits: the byte stream high bit first, or from a narrower output, only the bits that it has. */
 final class NistBattery implements Battery {
+    private static final int USUAL_BITS = 1_000_000;
     private static final Parameter COUNT = Parameter.integer(
                     "count", "How many bits.", NistSts.LEAST_BITS, NistSts.MOST_BITS)
-            .orElse("1000000");
+            .orElse(Integer.toString(USUAL_BITS));
 
     @Override
     public String id() {
@@ -37,20 +39,20 @@ final class NistBattery implements Battery {
     }
 
     @Override
-    public List<Parameter> addressOptions() {
+    public List<Parameter> parameters() {
         return List.of(COUNT, GeneratedData.VARIATE);
     }
 
     @Override
     public List<Parameter> uploadOptions() {
-        return Parameter.concat(List.of(COUNT), BitInput.UPLOAD_OPTIONS);
+        return Parameter.concat(List.of(COUNT.optional()), BitInput.UPLOAD_OPTIONS);
     }
 
     @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         int count = arguments.integer("count");
         Bits bits = new Bits(count, budget);
-        if (arguments.has("variate")) {
+        if (generated.areVariates()) {
             BitInput variates = BitInput.ofVariates(generated);
             byte[] one = new byte[1];
             while (!bits.isFull()) {
@@ -77,9 +79,9 @@ final class NistBattery implements Battery {
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Budget budget) throws IOException {
-        Bits bits = new Bits(arguments.integer("count"), budget);
-        BitInput input = BitInput.of(upload, arguments, budget);
+    public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
+        Bits bits = new Bits(arguments.has("count") ? arguments.integer("count") : USUAL_BITS, budget);
+        BitInput input = BitInput.of(upload, arguments, recording, budget);
         long available = read(input.stream(), bits, budget);
         int least = arguments.has("count") ? arguments.integer("count") : NistSts.LEAST_BITS;
         if (available < least) {

@@ -1,21 +1,30 @@
 package dev.wellspring.server.tests;
 
-import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Registry;
 import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.quality.hypothesis.TwoSamples;
-import dev.wellspring.server.catalog.ParameterInfo;
-import dev.wellspring.server.platform.http.Exchange;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.Entry;
+import dev.wellspring.server.platform.bind.ParameterInfo;
+import dev.wellspring.server.platform.http.Revalidation;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.openapi.AsJson;
+import dev.wellspring.server.platform.openapi.Fails;
+import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Single tests, on an address or on the body. */
 @RestController
-public class TestController {
+class TestController {
+    private final Registry<EmpiricalTest> registry;
     private final TestService tests;
 
     record TestInfo(
@@ -26,41 +35,65 @@ public class TestController {
             long defaultCount,
             List<ParameterInfo> parameters) {}
 
-    public record TestList(List<TestInfo> tests) {}
+    record TestList(List<TestInfo> tests) {}
 
-    TestController(TestService tests) {
+    TestController(Registry<EmpiricalTest> registry, TestService tests) {
+        this.registry = registry;
         this.tests = tests;
     }
 
     @GetMapping("/v1/tests")
-    TestList list(Exchange exchange) {
-        exchange.expectNoParameters();
-        return new TestList(TestService.TESTS.all().stream()
+    @Operation(tags = "catalogue", operationId = "listTests", summary = "Every test.")
+    TestList list() {
+        return new TestList(registry.all().stream()
                 .map(test -> new TestInfo(
                         test.id(),
                         test.property() == EmpiricalTest.Property.UNIFORMITY ? "uniformity" : "independence",
                         test.description(),
                         test.wording(null).hypothesis(),
                         test.defaultCount(),
-                        ParameterInfo.of(TestService.options(test))))
+                        ParameterInfo.of(Parameter.concat(
+                                test.parameters(),
+                                Components.declare(TestRequests.Level.class),
+                                LawOptions.PARAMETERS))))
                 .toList());
     }
 
     @GetMapping("/v1/tests/{id}")
-    TestService.@Nullable TestResult onAddress(@PathVariable String id, Exchange exchange) {
-        EmpiricalTest test = TestService.TESTS.get(id);
-        Arguments arguments = exchange.arguments(TestService.onAddress(test));
-        return exchange.cacheable(arguments, () -> tests.test(test, arguments, exchange.budget()));
-    }
-
-    @PostMapping("/v1/tests/" + TwoSamples.ID)
-    TestService.TestResult onTwoSamples(Exchange exchange) throws IOException {
-        return tests.testTwoSamples(exchange.arguments(TestService.TWO_SAMPLES), exchange.upload(), exchange.budget());
+    @Operation(tags = "tests")
+    @Fails({413, 503})
+    @Nullable
+    TestResult onAddress(
+            @Entry(TestEntries.class) EmpiricalTest test,
+            @Bind TestRequests.OnAddress request,
+            Revalidation cache,
+            RequestBudget budget) {
+        return cache.result(request.address(), () -> tests.test(test, request, budget));
     }
 
     @PostMapping("/v1/tests/{id}")
-    TestService.TestResult onUpload(@PathVariable String id, Exchange exchange) throws IOException {
-        EmpiricalTest test = TestService.TESTS.get(id);
-        return tests.test(test, exchange.arguments(TestService.onUpload(test)), exchange.upload(), exchange.budget());
+    @Operation(tags = "tests")
+    @Fails(413)
+    TestResult onUpload(
+            @Entry(TestEntries.class) EmpiricalTest test,
+            @Bind TestRequests.OnUpload request,
+            @AsJson(UploadShapes.Data.class) Upload.Body body,
+            RequestBudget budget)
+            throws IOException {
+        return tests.test(test, request, body, budget);
+    }
+
+    @PostMapping("/v1/tests/" + TwoSamples.ID)
+    @Operation(
+            tags = "tests",
+            operationId = "testTwoSampleKolmogorovSmirnov",
+            summary = "D, the greatest distance between the empirical CDFs of two samples.")
+    @Fails(413)
+    TestResult onTwoSamples(
+            @Bind TestRequests.OnTwoSamples request,
+            @AsJson(UploadShapes.TwoSamples.class) Upload.Body body,
+            RequestBudget budget)
+            throws IOException {
+        return tests.testTwoSamples(request, body, budget);
     }
 }

@@ -129,7 +129,9 @@ class DistributionFitTest {
                     .forEach(i ->
                             outputs[i] = position[0] < 30 ? -(bits >> position[0]++ % 3 & 1) : afterwards.nextLong());
             double[] values = new double[20 * variate.width()];
-            variate.samplers().get().fill(new Source(stub, Output.ofBits(64), false, OutputLimit.UNBOUNDED, 16), values, 20);
+            variate.samplers()
+                    .get()
+                    .fill(new Source(stub, Output.ofBits(64), false, OutputLimit.UNBOUNDED, 16), values, 20);
             assertThat(Arrays.stream(values).allMatch(Double::isFinite))
                     .as(Arrays.toString(values))
                     .isTrue();

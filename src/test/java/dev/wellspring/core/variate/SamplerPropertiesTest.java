@@ -11,7 +11,7 @@ import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.discrete.Selections;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.quality.Classes;
-import dev.wellspring.server.values.ValueService;
+import dev.wellspring.server.platform.http.Urls;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;
@@ -52,8 +52,8 @@ class SamplerPropertiesTest {
     @MethodSource("dev.wellspring.support.Core#samplers")
     void aRequestContinuesFromItsNextOffset(String text) {
         Spec spec = Spec.parse("spec", text);
-        String url = Client.url(ValueService.path(Distributions.ALL.get(spec.name())), spec.arguments())
-                + "&seed=7&substream=s";
+        String url =
+                Client.url(Urls.path(Distributions.ALL.get(spec.name())), spec.arguments()) + "&seed=7&substream=s";
         JsonNode whole = CLIENT.get(url + "&count=3000").ok();
         JsonNode first = CLIENT.get(url + "&count=1030").ok();
         String start = spec.name().equals("poisson-process") ? "&start=" + first.at("/values/1029") : "";

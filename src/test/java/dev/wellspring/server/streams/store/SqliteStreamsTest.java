@@ -93,15 +93,19 @@ class SqliteStreamsTest extends StoredStreamsContract {
         Path file = Files.copy(Path.of("src/test/resources/fixtures/format-1.db"), folder.resolve("wellspring.db"));
         long ledgerPage;
         try (Sql sql = new Sql(Sql.sqlite(folder))) {
-            ledgerPage = Long.parseLong(sql.run("SELECT (rootpage - 1) * page_size FROM sqlite_master, pragma_page_size WHERE name = 'ledger'"));
+            ledgerPage = Long.parseLong(sql.run(
+                    "SELECT (rootpage - 1) * page_size FROM sqlite_master, pragma_page_size WHERE name = 'ledger'"));
         }
         byte[] bytes = Files.readAllBytes(file);
         Arrays.fill(bytes, (int) ledgerPage, (int) ledgerPage + 512, (byte) 0xFF);
         Files.write(file, bytes);
         try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
-            service.client().post("/v1/streams/bank/substreams/arrivals/draws", "").isProblem(503, "damaged");
+            service.client()
+                    .post("/v1/streams/bank/substreams/arrivals/draws", "")
+                    .isProblem(503, "damaged");
             service.client().put("/v1/streams/sound", "").ok();
-            assertThat(service.client().get("/actuator/health/readiness").status()).isEqualTo(503);
+            assertThat(service.client().get("/actuator/health/readiness").status())
+                    .isEqualTo(503);
         }
     }
 }

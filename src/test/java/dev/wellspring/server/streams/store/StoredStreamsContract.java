@@ -334,13 +334,15 @@ abstract class StoredStreamsContract {
     void aDrawInProgressDoesNotMoveToANewStreamOfTheSameName() throws InterruptedException {
         String substreams = stream("{'seed':7}");
         String stream = substreams.replace("/substreams/", "");
-        CompletableFuture<Reply> old = CompletableFuture.supplyAsync(() -> client().post(substreams + "a/draws?format=summary", SLOW));
+        CompletableFuture<Reply> old =
+                CompletableFuture.supplyAsync(() -> client().post(substreams + "a/draws?format=summary", SLOW));
         Client.await("the draw is admitted", () -> old.isDone() || client().metric("wellspring_heavy_requests") > 0);
         Thread.sleep(100);
         client().send("DELETE", stream, null);
         client().put(stream, "{'seed':8}").ok();
 
-        assertThat(client().post(substreams + "a/draws", "{'count':1}").field("offset")).isEqualTo("0");
+        assertThat(client().post(substreams + "a/draws", "{'count':1}").field("offset"))
+                .isEqualTo("0");
         assertThat(old.join().json().path("seed").asString("")).isNotEqualTo("8");
         assertThat(client().get(substreams + "a").field("offset")).isEqualTo("1");
     }
@@ -352,9 +354,12 @@ abstract class StoredStreamsContract {
             String draws = longLedger(sql, "pruned-" + order, 150_000) + "/draws";
             try (Socket export = client().open("GET " + draws + "?format=csv&order=" + order)) {
                 assertThat(export.getInputStream().read()).isPositive();
-                sql.run("DELETE FROM ledger WHERE entry BETWEEN " + (order.equals("oldest") ? "1 AND 149000" : "1 AND 500")
+                sql.run("DELETE FROM ledger WHERE entry BETWEEN "
+                        + (order.equals("oldest") ? "1 AND 149000" : "1 AND 500")
                         + " AND substream_id IN (SELECT id FROM substreams WHERE name = 'pruned-" + order + "')");
-                assertThat(new String(export.getInputStream().readAllBytes(), StandardCharsets.UTF_8).endsWith("\r\n0\r\n\r\n")).isFalse();
+                assertThat(new String(export.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                                .endsWith("\r\n0\r\n\r\n"))
+                        .isFalse();
             }
         }
     }

@@ -1,0 +1,95 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.registry.Distributions;
+import dev.wellspring.quality.fit.Fitter;
+import dev.wellspring.quality.hypothesis.Model;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.Param;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that name the law under test. */
+record LawOptions(
+        @Param(
+                "The spec of the law under test, such as exponential(rate=2) or integer(min=1,max=6). Values are mapped through its CDF.")
+        @Nullable
+        String distribution,
+
+        @Param(value = "Test the fractional part of 2^dropBits u, which exposes weak low bits.", max = 52) @Nullable
+        Integer dropBits,
+
+        @Param("Estimate the parameters that distribution leaves out, and give a p-value that allows for it.")
+        boolean fit) {
+    static final List<Parameter> PARAMETERS = Components.declare(LawOptions.class);
+    static final Parameter DISTRIBUTION = PARAMETERS.get(0);
+
+    /** From a battery's options, which may have only some of them. */
+    static LawOptions of(Arguments options) {
+        return Components.read(LawOptions.class, options);
+    }
+
+    Model model() {
+        return model(distribution, "distribution");
+    }
+
+    /** With no law named, generated variates are tested against their own. */
+    Model modelOfVariates(@Nullable String variate) {
+        return distribution != null ? model() : model(variate, "variate");
+    }
+
+    /** With no law named, unsigned words are equally likely integers. */
+    Model modelOfWords(int width) {
+        return distribution != null || width == 0
+                ? model()
+                : model("integer(min=0,max=" + ((1L << width) - 1) + ")", "distribution");
+    }
+
+    /** Under a law on whole words, a stream of bits is read as such words. */
+    ReadOptions applyTo(ReadOptions reading) {
+        Law law = model().law();
+        return reading.withWordBits(IntStream.of(1, Byte.SIZE, Short.SIZE, Integer.SIZE)
+                .filter(bits -> law.isIntegral() && law.least() == 0 && law.greatest() == (double) ((1L << bits) - 1))
+                .findAny()
+                .orElse(0));
+    }
+
+    private Model model(@Nullable String text, String parameter) {
+        int dropped = Objects.requireNonNullElse(dropBits, 0);
+        if (fit) {
+            if (text == null) {
+                throw new BadInputException("fit", "needs a law to fit, as in distribution=exponential.");
+            }
+            return Model.toFit(text, fitter(Spec.parse(parameter, text), parameter), dropped);
+        }
+        Law law = text == null
+                ? Model.UNIFORM.law()
+                : Distributions.parse(Distributions.SCALARS, parameter, text)
+                        .distribution()
+                        .law()
+                        .orElseThrow(() -> new BadInputException(
+                                "distribution",
+                                "must name a law with a known CDF, which " + BadInputException.quote(text)
+                                        + " is not."));
+        return new Model(text, law, null, dropped);
+    }
+
+    private static Fitter fitter(Spec spec, String parameter) {
+        Fitter fitter = new Fitter(parameter.equals("variate") ? new Spec(spec.name(), Map.of()) : spec, parameter);
+        if (!fitter.hasUnknowns()) {
+            throw new BadInputException(
+                    "fit",
+                    "has nothing to estimate, since every parameter is given. Leave out those to be fitted, as in distribution="
+                            + spec.name() + ".");
+        }
+        return fitter;
+    }
+}

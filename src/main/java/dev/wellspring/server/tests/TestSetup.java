@@ -1,0 +1,39 @@
+package dev.wellspring.server.tests;
+
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.quality.empirical.EmpiricalTest;
+import dev.wellspring.quality.empirical.EmpiricalTests;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.server.platform.bind.ParameterGroup;
+import dev.wellspring.server.platform.limits.Limits;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The registries of tests and batteries, and the parameters that say how to read an upload. */
+@Configuration(proxyBeanMethods = false)
+class TestSetup {
+    @Bean
+    Registry<EmpiricalTest> tests() {
+        return EmpiricalTests.ALL;
+    }
+
+    @Bean
+    Registry<Battery> batteries() {
+        return new Registry<>("battery", List.of(new BasicBattery(), new CrushBattery(), new NistBattery()));
+    }
+
+    @Bean
+    ParameterGroup<Stated> stated() {
+        return new ParameterGroup<>(Stated.class, Stated.PARAMETERS, Stated::of);
+    }
+
+    @Bean
+    ParameterGroup<ReadOptions> readOptions(Limits limits) {
+        return new ParameterGroup<>(
+                ReadOptions.class,
+                ReadOptions.PARAMETERS,
+                arguments -> ReadOptions.of(arguments, limits.unpackedBytes()));
+    }
+}
