@@ -14,6 +14,7 @@ WORKDIR /app
 # The dependencies change least, so they get the lowest layer.
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY deploy/start.sh ./
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0 WELLSPRING_DATADIR=/data
 VOLUME /data
@@ -21,4 +22,4 @@ EXPOSE 8080
 # By bash, since the JRE image has no curl.
 HEALTHCHECK --interval=10s --timeout=3s --start-period=30s \
   CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q UP <&3"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:InitialRAMPercentage=0.5", "-XX:+ExitOnOutOfMemoryError", "-jar", "wellspring.jar"]
+ENTRYPOINT ["bash", "start.sh"]

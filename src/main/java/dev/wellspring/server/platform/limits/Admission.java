@@ -23,10 +23,11 @@ public class Admission {
 
     public Admission(Limits limits, MeterRegistry meters) {
         this.limits = limits;
-        if (MemoryPlan.ofThisProcess().total() < MemoryPlan.SMALLEST_CONTAINER) {
+        if (!MemoryPlan.ofThisProcess().fits()) {
             LOG.warn(
-                    "The service has less than {} MiB of memory in all, and may pass its limit under load.",
-                    MemoryPlan.SMALLEST_CONTAINER >> 20);
+                    "The service may pass its memory limit under load. It needs {} MiB in all, of which {} MiB lie outside the heap.",
+                    MemoryPlan.SMALLEST_CONTAINER >> 20,
+                    MemoryPlan.OUTSIDE_HEAP >> 20);
         }
         heavy = new Semaphore(limits.heavyRequests());
         waiting = new Semaphore(limits.waitingRequests());

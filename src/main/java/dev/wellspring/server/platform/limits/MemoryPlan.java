@@ -20,7 +20,7 @@ public record MemoryPlan(long heap, long total) {
     private static final long BASE_HEAP = 64 * MIB;
 
     /** Classes, compiled code, the compiler's work, thread stacks and SQLite. */
-    private static final long OUTSIDE_HEAP = 176 * MIB;
+    static final long OUTSIDE_HEAP = 208 * MIB;
 
     private static final long LEAST_BUDGET = 16 * MIB;
 
@@ -37,6 +37,11 @@ public record MemoryPlan(long heap, long total) {
             // Not every JVM has the option.
         }
         return new MemoryPlan(Runtime.getRuntime().maxMemory(), total);
+    }
+
+    /** Whether the process stays within the limit even with a full heap. */
+    public boolean fits() {
+        return total >= SMALLEST_CONTAINER && heap + OUTSIDE_HEAP <= total + 4 * MIB;
     }
 
     /** What all requests together may hold. The collector grows the heap well past what is in use, hence the half. */
