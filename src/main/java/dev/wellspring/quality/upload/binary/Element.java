@@ -31,8 +31,32 @@ public record Element(char kind, int size, boolean highFirst) {
         long total = 0;
         for (int read = BUFFER; read == BUFFER; total += read) {
             read = in.readNBytes(buffer.array(), 0, BUFFER);
+            long index = total / size;
             for (int at = 0; at + size <= read; at += size) {
-                reader.accept(buffer.position(at), (total + at) / size);
+                reader.accept(buffer.position(at), index++);
+            }
+        }
+        return total;
+    }
+
+    /** Adds every element, up to a count, and returns the bytes read. Doubles, the commonest, go by blocks. */
+    long addAll(InputStream in, long most, Dataset dataset) throws IOException {
+        if (kind != 'f' || size != Double.BYTES) {
+            return forEach(in, (buffer, index) -> {
+                if (index < most) {
+                    add(buffer, dataset);
+                }
+            });
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(BUFFER).order(order());
+        double[] block = new double[BUFFER / size];
+        long total = 0;
+        for (int read = BUFFER; read == BUFFER; total += read) {
+            read = in.readNBytes(buffer.array(), 0, BUFFER);
+            buffer.asDoubleBuffer().get(block);
+            int count = (int) Math.min(read / size, most - total / size);
+            for (int i = 0; i < count; i++) {
+                dataset.add(block[i]);
             }
         }
         return total;

@@ -60,9 +60,11 @@ public final class Npy implements Form {
                     index -> column < 0 || index % columns == column,
                     dataset,
                     content.budget());
+        } else if (column < 0 || columns == 1) {
+            bytes = element.addAll(in, count, dataset);
         } else {
             bytes = element.forEach(in, (buffer, index) -> {
-                if (index < count && (column < 0 || index % columns == column)) {
+                if (index < count && index % columns == column) {
                     element.add(buffer, dataset);
                 }
             });

@@ -67,6 +67,10 @@ public final class Dataset {
 
     /** A value that is known by its position alone. */
     public void add(double value) {
+        if ((value >= 0 && value <= 1) || (firstOutside != null && Double.isFinite(value))) {
+            values.add(value);
+            return;
+        }
         add(value, () -> "value " + (values.size() + 1) + ", " + Numerals.show(value) + ",");
     }
 
