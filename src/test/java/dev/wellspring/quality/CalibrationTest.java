@@ -121,7 +121,7 @@ class CalibrationTest {
         holdsItsLevel((i, report) -> {
             Bits bits = new Bits(n, Budget.UNLIMITED);
             Arrays.stream(Core.outputs(substream(i), n / 32 + 1)).forEach(word -> bits.add(word >>> 32, 32));
-            NistSts.run(bits, Budget.UNLIMITED, report);
+            NistSts.PLAN.run(bits, Budget.UNLIMITED, report);
         });
     }
 

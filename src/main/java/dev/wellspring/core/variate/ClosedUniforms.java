@@ -1,7 +1,9 @@
 package dev.wellspring.core.variate;
 
+import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.spec.BadInputException;
 
 /** Uniforms as X / (m - 1). On a closed interval the antithetic partner of 0 is 1 itself. */
 public record ClosedUniforms(Output reading, boolean antithetic) implements Sampler {
@@ -16,5 +18,14 @@ public record ClosedUniforms(Output reading, boolean antithetic) implements Samp
     @Override
     public long outputs(long count) {
         return count;
+    }
+
+    public static ClosedUniforms at(Address address) {
+        Output closed = address.algorithm()
+                .output()
+                .closed()
+                .orElseThrow(() -> new BadInputException(
+                        "interval", "closed needs a generator whose uniform is X / m, such as lcg or minstd."));
+        return new ClosedUniforms(closed, address.antithetic());
     }
 }

@@ -1,8 +1,8 @@
-package dev.wellspring.core.address;
+package dev.wellspring.core.variate;
 
+import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.SplitMix64;
-import dev.wellspring.core.variate.Sampler;
 import java.util.function.Supplier;
 
 /** How many outputs a sampler is likely to take. */

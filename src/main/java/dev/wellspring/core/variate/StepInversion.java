@@ -71,7 +71,9 @@ final class StepInversion implements Sampler {
     /** From 1 to 2 the leading bits of a double are its slot, and reading them is quicker than a conversion. */
     private void lookUp(double[] known, double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            double value = known[(int) (Double.doubleToRawLongBits(values[i] + 1) >>> (52 - SLOT_BITS)) & (SLOTS - 1)];
+            long fraction = Double.doubleToRawLongBits(values[i] + 1);
+            int slot = (int) (fraction >>> (52 - SLOT_BITS)) & (SLOTS - 1);
+            double value = known[slot];
             values[i] = Double.isNaN(value) ? law.quantile(Law.positive(values[i])) : value;
         }
     }

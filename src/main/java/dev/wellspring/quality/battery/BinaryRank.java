@@ -13,7 +13,8 @@ public final class BinaryRank {
                 rank++;
                 int toSign = Long.numberOfLeadingZeros(row);
                 for (int j = i + 1; j < rows.length; j++) {
-                    rows[j] ^= row & rows[j] << toSign >> 63;
+                    long hasPivot = (rows[j] << toSign) >> 63;
+                    rows[j] ^= row & hasPivot;
                 }
             }
         }

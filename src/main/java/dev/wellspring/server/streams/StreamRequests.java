@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the routes for stored streams take. */
 final class StreamRequests {
-    private static final String CURRENT = "The replication to make current. Without it, the current one.";
+    static final String CURRENT = "The replication to make current. Without it, the current one.";
 
     private StreamRequests() {}
 

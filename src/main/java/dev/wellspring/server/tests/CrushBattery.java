@@ -59,7 +59,7 @@ final class CrushBattery implements Battery {
                 budget);
         generated.countUsed(() -> (words.used() * Integer.BYTES + width - 1) / width);
         return new Run(
-                report -> SmallCrush.run(words, budget, report),
+                report -> SmallCrush.PLAN.run(words, budget, report),
                 words::used,
                 generated.input(),
                 List.of(),
@@ -75,6 +75,6 @@ final class CrushBattery implements Battery {
 
     private static Run run(BitInput bits, Budget budget) {
         Words words = new Words(bits.stream()::read, budget);
-        return bits.run(report -> SmallCrush.run(words, budget, report), words::used);
+        return bits.run(report -> SmallCrush.PLAN.run(words, budget, report), words::used);
     }
 }

@@ -58,7 +58,7 @@ final class NistBattery implements Battery {
             while (!bits.isFull()) {
                 bits.add(one, (long) Byte.SIZE * variates.stream().read(one));
             }
-            return variates.run(report -> NistSts.run(bits, budget, report), bits::length);
+            return variates.run(report -> NistSts.PLAN.run(bits, budget, report), bits::length);
         }
         Addresses.refuseAntithetic(generated.address());
         Output output = generated.address().algorithm().output();
@@ -75,7 +75,11 @@ final class NistBattery implements Battery {
             }
         }
         return new Run(
-                report -> NistSts.run(bits, budget, report), bits::length, generated.input(), List.of(), Notes.none());
+                report -> NistSts.PLAN.run(bits, budget, report),
+                bits::length,
+                generated.input(),
+                List.of(),
+                Notes.none());
     }
 
     @Override
@@ -95,7 +99,7 @@ final class NistBattery implements Battery {
                     .add("Only the first " + bits.length() + " of the " + available
                             + " bits were tested. Set count to test more.");
         }
-        return input.run(report -> NistSts.run(bits, budget, report), bits::length);
+        return input.run(report -> NistSts.PLAN.run(bits, budget, report), bits::length);
     }
 
     private static long read(BitStream source, Bits bits, Budget budget) {

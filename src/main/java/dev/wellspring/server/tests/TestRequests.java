@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the routes for tests and batteries take. {@code options} are the test's or the battery's own. */
 final class TestRequests {
-    private static final String LEVEL = "The level: the chance of rejecting good data.";
-    private static final String FAMILY_LEVEL = "The chance of rejecting good data, over all the statistics together.";
+    static final String LEVEL = "The level: the chance of rejecting good data.";
+    static final String FAMILY_LEVEL = "The chance of rejecting good data, over all the statistics together.";
     private static final String AGAINST = "A second column: a heading, else a position from 1.";
-    private static final String INTERLEAVE = "Test this many adjacent substreams, taken in turn.";
+    static final String INTERLEAVE = "Test this many adjacent substreams, taken in turn.";
 
     /** The parameters of chi-square alone. */
     static final List<Parameter> COUNTS = List.of(

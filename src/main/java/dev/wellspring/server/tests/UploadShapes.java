@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The JSON forms of an upload that generated clients get a type for. */
 final class UploadShapes {
     /** Thousandths from {@code SplittableRandom(1)}: enough for every test's example to run. */
-    private static final String EXAMPLE =
+    static final String EXAMPLE =
             "0.926,0.302,0.881,0.737,0.211,0.132,0.37,0.597,0.807,0.106,0.622,0.096,0.512,0.104,0.57,0.53,0.084,0.355,"
                     + "0.431,0.102,0.754,0.669,0.714,0.53,0.584,0.781,0.617,0.698,0.791,0.764,0.562,0.079,0.613,0.606,0.237,0.306,"
                     + "0.074,0.114,0.832,0.112,0.704,0.07,0.13,0.817,0.353,0.086,0.41,0.658,0.077,0.956,0.913,0.414,0.803,0.134,"

@@ -1,8 +1,8 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.address.OutputEstimate;
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.variate.OutputEstimate;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;

@@ -26,9 +26,9 @@ import org.springframework.stereotype.Service;
 /** Shuffles and samples. The items are JSON texts. */
 @Service
 class SelectionService {
-    private static final String PICKING =
+    static final String PICKING =
             "How a position is picked: rejection is exactly uniform, and inversion is floor(N u). Weights always use inversion.";
-    private static final String LETTERS = """
+    static final String LETTERS = """
             ["a","b","c","d","e","f","g","h","i","j","k","l"]""";
 
     enum Picking {

@@ -49,19 +49,11 @@ public class ValueService {
         if (request.interval() == ValueRequests.Interval.HALF_OPEN) {
             return values(address, null, count, address.isRepeatable());
         }
-        Output closed = address.algorithm()
-                .output()
-                .closed()
-                .orElseThrow(() -> new BadInputException(
-                        "interval", "closed needs a generator whose uniform is X / m, such as lcg or minstd."));
+
         Map<String, String> replay = Link.counted(count);
         replay.put("interval", "closed");
         return uniforms(
-                address,
-                new ClosedUniforms(closed, address.antithetic()),
-                count,
-                Link.replay(address, replay),
-                address.isRepeatable());
+                address, ClosedUniforms.at(address), count, Link.replay(address, replay), address.isRepeatable());
     }
 
     ValueReply raw(ValueRequests.Outputs request, RequestBudget budget) {

@@ -50,7 +50,7 @@ final class RandomWalk {
             last = word == 0 ? ~thirty >>> 29 & 1 : last;
             for (int shift = 20; shift >= 0; shift -= STRIDE) {
                 int steps = thirty >>> shift & (1 << STRIDE) - 1;
-                int effect = EFFECTS[((Math.max(-NEAR, Math.min(NEAR, height)) + NEAR) | last) << STRIDE | steps];
+                int effect = EFFECTS[index(height, last, steps)];
                 sums += effect & 0xFF_FFFF;
                 peak = Math.max(peak, height + (effect >>> 24));
                 height += 2 * Integer.bitCount(steps) - STRIDE;
@@ -62,6 +62,13 @@ final class RandomWalk {
         counts[2][sums & 0xFF]++;
         counts[3][sums >>> 8 & 0xFF]++;
         counts[4][sums >>> 16]++;
+    }
+
+    /** A height between strides is even, so its lowest bit is free to hold the last step. */
+    private static int index(int height, int lastStep, int steps) {
+        int nearHeight = Math.max(-NEAR, Math.min(NEAR, height));
+        int state = (nearHeight + NEAR) | lastStep;
+        return (state << STRIDE) | steps;
     }
 
     private static int effect(int index) {

@@ -1,10 +1,12 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
+import dev.wellspring.quality.battery.Plan;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
@@ -20,20 +22,31 @@ public final class SmallCrush {
 
     private static final double LEAST_EXPECTED = 10;
 
+    public static final Plan<Words> PLAN = Plan.of(List.of(
+            sorting("birthday-spacings", (tests, words) -> List.of(tests.birthdaySpacings(words))),
+            sorting("collision", (tests, words) -> List.of(tests.collision(words))),
+            counting("gap", CountingTests::gap),
+            counting("simple-poker", CountingTests::simplePoker),
+            counting("coupon-collector", CountingTests::couponCollector),
+            sorting("maximum-of-t", SortingTests::maximumOfT),
+            counting("weight-distribution", CountingTests::weightDistribution),
+            counting("matrix-rank", CountingTests::matrixRank),
+            counting("hamming-independence", CountingTests::hammingIndependence),
+            new Plan.Fixed<>("random-walk", (words, budget) -> RandomWalk.run(words))));
+
     private SmallCrush() {}
 
-    public static void run(Words words, Budget budget, Consumer<Outcome> report) {
-        SortingTests sorting = new SortingTests(budget);
-        report.accept(sorting.birthdaySpacings(words));
-        report.accept(sorting.collision(words));
-        report.accept(CountingTests.gap(words));
-        report.accept(CountingTests.simplePoker(words));
-        report.accept(CountingTests.couponCollector(words));
-        sorting.maximumOfT(words).forEach(report);
-        report.accept(CountingTests.weightDistribution(words));
-        report.accept(CountingTests.matrixRank(words));
-        report.accept(CountingTests.hammingIndependence(words));
-        RandomWalk.run(words).forEach(report);
+    private static Plan.Fixed<Words> counting(String name, Function<Words, Outcome> test) {
+        return new Plan.Fixed<>(name, (words, budget) -> List.of(test.apply(words)));
+    }
+
+    private static Plan.Fixed<Words> sorting(String name, BiFunction<SortingTests, Words, List<Outcome>> test) {
+        return new Plan.Fixed<>(name, (words, budget) -> {
+            budget.reserve(SortingTests.BYTES);
+            List<Outcome> outcomes = test.apply(new SortingTests(), words);
+            budget.release(SortingTests.BYTES);
+            return outcomes;
+        });
     }
 
     /** The chi-square of counts by value, with rare values merged. */

@@ -1,6 +1,5 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BucketSort;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.battery.Outcome;
@@ -9,18 +8,14 @@ import dev.wellspring.quality.empirical.FarTails;
 import java.util.List;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
-/** The tests of SmallCrush that sort. They share two arrays. */
+/** The tests of SmallCrush that sort.  */
 final class SortingTests {
     private static final int N = 5_000_000;
 
-    private final long[] keys;
-    private final long[] scratch;
+    static final long BYTES = 20L * N;
 
-    SortingTests(Budget budget) {
-        budget.reserve(20L * N);
-        keys = new long[N];
-        scratch = new long[N];
-    }
+    private final long[] keys = new long[N];
+    private final long[] scratch = new long[N];
 
     /** Marsaglia's test: repeats among the spacings of n points in 2^60 cells. */
     Outcome birthdaySpacings(Words words) {

@@ -26,7 +26,8 @@ public final class Bits {
     public void add(long value, int count) {
         int taken = Math.min(count, capacity - length);
         if (taken > 0) {
-            long aligned = value >>> count - taken << 64 - taken;
+            long fitting = value >>> (count - taken);
+            long aligned = fitting << (Long.SIZE - taken);
             words[length >>> 6] |= aligned >>> length;
             words[(length >>> 6) + 1] |= aligned << 1 << ~length;
             length += taken;
@@ -46,7 +47,10 @@ public final class Bits {
 
     /** From 1 to 64 bits, the first highest. */
     long window(int at, int count) {
-        return (words[at >>> 6] << at | words[(at >>> 6) + 1] >>> 1 >>> ~at) >>> 64 - count;
+        long head = words[at >>> 6] << at;
+        // In two shifts, since one of 64 places would be a shift of none.
+        long tail = (words[(at >>> 6) + 1] >>> 1) >>> ~at;
+        return (head | tail) >>> (Long.SIZE - count);
     }
 
     int ones(int from, int count) {

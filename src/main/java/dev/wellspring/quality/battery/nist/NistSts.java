@@ -1,13 +1,12 @@
 package dev.wellspring.quality.battery.nist;
 
-import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
 import dev.wellspring.quality.battery.Outcome;
+import dev.wellspring.quality.battery.Plan;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The 188 p-values of NIST STS 2.1.2 with its default parameters. Rukhin and others, "A statistical test suite for
@@ -19,28 +18,26 @@ public final class NistSts {
     public static final int LEAST_BITS = 100;
     public static final int MOST_BITS = 100_000_000;
 
+    public static final Plan<Bits> PLAN = Plan.of(List.of(
+            part("frequency", FrequencyTests::frequency),
+            part("block-frequency", FrequencyTests::blockFrequency),
+            part("cumulative-sums", WalkTests::cumulativeSums),
+            part("runs", FrequencyTests::runs),
+            part("longest-run", FrequencyTests::longestRun),
+            part("rank", LinearityTests::rank),
+            new Plan.Fixed<>("dft", SpectralTest::run),
+            part("non-overlapping-template", TemplateTests::nonOverlapping),
+            part("overlapping-template", TemplateTests::overlapping),
+            part("universal", EntropyTests::universal),
+            part("approximate-entropy", EntropyTests::approximateEntropy),
+            part("random-excursions", WalkTests::excursions),
+            part("serial", EntropyTests::serial),
+            new Plan.Fixed<>("linear-complexity", LinearityTests::linearComplexity)));
+
     private NistSts() {}
 
-    public static void run(Bits bits, Budget budget, Consumer<Outcome> report) {
-        List<Supplier<List<Outcome>>> tests = List.of(
-                () -> FrequencyTests.frequency(bits),
-                () -> FrequencyTests.blockFrequency(bits),
-                () -> WalkTests.cumulativeSums(bits),
-                () -> FrequencyTests.runs(bits),
-                () -> FrequencyTests.longestRun(bits),
-                () -> LinearityTests.rank(bits),
-                () -> SpectralTest.run(bits, budget),
-                () -> TemplateTests.nonOverlapping(bits),
-                () -> TemplateTests.overlapping(bits),
-                () -> EntropyTests.universal(bits),
-                () -> EntropyTests.approximateEntropy(bits),
-                () -> WalkTests.excursions(bits),
-                () -> EntropyTests.serial(bits),
-                () -> LinearityTests.linearComplexity(bits, budget));
-        for (Supplier<List<Outcome>> test : tests) {
-            budget.check();
-            test.get().forEach(report);
-        }
+    private static Plan.Fixed<Bits> part(String name, Function<Bits, List<Outcome>> test) {
+        return new Plan.Fixed<>(name, (bits, budget) -> test.apply(bits));
     }
 
     /** The rows of a test that needs more bits than there are, by SP 800-22's advice on input size. */

@@ -78,8 +78,9 @@ final class ShortestDecimal {
             return TOO_CLOSE;
         }
         long nearest = down + (roundUp >>> 63);
-        long shorter = tens + (10 & roundUpToTens >> 63);
-        return nearest + ((shorter - nearest) & (roundDownToTens | roundUpToTens) >> 63);
+        long shorter = tens + (10 & (roundUpToTens >> 63));
+        long takesShorter = (roundDownToTens | roundUpToTens) >> 63;
+        return nearest + ((shorter - nearest) & takesShorter);
     }
 
     /** Cutting off the fraction and the half-width moves a difference by at most 3. */
