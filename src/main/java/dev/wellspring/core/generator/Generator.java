@@ -11,4 +11,9 @@ public interface Generator {
         /** Writes the {@link Output#uniformOfWord} of each of the next {@code count} outputs. */
         void fill(double[] uniforms, int count);
     }
+
+    /** A generator of 64-bit words whose step costs less than reading a word back from a block. */
+    interface Stepwise extends Generator {
+        long next();
+    }
 }

@@ -35,8 +35,14 @@ public final class SplitMix64 extends NamedAlgorithm {
     }
 
     public static Generator from(long start) {
-        return new Generator() {
+        return new Generator.Stepwise() {
             private long state = start;
+
+            @Override
+            public long next() {
+                state += GAMMA;
+                return mix(state);
+            }
 
             @Override
             public void fill(long[] outputs, int count) {

@@ -76,7 +76,7 @@ public final class Xoshiro256pp extends NamedAlgorithm {
     }
 
     /** The paper's four words, but with {@code s1 ^ s2} kept in place of {@code s2}, which saves an operation a step. */
-    private static final class State implements Generator.WithUniforms {
+    private static final class State implements Generator.WithUniforms, Generator.Stepwise {
         private long s0;
         private long s1;
         private long s1xor2;
@@ -105,7 +105,8 @@ public final class Xoshiro256pp extends NamedAlgorithm {
             s3 ^= other.s3;
         }
 
-        long next() {
+        @Override
+        public long next() {
             long output = Long.rotateLeft(s0 + s3, 23) + s0;
             long next1 = s1xor2 ^ s0;
             s1xor2 = s1 ^ s1 << 17;

@@ -1,0 +1,239 @@
+package dev.wellspring.core;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
+import dev.wellspring.core.address.Query;
+import dev.wellspring.core.generator.registry.Generators;
+import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.registry.Distributions;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An address: a place in a generator's sequence. It gives exactly the values that the service gives there.
+ *
+ * <pre>{@code
+ * Wellspring service = Wellspring.at("generator=mrg32k3a&seed=5&substream=service&replication=3");
+ * RandomGenerator random = service.random();
+ * DoubleSupplier times = service.variate("gamma(shape=2.5)");
+ * }</pre>
+ *
+ * <p>An address is immutable, and threads may share it. Each stream made from it starts there, so two streams of one
+ * address use the same random numbers: give each purpose a {@link #substream(String)} of its own. A stream is for one
+ * thread at a time. Whatever the service would refuse throws {@link WellspringException}.
+ */
+public final class Wellspring {
+    private static final Addresses ADDRESSES = new Addresses(new Registry<>("generator", Generators.DETERMINISTIC));
+
+    private final Address address;
+    private final ReplayLink link;
+
+    private Wellspring(ReplayLink link, Map<String, String> parameters) {
+        this.link = link;
+        address = ADDRESSES.parse(parameters);
+        address.outputLimit().require(0);
+    }
+
+    /**
+     * Reads an address. Without a seed it draws a fresh one, which {@link #toString} shows.
+     *
+     * @param address a query string, percent-encoded as in a URL; or a reply's {@code replay} link, with or without a host
+     * @return that address
+     */
+    public static Wellspring at(String address) {
+        return WellspringException.explaining(() -> {
+            ReplayLink link = ReplayLink.parse(address);
+            return new Wellspring(link, link.address());
+        });
+    }
+
+    /**
+     * {@return the start of the default generator's sequence}
+     *
+     * @param seed at least 0
+     */
+    public static Wellspring seeded(long seed) {
+        return of(Addresses.DEFAULT_GENERATOR, seed);
+    }
+
+    /**
+     * {@return the start of a generator's sequence}
+     *
+     * @param generator a spec, such as {@code mt19937} or {@code lcg(a=17,c=43,m=100)}
+     * @param seed at least 0
+     */
+    public static Wellspring of(String generator, long seed) {
+        return of(generator, List.of(BigInteger.valueOf(seed)));
+    }
+
+    /**
+     * {@return the start of a generator's sequence}
+     *
+     * @param generator a spec
+     * @param seed one integer of any size, or the components of a state
+     */
+    public static Wellspring of(String generator, List<BigInteger> seed) {
+        return at(Query.format(Map.of("generator", generator, "seed", Numerals.join(seed, ","))));
+    }
+
+    /**
+     * {@return the start of the same replication in another substream}
+     *
+     * @param name such as {@code arrivals}
+     */
+    public Wellspring substream(String name) {
+        return with("substream", name, false);
+    }
+
+    /**
+     * {@return the start of the same replication in another substream}
+     *
+     * @param index from 0
+     */
+    public Wellspring substream(long index) {
+        return substream(Long.toString(index));
+    }
+
+    /**
+     * {@return the start of another replication in the same substream}
+     *
+     * @param index from 0
+     */
+    public Wellspring replication(long index) {
+        return with("replication", Long.toString(index), false);
+    }
+
+    /**
+     * {@return another place in the same replication}
+     *
+     * @param outputs from its start, such as a stream's {@link VariateStream#offset()}
+     */
+    public Wellspring offset(BigInteger outputs) {
+        return with("offset", outputs.toString(), true);
+    }
+
+    /**
+     * {@return another place in the same replication}
+     *
+     * @param outputs from its start
+     */
+    public Wellspring offset(long outputs) {
+        return offset(BigInteger.valueOf(outputs));
+    }
+
+    /**
+     * {@return the same parts of an address, with substreams another distance apart}
+     *
+     * @param outputs between substreams
+     */
+    public Wellspring spacing(BigInteger outputs) {
+        return with("spacing", outputs.toString(), true);
+    }
+
+    /**
+     * {@return the same parts of an address, with replications another distance apart}
+     *
+     * @param outputs between replications
+     */
+    public Wellspring replicationSpacing(BigInteger outputs) {
+        return with("replicationSpacing", outputs.toString(), true);
+    }
+
+    /**
+     * {@return the same place, read plainly or antithetically}
+     *
+     * @param antithetic whether to use 1 - u for u
+     */
+    public Wellspring antithetic(boolean antithetic) {
+        return with("antithetic", Boolean.toString(antithetic), true);
+    }
+
+    /** {@return the uniforms from here on, as <code>/v1/uniforms</code> gives them} */
+    public UniformStream random() {
+        return WellspringException.explaining(() -> Uniforms.at(address));
+    }
+
+    /**
+     * {@return a distribution's values from here on, as <code>/v1/variates</code> gives them}
+     *
+     * @param spec such as {@code gamma(shape=2.5)} or {@code normal(method=ziggurat)}
+     */
+    public VariateStream variate(String spec) {
+        return WellspringException.explaining(
+                () -> scalars(Distributions.parse(Distributions.ALL, "distribution", spec)));
+    }
+
+    /** {@return the variates or uniforms that the <code>replay</code> link of this address asked for} */
+    public VariateStream variate() {
+        return WellspringException.explaining(() -> link.variate()
+                .map(this::scalars)
+                .orElseGet(() -> new BufferedVariates(address, link.uniforms(address), 1)));
+    }
+
+    /**
+     * {@return a distribution's vectors from here on, as <code>/v1/vectors</code> gives them}
+     *
+     * @param spec such as {@code dirichlet(alpha=2:3:5)}
+     */
+    public VectorStream vector(String spec) {
+        return WellspringException.explaining(
+                () -> vectors(Distributions.parse(Distributions.ALL, "distribution", spec)));
+    }
+
+    /** {@return the vectors that the <code>replay</code> link of this address asked for} */
+    public VectorStream vector() {
+        return WellspringException.explaining(() -> vectors(link.variate()
+                .orElseThrow(
+                        () -> new BadInputException("distribution", "is not named by this address. Give a spec."))));
+    }
+
+    /** {@return the address as a query string, for {@link #at} or for the service} */
+    @Override
+    public String toString() {
+        return Query.format(address.parameters());
+    }
+
+    /** Addresses are equal where their query strings are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Wellspring that && toString().equals(that.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    private VariateStream scalars(Variate variate) {
+        if (variate.distribution().dimension() > 0) {
+            throw new BadInputException("distribution", variate.family().id() + " gives vectors. Use vector().");
+        }
+        return elements(variate);
+    }
+
+    private VectorStream vectors(Variate variate) {
+        if (variate.distribution().dimension() == 0) {
+            throw new BadInputException("distribution", variate.family().id() + " gives single values. Use variate().");
+        }
+        return new VectorStream(elements(variate), variate.width());
+    }
+
+    private VariateStream elements(Variate variate) {
+        variate.requireUsable(address);
+        return new BufferedVariates(address, variate.samplers(), variate.width());
+    }
+
+    private Wellspring with(String name, String value, boolean keepsOffset) {
+        Map<String, String> parameters = address.parameters();
+        if (!keepsOffset) {
+            parameters.remove("offset");
+        }
+        parameters.put(name, value);
+        return WellspringException.explaining(() -> new Wellspring(link, parameters));
+    }
+}

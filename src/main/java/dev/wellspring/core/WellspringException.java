@@ -1,0 +1,30 @@
+package dev.wellspring.core;
+
+import dev.wellspring.core.spec.BadInputException;
+import java.util.function.Supplier;
+
+/** An address or a spec that cannot be used, or a stream that has run out. The message is the service's. */
+public final class WellspringException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    /** The parameter at fault. */
+    private final String parameter;
+
+    WellspringException(BadInputException cause) {
+        super(cause.getMessage());
+        parameter = cause.parameter();
+    }
+
+    static <T> T explaining(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new WellspringException(e);
+        }
+    }
+
+    /** {@return the parameter at fault, such as <code>seed</code>; <code>count</code> where a stream has run out} */
+    public String parameter() {
+        return parameter;
+    }
+}
