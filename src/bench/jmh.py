@@ -37,9 +37,10 @@ class Match:
         return [median(peer / ours for ours, peer in zip(fork[::2], fork[1::2])) for fork in self.forks]
 
 
-def measure(java: str, specs: list[str]) -> dict[str, Match]:
+def measure(java: str, specs: list[str], peers: tuple[str, ...] = PEERS) -> dict[str, Match]:
     classes = os.pathsep.join(["target/classes", "target/test-classes", (ROOT / "target/classpath").read_text()])
     works = output(java, "-cp", classes, "dev.wellspring.bench.BlockBenchmark", *specs).splitlines()
+    works = [work for work in works if work.split()[0] in peers]
     report = Path("target/jmh.json")
     # The warm-up has an even number of iterations, so that ours is measured first.
     output(java, "-cp", classes, "org.openjdk.jmh.Main", "-f", os.environ.get("FORKS", 3), "-foe", "true",
@@ -57,6 +58,14 @@ def run(java: str) -> None:
 def ziggurat(java: str) -> None:
     """What holds the exponential ziggurat back."""
     compare(java, ["exponential(method=ziggurat)", "ziggurat-without-misses"])
+
+
+def library(java: str) -> None:
+    """The library against Commons RNG, both one value at a time."""
+    matches = measure(java, os.environ.get("SPECS", "").split() or SPECS, ("singly",))
+    table("The library, ns per value", ["Work", "Ours", "Commons RNG", "Times as fast"],
+          [[f"`{work.split()[1]}`", f"{match.nanos(0):.1f}", f"{match.nanos(1):.1f}", f"{median(match.ratios()):.2f}"]
+           for work, match in matches.items()])
 
 
 def compare(java: str, specs: list[str]) -> None:

@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
-SECTIONS = ["ratios", "cores", "jmh", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
+SECTIONS = ["ratios", "cores", "jmh", "library", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
 
 
 def install() -> None:
@@ -38,6 +38,7 @@ def main() -> None:
     import reports
 
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
+                "library": jmh.library,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries}
     if not options.no_build:

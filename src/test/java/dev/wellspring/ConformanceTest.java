@@ -20,22 +20,21 @@ import tools.jackson.databind.JsonNode;
 
 /** Requests with the answers that textbooks and other programs give. Each case names its source in {@code from}. */
 public class ConformanceTest {
+    private static final List<String> OTHERS =
+            List.of("generators", "edges", "variates", "uploads", "batteries", "compat", "real-files");
+
     @TestFactory
     Stream<DynamicContainer> cases() {
-        return casesFor(RunningService.shared().client());
+        return cases(RunningService.shared().client(), OTHERS);
     }
 
+    /** Every case. */
     public static Stream<DynamicContainer> casesFor(Client client) {
-        return Stream.of(
-                        "textbook",
-                        "generators",
-                        "edges",
-                        "variates",
-                        "quality",
-                        "uploads",
-                        "batteries",
-                        "compat",
-                        "real-files")
+        return Stream.concat(cases(client, SingleTestCasesTest.FILES), cases(client, OTHERS));
+    }
+
+    static Stream<DynamicContainer> cases(Client client, List<String> files) {
+        return files.stream()
                 .map(file -> DynamicContainer.dynamicContainer(
                         file,
                         Core.resource("cases/" + file + ".jsonl")

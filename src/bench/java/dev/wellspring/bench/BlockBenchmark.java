@@ -31,7 +31,7 @@ public class BlockBenchmark {
     public void choose() {
         String[] parts = work.replace('|', ',').split(" ", 2);
         running = Objects.requireNonNull(Peers.block(parts[0], parts[1]), work);
-        waiting = Ours.block(parts[1]);
+        waiting = parts[0].equals(Peers.SINGLY) ? Ours.singly(parts[1]) : Ours.block(parts[1]);
     }
 
     @Setup(Level.Iteration)
@@ -52,7 +52,7 @@ public class BlockBenchmark {
     /** Prints the work that each peer can do, out of the specs given. */
     public static void main(String[] specs) {
         Arrays.stream(specs)
-                .forEach(spec -> Stream.of("commons", "ssj")
+                .forEach(spec -> Stream.of("commons", "ssj", Peers.SINGLY)
                         .filter(peer -> Peers.block(peer, spec) != null)
                         .forEach(peer -> System.out.println(peer + " " + spec)));
     }

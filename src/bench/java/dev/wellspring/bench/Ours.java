@@ -3,6 +3,7 @@ package dev.wellspring.bench;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.wellspring.core.Wellspring;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
@@ -28,6 +29,14 @@ final class Ours {
             "discrete(values=1:2:3:4:5:6:7:8,probabilities=0.3:0.2:0.15:0.1:0.1:0.05:0.05:0.05,";
 
     private Ours() {}
+
+    /** The library, one value at a time. */
+    static Block singly(String spec) {
+        if (Peers.GENERATORS.containsKey(spec)) {
+            return Block.ofValues(Wellspring.of(spec, 1).random()::nextDouble);
+        }
+        return Block.ofValues(Wellspring.of("xoshiro256pp", 1).variate(spec.replace("discrete(", LISTED)));
+    }
 
     static Block block(String spec) {
         if (spec.equals("mrg32k3a")) {

@@ -71,6 +71,9 @@ import umontreal.ssj.rng.RandomStreamBase;
  * method. All run on xoshiro256++, so that only the samplers are compared.
  */
 final class Peers {
+    /** Commons RNG beside the library, as against the service's blocks. */
+    static final String SINGLY = "singly";
+
     private static final double[] VALUES = {1, 2, 3, 4, 5, 6, 7, 8};
     private static final double[] PROBABILITIES = {0.3, 0.2, 0.15, 0.1, 0.1, 0.05, 0.05, 0.05};
 
@@ -87,6 +90,11 @@ final class Peers {
     /** Null where the library, {@code commons} or {@code ssj}, has nothing for the spec. */
     static @Nullable Block block(String library, String spec) {
         UniformRandomProvider xoshiro = RandomSource.XO_SHI_RO_256_PP.create(1L);
+        if (library.equals(SINGLY)) {
+            RandomSource generator = GENERATORS.get(spec);
+            DoubleSupplier next = generator != null ? generator.create(1L)::nextDouble : commonsScalar(spec, xoshiro);
+            return next == null || spec.equals(Ours.NO_MISSES) ? null : Block.ofValues(next);
+        }
         return library.equals("commons") ? commons(spec, xoshiro) : ssj(spec, xoshiro);
     }
 
