@@ -1,6 +1,10 @@
 package dev.wellspring;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -11,24 +15,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Service;
 
 class ArchitectureTest {
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
-            "web",
-            "service",
-            "store",
-            "entropy",
+            "server",
             "quality",
-            "compat",
             "montecarlo",
-            "variate",
-            "generator",
-            "expression",
-            "special",
-            "arithmetic",
             "parallel",
-            "spec");
+            "core.compat",
+            "core.variate",
+            "core.address",
+            "core.generator",
+            "core.expression",
+            "core.math",
+            "core.spec");
 
     /** Their last bit differs between processors. */
     private static final Set<String> INEXACT = Set.of(
@@ -64,20 +66,20 @@ class ArchitectureTest {
     void everyClassIsInALayer() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.wellspring")
+                .resideOutsideOfPackages("dev.wellspring", "dev.wellspring.core")
                 .should()
                 .resideOutsideOfPackages(packages(LAYERS))
                 .check(CLASSES);
     }
 
     @Test
-    void theCoreIsPlainJava() {
+    void allBelowTheServerIsPlainJava() {
         noClasses()
                 .that()
                 .resideInAnyPackage(from("quality"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", "java.net..")
+                .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", "java.net.http..")
                 .check(CLASSES);
     }
 
@@ -101,7 +103,7 @@ class ArchitectureTest {
     void servedValuesUseNoStreamSums() {
         noClasses()
                 .that()
-                .resideInAnyPackage(from("compat"))
+                .resideInAnyPackage(from("montecarlo"))
                 .should()
                 .callMethod(DoubleStream.class, "sum")
                 .orShould()
@@ -111,5 +113,59 @@ class ArchitectureTest {
 
     private static boolean isInexact(JavaAccess<?> access) {
         return access.getTargetOwner().isEquivalentTo(Math.class) && INEXACT.contains(access.getName());
+    }
+
+    @Test
+    void featuresDoNotDependOnEachOtherInCircles() {
+        slices().matching("dev.wellspring.server.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        slices().matching("dev.wellspring.server.platform.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("..server.platform..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("dev.wellspring.server..").and(resideOutsideOfPackage("..server.platform..")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void httpStopsAtTheController() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..server.platform..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta.servlet..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .areAnnotatedWith(Service.class)
+                .or()
+                .resideInAPackage("..store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework.http..",
+                        "org.springframework.web..",
+                        "..platform.http..",
+                        "..platform.encode..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("dev.wellspring.core..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.wellspring.core..", "java..", "org.jspecify..", "")
+                .check(CLASSES);
     }
 }

@@ -2,14 +2,22 @@ package dev.wellspring.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.introspect.ClassIntrospector;
 
 class OpenApiTest {
     private static final Path COMMITTED = Path.of("docs/openapi.json");
@@ -75,6 +85,82 @@ class OpenApiTest {
                 .doesNotHaveDuplicates()
                 .allMatch(id -> id.matches("[a-z][A-Za-z0-9]*"));
         assertThat(API.toString()).doesNotContain("oneOf", "anyOf", "allOf");
+    }
+
+    /** The refusal of an unknown name lists those that the binder takes, in the query and the body together. */
+    @ParameterizedTest
+    @MethodSource("operations")
+    void anOperationTakesExactlyTheParametersThatItShows(Operation operation) {
+        List<String> shown = new ArrayList<>();
+        String path = operation.path;
+        for (JsonNode parameter : operation.node.path("parameters")) {
+            path = path.replace(
+                    "{" + parameter.get("name").asString() + "}",
+                    parameter.path("example").toString().replace("\"", ""));
+            if (parameter.get("in").asString().equals("query")) {
+                shown.add(parameter.get("name").asString());
+            }
+        }
+        JsonNode content = operation.node.at("/requestBody/content");
+        if (!content.has("application/octet-stream")) {
+            resolve(content.at("/application~1json/schema"))
+                    .path("properties")
+                    .propertyStream()
+                    .filter(field -> !field.getValue().at("/items").has("$ref")
+                            && !field.getKey().equals("items"))
+                    .forEach(field -> shown.add(field.getKey()));
+        }
+
+        String detail = CLIENT.send(operation.method, path + "?unknown=1", null)
+                .json()
+                .get("detail")
+                .asString();
+
+        assertThat(detail).startsWith("unknown: is not a parameter here.");
+        assertThat(
+                        detail.endsWith("None is taken here.")
+                                ? List.<String>of()
+                                : List.of(
+                                        detail.replaceAll(".*Known: |\\.$", "").split(", ")))
+                .containsExactlyInAnyOrderElementsOf(shown);
+    }
+
+    /** Jackson's own view of each reply, as against the reflection that made its schema. */
+    @Test
+    void aSchemaHasExactlyTheFieldsThatItsRecordIsWrittenWith() {
+        List<JavaClass> records = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.wellspring").stream()
+                        .filter(type -> type.isRecord()
+                                && type.getMethods().size() > 0
+                                && API.at("/components/schemas/" + type.getSimpleName())
+                                        .has("properties"))
+                        .toList();
+        Map<String, List<Set<String>>> written = records.stream()
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName,
+                        Collectors.mapping(type -> fields(type.reflect()), Collectors.toList())));
+        written.keySet()
+                .removeIf(name ->
+                        API.at("/components/schemas/" + name + "/properties").has("values"));
+        assertThat(written)
+                .hasSizeGreaterThan(25)
+                .allSatisfy((name, candidates) -> assertThat(candidates)
+                        .contains(Set.copyOf(API.at("/components/schemas/" + name + "/properties")
+                                .propertyNames())));
+    }
+
+    private static Set<String> fields(Class<?> record) {
+        ClassIntrospector introspector = Client.JSON.serializationConfig().classIntrospectorInstance();
+        JavaType type = Client.JSON.constructType(record);
+        return introspector
+                .introspectForSerialization(type, introspector.introspectClassAnnotations(type))
+                .findProperties()
+                .stream()
+                .filter(property -> property.getAccessor() != null)
+                .flatMap(property -> property.getAccessor().hasAnnotation(JsonUnwrapped.class)
+                        ? fields(property.getRawPrimaryType()).stream()
+                        : Stream.of(property.getName()))
+                .collect(Collectors.toSet());
     }
 
     /** Sends what Swagger UI's "Try it out" would: every example and every default. */
