@@ -24,13 +24,11 @@ class ArchitectureTest {
             "quality",
             "montecarlo",
             "parallel",
-            "core.compat",
+            "core.compat", "core.points",
             "core.variate",
             "core.address",
             "core.generator",
-            "core.expression",
-            "core.math",
-            "core.spec");
+            "core.spec", "core.expression", "core.math", "core.input");
 
     /** Their last bit differs between processors. */
     private static final Set<String> INEXACT = Set.of(

@@ -2,7 +2,7 @@ package dev.wellspring.core;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Sampler;
 import java.math.BigInteger;
 import java.util.function.Supplier;

@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.math.BigInteger;
 
 /** The two ways to read uniforms. */

@@ -1,6 +1,6 @@
 package dev.wellspring.core;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 

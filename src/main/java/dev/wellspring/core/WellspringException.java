@@ -1,6 +1,6 @@
 package dev.wellspring.core;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.function.Supplier;
 
 /** An address or a spec that cannot be used, or a stream that has run out. The message is the service's. */

@@ -1,7 +1,7 @@
 package dev.wellspring.montecarlo;
 
 import dev.wellspring.core.expression.Expression;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -3,7 +3,7 @@ package dev.wellspring.montecarlo;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.continuous.StudentT;
 import dev.wellspring.parallel.Parallel;

@@ -2,7 +2,7 @@ package dev.wellspring.montecarlo;
 
 import dev.wellspring.core.expression.Expression;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Law;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

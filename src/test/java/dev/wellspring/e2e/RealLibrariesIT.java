@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wellspring.core.compat.Libraries;
 import dev.wellspring.core.compat.Library;
 import dev.wellspring.core.compat.LibraryFunction;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Command;
 import dev.wellspring.support.RunningService;

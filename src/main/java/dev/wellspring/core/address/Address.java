@@ -6,7 +6,7 @@ import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;

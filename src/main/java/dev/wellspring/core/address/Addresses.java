@@ -4,8 +4,8 @@ import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.GeneratorType;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;

@@ -3,7 +3,7 @@ package dev.wellspring.core.address;
 import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import java.math.BigInteger;
 

@@ -6,8 +6,8 @@ import static java.math.BigInteger.ZERO;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 

@@ -3,9 +3,9 @@ package dev.wellspring.core.address;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Names;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Names;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.regex.Pattern;

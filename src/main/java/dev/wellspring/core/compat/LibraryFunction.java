@@ -1,9 +1,9 @@
 package dev.wellspring.core.compat;
 
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Declared;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.nio.IntBuffer;

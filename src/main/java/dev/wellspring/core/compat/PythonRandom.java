@@ -5,7 +5,7 @@ import static java.math.BigInteger.ONE;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.linear.Mt19937;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;

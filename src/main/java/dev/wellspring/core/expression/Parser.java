@@ -1,7 +1,7 @@
 package dev.wellspring.core.expression;
 
-import dev.wellspring.core.spec.Numerals;
-import dev.wellspring.core.spec.Suggestions;
+import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.input.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.wellspring.core.expression;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;

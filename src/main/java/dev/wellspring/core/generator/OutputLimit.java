@@ -1,6 +1,6 @@
 package dev.wellspring.core.generator;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.function.Supplier;
 
 /**

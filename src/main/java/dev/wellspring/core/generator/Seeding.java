@@ -3,9 +3,9 @@ package dev.wellspring.core.generator;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.math.Unsigned;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.wellspring.core.spec;
 
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.NotFoundException;
+import dev.wellspring.core.input.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

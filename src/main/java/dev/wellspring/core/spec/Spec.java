@@ -1,5 +1,6 @@
 package dev.wellspring.core.spec;
 
+import dev.wellspring.core.input.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,7 @@
 package dev.wellspring.core.spec;
 
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.wellspring.core.variate;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 
 /** Uniforms as X / (m - 1). On a closed interval the antithetic partner of 0 is 1 itself. */
 public record ClosedUniforms(Output reading, boolean antithetic) implements Sampler {

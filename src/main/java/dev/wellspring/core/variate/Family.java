@@ -1,8 +1,8 @@
 package dev.wellspring.core.variate;
 
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Declared;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;

@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.battery;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.quality.PValues;
 import dev.wellspring.quality.empirical.Autocorrelation;
 import dev.wellspring.quality.empirical.ChiSquare;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

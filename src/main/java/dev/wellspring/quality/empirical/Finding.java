@@ -1,7 +1,7 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.quality.Classes;
 import dev.wellspring.quality.PValues;
 import java.util.ArrayList;

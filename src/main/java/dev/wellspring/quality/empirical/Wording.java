@@ -1,6 +1,6 @@
 package dev.wellspring.quality.empirical;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import java.util.Locale;
 
 /**

@@ -2,7 +2,7 @@ package dev.wellspring.quality.fit;
 
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.SplitMix64;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.parallel.Parallel;

@@ -1,8 +1,8 @@
 package dev.wellspring.quality.fit;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.hypothesis;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

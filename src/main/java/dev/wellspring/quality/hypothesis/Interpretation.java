@@ -1,6 +1,6 @@
 package dev.wellspring.quality.hypothesis;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.quality.NumberList;

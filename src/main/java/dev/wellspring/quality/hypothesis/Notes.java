@@ -1,6 +1,6 @@
 package dev.wellspring.quality.hypothesis;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.resolution.Recording;

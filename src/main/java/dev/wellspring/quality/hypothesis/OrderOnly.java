@@ -1,8 +1,8 @@
 package dev.wellspring.quality.hypothesis;
 
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Sample;
 import dev.wellspring.quality.Tally;

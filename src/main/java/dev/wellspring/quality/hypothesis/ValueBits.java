@@ -1,7 +1,7 @@
 package dev.wellspring.quality.hypothesis;
 
 import dev.wellspring.core.generator.Output;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.NumberList;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.resolution;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

@@ -1,9 +1,9 @@
 package dev.wellspring.quality.resolution;
 
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.NumberList;
 import java.math.BigDecimal;

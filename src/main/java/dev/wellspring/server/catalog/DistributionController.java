@@ -1,6 +1,6 @@
 package dev.wellspring.server.catalog;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Variate;

@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.server.platform.bind.Components;

@@ -8,7 +8,7 @@ import dev.wellspring.core.generator.NamedAlgorithm;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.math.BigInteger;
 import java.net.URI;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.wellspring.server.entropy;
 
-import dev.wellspring.core.spec.Names;
+import dev.wellspring.core.input.Names;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.integrals;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.server.platform.bind.JsonArray;

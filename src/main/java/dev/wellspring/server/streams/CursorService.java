@@ -3,8 +3,8 @@ package dev.wellspring.server.streams;
 import static java.math.BigInteger.ONE;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.NotFoundException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.streams.store.CursorStore;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;

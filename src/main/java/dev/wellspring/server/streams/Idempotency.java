@@ -1,7 +1,7 @@
 package dev.wellspring.server.streams;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Names;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Names;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.streams.store.LedgerEntry;
 import dev.wellspring.server.streams.store.SubstreamDraft;

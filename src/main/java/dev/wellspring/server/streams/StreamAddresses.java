@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Substream;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.streams.store.StoredStream;
 import dev.wellspring.server.streams.store.SubstreamDraft;

@@ -2,7 +2,7 @@ package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.quality.theory.Analysis;
 import dev.wellspring.server.platform.bind.AddressParts;
 import dev.wellspring.server.platform.bind.Bind;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.values;
 
+import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.NotFoundException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.variate.Family;

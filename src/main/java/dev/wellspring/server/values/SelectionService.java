@@ -1,7 +1,7 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.discrete.Selections;

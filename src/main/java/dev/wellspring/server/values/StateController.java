@@ -2,7 +2,7 @@ package dev.wellspring.server.values;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.server.platform.bind.Bind;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.http.Revalidation;

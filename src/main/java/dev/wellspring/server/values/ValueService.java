@@ -5,7 +5,7 @@ import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.ClosedUniforms;
 import dev.wellspring.core.variate.Family;

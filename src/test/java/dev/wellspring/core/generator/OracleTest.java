@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Substream;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.support.Core;
 import java.math.BigDecimal;
 import java.math.BigInteger;

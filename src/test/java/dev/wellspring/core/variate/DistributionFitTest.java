@@ -8,7 +8,7 @@ import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.registry.Distributions;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.discrete.Selections;
 import dev.wellspring.core.variate.registry.Distributions;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.wellspring.core.spec.TooLargeException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.RunningService;
 import java.io.IOException;

@@ -6,11 +6,11 @@ import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.math.AffineMap;
 import dev.wellspring.core.math.Modulus;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -5,8 +5,8 @@ import static java.math.BigInteger.TEN;
 
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.Seeding;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.wellspring.core.generator.congruential;
 
 import static java.math.BigInteger.TWO;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
 
 /** Checks on the parameters that congruential generators share. */

@@ -1,7 +1,7 @@
 package dev.wellspring.core.variate.continuous;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 
 /** Parameters and checks that several laws have in common. */

@@ -1,10 +1,10 @@
 package dev.wellspring.core.variate.continuous;
 
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;

@@ -1,9 +1,9 @@
 package dev.wellspring.core.variate.custom;
 
 import dev.wellspring.core.expression.Expression;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;

@@ -2,8 +2,8 @@ package dev.wellspring.core.variate.custom;
 
 import dev.wellspring.core.expression.Expression;
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;

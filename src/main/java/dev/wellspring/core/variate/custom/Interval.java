@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate.custom;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import java.util.stream.IntStream;
 

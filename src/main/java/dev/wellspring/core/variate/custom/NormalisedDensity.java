@@ -1,8 +1,8 @@
 package dev.wellspring.core.variate.custom;
 
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.IntegratedDensity;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.variate.Law;
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,8 +1,8 @@
 package dev.wellspring.core.variate.discrete;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Stirling;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 

@@ -1,7 +1,7 @@
 package dev.wellspring.core.variate.discrete;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;

@@ -1,10 +1,10 @@
 package dev.wellspring.core.variate.discrete;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.IncompleteBeta;
 import dev.wellspring.core.math.IncompleteGamma;
 import dev.wellspring.core.math.Stirling;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Method;

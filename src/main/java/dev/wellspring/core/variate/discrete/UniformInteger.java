@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate.discrete;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.BlockSampler;
 import dev.wellspring.core.variate.Family;

@@ -1,7 +1,7 @@
 package dev.wellspring.core.variate.discrete;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate.registry;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Family;

@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate.vector;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,8 +1,8 @@
 package dev.wellspring.core.variate.vector;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.IncompleteBeta;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;

@@ -1,6 +1,6 @@
 package dev.wellspring.core.variate.vector;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;

@@ -1,9 +1,9 @@
 package dev.wellspring.core.variate.vector;
 
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;

@@ -1,11 +1,11 @@
 package dev.wellspring.core.variate.vector;
 
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.math.Turns;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.BlockSampler;
 import dev.wellspring.core.variate.Distribution;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

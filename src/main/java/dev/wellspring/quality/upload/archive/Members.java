@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.archive;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.quality.upload.body.Choices;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

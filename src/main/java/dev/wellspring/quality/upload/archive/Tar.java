@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.archive;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.TooLargeException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.quality.upload.body.ReadOptions;

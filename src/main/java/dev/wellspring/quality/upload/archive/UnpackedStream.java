@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.archive;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 

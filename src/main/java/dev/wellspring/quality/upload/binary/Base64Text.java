@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.binary;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Decoding;

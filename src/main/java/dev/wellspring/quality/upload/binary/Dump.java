@@ -1,8 +1,8 @@
 package dev.wellspring.quality.upload.binary;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Decoding;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.binary;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.quality.upload.body.Dataset;
 import java.io.IOException;
 import java.io.InputStream;

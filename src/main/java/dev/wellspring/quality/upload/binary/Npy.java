@@ -2,7 +2,7 @@ package dev.wellspring.quality.upload.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Content;

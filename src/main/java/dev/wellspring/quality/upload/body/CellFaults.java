@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.body;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import java.util.Set;
 
 /** The faults that a cell can have in any form. */

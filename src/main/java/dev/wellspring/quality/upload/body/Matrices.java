@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.body;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 
 /** Arrays of numbers whose columns have no headings. */
 public final class Matrices {

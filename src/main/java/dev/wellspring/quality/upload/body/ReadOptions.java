@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.body;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import java.nio.charset.Charset;
 import java.util.List;

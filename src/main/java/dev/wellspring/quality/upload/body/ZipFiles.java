@@ -2,7 +2,7 @@ package dev.wellspring.quality.upload.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.wellspring.core.spec.TooLargeException;
+import dev.wellspring.core.input.TooLargeException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.json;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.upload.body.Dataset;

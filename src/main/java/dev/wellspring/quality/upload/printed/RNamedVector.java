@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.printed;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.quality.upload.body.CellFaults;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;

@@ -1,6 +1,6 @@
 package dev.wellspring.quality.upload.table;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.wellspring.quality.upload.table;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.quality.upload.body.Decoding;
 import dev.wellspring.quality.upload.body.NumberSyntax;
 import dev.wellspring.quality.upload.body.ReadOptions;

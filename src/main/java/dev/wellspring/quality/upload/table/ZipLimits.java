@@ -2,9 +2,9 @@ package dev.wellspring.quality.upload.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.TooLargeException;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ZipFiles;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.bind;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.upload.json.JsonFaults;
 import java.io.ByteArrayInputStream;

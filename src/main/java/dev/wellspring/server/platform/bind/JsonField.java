@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.bind;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Shape;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.wellspring.server.platform.bind;
 
 import dev.wellspring.core.address.Query;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.core.spec.BadInputException;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import java.lang.reflect.Constructor;

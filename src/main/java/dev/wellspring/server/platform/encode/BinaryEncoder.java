@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.encode;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

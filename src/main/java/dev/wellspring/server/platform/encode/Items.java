@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.encode;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 
 /** The caller's own JSON values, as each text format shows them. */
 final class Items {

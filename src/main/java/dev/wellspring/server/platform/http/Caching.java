@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.Names;
+import dev.wellspring.core.input.Names;
 import dev.wellspring.server.platform.settings.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

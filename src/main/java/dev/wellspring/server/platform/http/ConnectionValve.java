@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

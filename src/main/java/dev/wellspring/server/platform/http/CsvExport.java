@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.server.platform.encode.Csv;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.reply.Link;

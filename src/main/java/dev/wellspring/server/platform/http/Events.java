@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.TooLargeException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.limits.UnavailableException;

@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.server.platform.encode.Accept;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.limits.RefusedException;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.http;
 
-import dev.wellspring.core.spec.BadInputException;
-import dev.wellspring.core.spec.TooLargeException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.body.CountingStream;

@@ -2,9 +2,9 @@ package dev.wellspring.server.platform.limits;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
-import dev.wellspring.core.spec.BadInputException;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.TooLargeException;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 

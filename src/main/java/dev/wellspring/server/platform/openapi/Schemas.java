@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.openapi;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.reply.Link;
 import io.swagger.v3.oas.models.Components;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.reply;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.spec.Numerals;
+import dev.wellspring.core.input.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** An address as a reply shows it. Its integers are strings, since JavaScript rounds past 2^53. */

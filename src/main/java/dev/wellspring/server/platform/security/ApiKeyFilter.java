@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.core.spec.Names;
+import dev.wellspring.core.input.Names;
 import dev.wellspring.server.platform.http.Problems;
 import io.github.bucket4j.Bucket;
 import jakarta.servlet.FilterChain;

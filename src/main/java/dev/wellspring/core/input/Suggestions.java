@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 import java.util.Collection;
 import java.util.Collections;

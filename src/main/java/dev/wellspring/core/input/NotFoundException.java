@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 /** A name in the path that names nothing. */
 public final class NotFoundException extends RuntimeException {

@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.ZERO;

@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 /** Input that the caller can correct. The message names the parameter, the fault and what is allowed. */
 public final class BadInputException extends RuntimeException {

@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

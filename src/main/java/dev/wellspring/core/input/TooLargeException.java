@@ -1,4 +1,4 @@
-package dev.wellspring.core.spec;
+package dev.wellspring.core.input;
 
 /** A body, or the memory that a request needs, is past its limit. */
 public final class TooLargeException extends RuntimeException {
