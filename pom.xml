@@ -235,6 +235,7 @@
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/core-classes</outputDirectory>
               <proc>none</proc>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
               <compilerArgs combine.self="override"/>
             </configuration>
           </execution>

@@ -24,11 +24,15 @@ class ArchitectureTest {
             "quality",
             "montecarlo",
             "parallel",
-            "core.compat", "core.points",
+            "core.compat",
+            "core.points",
             "core.variate",
             "core.address",
             "core.generator",
-            "core.spec", "core.expression", "core.math", "core.input");
+            "core.spec",
+            "core.expression",
+            "core.math",
+            "core.input");
 
     /** Their last bit differs between processors. */
     private static final Set<String> INEXACT = Set.of(

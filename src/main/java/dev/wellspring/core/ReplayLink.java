@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,8 +29,10 @@ import java.util.regex.Pattern;
  * @param others the parameters that are neither the address's nor about the form of a reply
  */
 record ReplayLink(String route, Map<String, String> address, Map<String, String> others) {
-    private static final Pattern LINK = Pattern.compile("[^?=]*/v1/([^?]*)\\??(.*)", Pattern.DOTALL);
-    private static final Set<String> OF_THE_REPLY = Set.of("count", "format");
+    private static final Pattern LINK = Pattern.compile("(?:[^?=]*/)?v1/([^?]*)\\??(.*)", Pattern.DOTALL);
+    private static final Pattern WITH_ADDRESSES = Pattern.compile(
+            "|uniforms|raw|bytes|state|shuffles|samples|integrals|batches|histograms|(variates|vectors|points|tests|batteries|crush-tests)/[a-z0-9-]+");
+    private static final Set<String> OF_THE_REPLY = Set.of("count", "format", "dtype");
     private static final Set<String> PLAIN_ROUTES = Set.of("", "uniforms", "raw", "bytes", "state");
     private static final Parameter INTERVAL =
             Parameter.choice("interval", "", "half-open", "closed").optional();
@@ -39,7 +42,7 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
         String route = link.matches() ? link.group(1) : "";
         Map<String, String> others =
                 Query.parse(link.matches() ? link.group(2) : text.strip().replaceFirst("^\\?", ""));
-        if (route.startsWith("compat") || route.startsWith("streams")) {
+        if (!WITH_ADDRESSES.matcher(route).matches()) {
             throw new BadInputException(
                     "address",
                     "a link to " + route + " holds no address. Use the replay link of a draw, or of values.");
@@ -49,6 +52,9 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
         address.keySet()
                 .retainAll(Addresses.POSITION.stream().map(Parameter::name).toList());
         others.keySet().removeAll(address.keySet());
+        if (Set.of("os-entropy", "device", "random-org").contains(address.getOrDefault("generator", ""))) {
+            throw new BadInputException("generator", "true randomness has no address, and is the service's alone.");
+        }
         ReplayLink parsed = new ReplayLink(route, address, others);
         parsed.refuseUnknown();
         return parsed;
@@ -62,7 +68,18 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
         if (!route.isEmpty() && !route.equals("uniforms")) {
             throw new BadInputException("distribution", "is not named by a link to " + route + ". Give a spec.");
         }
-        return "closed".equalsIgnoreCase(others.get("interval")) ? () -> ClosedUniforms.at(at) : () -> Mapping.IDENTITY;
+        return isClosed() ? () -> ClosedUniforms.at(at) : () -> Mapping.IDENTITY;
+    }
+
+    boolean isClosed() {
+        return "closed".equalsIgnoreCase(others.get("interval"));
+    }
+
+    /** The link again, at another address. */
+    String at(Address other) {
+        Map<String, String> all = other.parameters();
+        all.putAll(new TreeMap<>(others));
+        return (route.isEmpty() ? "" : "/v1/" + route + "?") + Query.format(all);
     }
 
     private Optional<Family<?>> family() {

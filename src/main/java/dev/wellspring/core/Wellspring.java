@@ -12,6 +12,7 @@ import dev.wellspring.core.variate.registry.Distributions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An address is immutable, and threads may share it. Each stream made from it starts there, so two streams of one
  * address use the same random numbers: give each purpose a {@link #substream(String)} of its own. A stream is for one
- * thread at a time. Whatever the service would refuse throws {@link WellspringException}.
+ * thread at a time. An address or a spec that the service would refuse throws {@link WellspringException}.
  */
 public final class Wellspring {
     private static final Addresses ADDRESSES = new Addresses(new Registry<>("generator", Generators.DETERMINISTIC));
@@ -47,7 +48,7 @@ public final class Wellspring {
      */
     public static Wellspring at(String address) {
         return WellspringException.explaining(() -> {
-            ReplayLink link = ReplayLink.parse(address);
+            ReplayLink link = ReplayLink.parse(Objects.requireNonNull(address, "address"));
             return new Wellspring(link, link.address());
         });
     }
@@ -78,7 +79,8 @@ public final class Wellspring {
      * @param seed one integer of any size, or the components of a state
      */
     public static Wellspring of(String generator, List<BigInteger> seed) {
-        return at(Query.format(Map.of("generator", generator, "seed", Numerals.join(seed, ","))));
+        return at(Query.format(
+                Map.of("generator", Objects.requireNonNull(generator, "generator"), "seed", Numerals.join(seed, ","))));
     }
 
     /**
@@ -155,6 +157,10 @@ public final class Wellspring {
 
     /** {@return the uniforms from here on, as <code>/v1/uniforms</code> gives them} */
     public UniformStream random() {
+        if (link.isClosed()) {
+            throw new WellspringException(new BadInputException(
+                    "interval", "closed can give 1, which nextDouble() must not. Use variate()."));
+        }
         return WellspringException.explaining(() -> Uniforms.at(address));
     }
 
@@ -164,11 +170,14 @@ public final class Wellspring {
      * @param spec such as {@code gamma(shape=2.5)} or {@code normal(method=ziggurat)}
      */
     public VariateStream variate(String spec) {
-        return WellspringException.explaining(
-                () -> scalars(Distributions.parse(Distributions.ALL, "distribution", spec)));
+        return WellspringException.explaining(() -> scalars(parse(spec)));
     }
 
-    /** {@return the variates or uniforms that the <code>replay</code> link of this address asked for} */
+    /**
+     * The link of a POST leaves out the parameters that came in its body, so for those give a spec instead.
+     *
+     * @return the variates or uniforms that the {@code replay} link of this address asked for
+     */
     public VariateStream variate() {
         return WellspringException.explaining(() -> link.variate()
                 .map(this::scalars)
@@ -181,8 +190,7 @@ public final class Wellspring {
      * @param spec such as {@code dirichlet(alpha=2:3:5)}
      */
     public VectorStream vector(String spec) {
-        return WellspringException.explaining(
-                () -> vectors(Distributions.parse(Distributions.ALL, "distribution", spec)));
+        return WellspringException.explaining(() -> vectors(parse(spec)));
     }
 
     /** {@return the vectors that the <code>replay</code> link of this address asked for} */
@@ -192,13 +200,28 @@ public final class Wellspring {
                         () -> new BadInputException("distribution", "is not named by this address. Give a spec."))));
     }
 
-    /** {@return the address as a query string, for {@link #at} or for the service} */
-    @Override
-    public String toString() {
+    /** {@return the generator's spec} */
+    public String generator() {
+        return address.algorithm().spec();
+    }
+
+    /** {@return the seed, which may have been drawn afresh: one integer, or the components of a state} */
+    public List<BigInteger> seed() {
+        return address.seed();
+    }
+
+    /** {@return the address alone as a query string, for any route of the service} */
+    public String query() {
         return Query.format(address.parameters());
     }
 
-    /** Addresses are equal where their query strings are. */
+    /** {@return what {@link #at} reads as this again: the query, with the route and the law of any link that it came from} */
+    @Override
+    public String toString() {
+        return link.at(address);
+    }
+
+    /** Addresses are equal where their strings are. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Wellspring that && toString().equals(that.toString());
@@ -207,6 +230,10 @@ public final class Wellspring {
     @Override
     public int hashCode() {
         return toString().hashCode();
+    }
+
+    private static Variate parse(String spec) {
+        return Distributions.parse(Distributions.ALL, "distribution", Objects.requireNonNull(spec, "spec"));
     }
 
     private VariateStream scalars(Variate variate) {

@@ -11,7 +11,10 @@ public final class WellspringException extends IllegalArgumentException {
     private final String parameter;
 
     WellspringException(BadInputException cause) {
-        super(cause.getMessage());
+        // A request's words for the end of its outputs do not suit a stream, which has already given them all.
+        super(String.valueOf(cause.getMessage())
+                .replaceFirst(
+                        "the request would run past (.*); \\d+ outputs are left.*", "the stream has reached $1."));
         parameter = cause.parameter();
     }
 

@@ -77,7 +77,8 @@ class WellspringTest {
             Wellspring address = Wellspring.of(generator, 1234).offset(2).antithetic(antithetic);
             UniformStream random = address.random();
             assertThat(DoubleStream.generate(random::nextDouble).limit(700).toArray())
-                    .isEqualTo(CLIENT.get("/v1/uniforms?count=700&" + address).values());
+                    .isEqualTo(CLIENT.get("/v1/uniforms?count=700&" + address.query())
+                            .values());
             assertThat(random.offset()).isEqualTo(702);
         }
     }
@@ -95,6 +96,8 @@ class WellspringTest {
         assertThat(Wellspring.seeded(1).replication(2).offset(9).substream("a b"))
                 .isEqualTo(Wellspring.at("seed=1&substream=a+b&replication=2&count=5"))
                 .hasToString("generator=philox4x64&seed=1&substream=a%20b&replication=2");
+        Wellspring link = Wellspring.at("v1/variates/normal?mean=100&seed=1");
+        assertThat(link).isEqualTo(Wellspring.at(link.toString())).isNotEqualTo(Wellspring.seeded(1));
         Wellspring fresh = Wellspring.at("");
         assertThat(fresh.random().nextDouble())
                 .isEqualTo(Wellspring.at(fresh.toString()).random().nextDouble());
@@ -109,7 +112,7 @@ class WellspringTest {
                                 .values());
         assertThatThrownBy(values::getAsDouble)
                 .isInstanceOf(WellspringException.class)
-                .hasMessageContaining("end of its substream");
+                .hasMessageContaining("the stream has reached the end of its substream");
         assertThatThrownBy(values::getAsDouble).isInstanceOf(WellspringException.class);
         assertThat(values.offset()).isEqualTo(100);
     }

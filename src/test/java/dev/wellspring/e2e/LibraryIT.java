@@ -43,6 +43,7 @@ class LibraryIT {
         ModuleDescriptor module =
                 ModuleFinder.of(Path.of(path)).findAll().iterator().next().descriptor();
         assertThat(module.name()).isEqualTo("dev.wellspring.core");
+        assertThat(module.packages()).allMatch(name -> name.startsWith("dev.wellspring.core"));
         assertThat(module.exports())
                 .extracting(ModuleDescriptor.Exports::source)
                 .containsExactly("dev.wellspring.core");
