@@ -1,12 +1,19 @@
 package dev.wellspring.core.expression;
 
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 
 /** A parsed expression, as steps for a stack machine whose cells are blocks. It can reach nothing but arithmetic. */
 public final class Expression {
     public static final int MAX_LENGTH = 2000;
     public static final int MAX_DEPTH = 50;
+
+    private static final Pattern ARITHMETIC = Pattern.compile("[*/^(]|.[+-]|\\b(?:pi|e)\\b", Pattern.CASE_INSENSITIVE);
 
     /** One step. {@code top} is the first free cell of the stack; the result is the new one. */
     interface Step {
@@ -16,7 +23,14 @@ public final class Expression {
     private final List<Step> steps;
     private final int height;
 
-    Expression(List<Step> steps, int height) {
+    private final boolean constant;
+
+    /** The steps that are comparisons. */
+    private final BitSet conditions;
+
+    Expression(List<Step> steps, int height, boolean constant, BitSet conditions) {
+        this.constant = constant;
+        this.conditions = conditions;
         this.steps = steps;
         this.height = height;
     }
@@ -26,10 +40,37 @@ public final class Expression {
         return new Parser(new Tokens(parameter, text), variables).parse();
     }
 
+    /** A real parameter: a number, or an expression without variables such as {@code 4/pi}. */
+    public static double constant(String parameter, String text) {
+        try {
+            return Numerals.real(parameter, text);
+        } catch (BadInputException noNumber) {
+            // A word, or digits with a space or a comma between them, is a mistyped number and not a wrong expression.
+            if (Numerals.isDecimal(text.strip()) || !ARITHMETIC.matcher(text).find()) {
+                throw noNumber;
+            }
+            double value = parse(parameter, text, List.of()).function().applyAsDouble(0);
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(
+                        parameter, BadInputException.quote(text) + " is " + value + ", but must be finite.");
+            }
+            return value;
+        }
+    }
+
+    /** Whether it has no variable, and so one value. */
+    public boolean isConstant() {
+        return constant;
+    }
+
     /** Whether the language already has a meaning for this name. */
     public static boolean reserves(String name) {
         return Functions.names().contains(name)
                 || List.of("pi", "e", "and", "or", "not").contains(name);
+    }
+
+    public int comparisons() {
+        return conditions.cardinality();
     }
 
     /** Working space for one thread. */
@@ -37,14 +78,9 @@ public final class Expression {
         return new Evaluator(new double[height][blockSize]);
     }
 
-    /** The expression as a function of its only variable, for one thread. */
+    /** The expression as a function of its only variable, which threads may share. */
     public DoubleUnaryOperator function() {
-        Evaluator evaluator = evaluator(1);
-        double[][] variable = new double[1][1];
-        return x -> {
-            variable[0][0] = x;
-            return evaluator.evaluate(variable, 1)[0];
-        };
+        return x -> evaluator(1).evaluate(new double[][] {{x}}, 1)[0];
     }
 
     public final class Evaluator {
@@ -52,6 +88,19 @@ public final class Expression {
 
         private Evaluator(double[][] stack) {
             this.stack = stack;
+        }
+
+        /** As {@link #evaluate}, and adds to a count for each comparison the points at which it holds. */
+        public double[] evaluate(double[][] variables, int count, long[] held) {
+            for (int step = 0, top = 0, condition = 0; step < steps.size(); step++) {
+                top = steps.get(step).run(stack, top, variables, count);
+                if (conditions.get(step)) {
+                    held[condition++] += Arrays.stream(stack[top - 1], 0, count)
+                            .filter(truth -> truth != 0)
+                            .count();
+                }
+            }
+            return stack[0];
         }
 
         /** Takes one array per variable. The array returned is reused by the next call. */

@@ -3,6 +3,7 @@ package dev.wellspring.core.expression;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.input.Suggestions;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -13,6 +14,8 @@ final class Parser {
     private final Tokens tokens;
     private final List<String> variables;
     private final List<Expression.Step> steps = new ArrayList<>();
+    private final BitSet conditions = new BitSet();
+    private int variablesRead;
     private int depth;
     private int height;
     private int greatestHeight;
@@ -25,7 +28,7 @@ final class Parser {
     Expression parse() {
         disjunction();
         tokens.expect("");
-        return new Expression(steps, greatestHeight);
+        return new Expression(steps, greatestHeight, variablesRead == 0, conditions);
     }
 
     private void disjunction() {
@@ -46,11 +49,13 @@ final class Parser {
     }
 
     private void comparison() {
+        int before = variablesRead;
         sum();
         String operator = tokens.peek();
         if (COMPARISONS.contains(operator)) {
             tokens.advance();
             sum();
+            conditions.set(steps.size(), variablesRead > before && !operator.equals("==") && !operator.equals("!="));
             emit(Steps.operator(operator), 2);
             if (COMPARISONS.contains(tokens.peek())) {
                 throw tokens.error("comparisons do not chain. Write a<x and x<b.");
@@ -96,6 +101,7 @@ final class Parser {
 
     private Expression.Step value(String token) {
         if (variables.contains(token)) {
+            variablesRead++;
             return Steps.variable(variables.indexOf(token));
         }
         if (token.equals("pi") || token.equals("e")) {

@@ -123,4 +123,8 @@ public final class Arguments {
             }
         }
     }
+
+    public List<String> specs(String name) {
+        return List.of((String[]) value(name));
+    }
 }

@@ -42,7 +42,9 @@ public record Parameter(
         TEXT,
         CHOICE,
         NUMBERS,
-        BIG_INTEGERS
+        BIG_INTEGERS,
+        /** A list of specs. */
+        SPECS
     }
 
     public static Parameter number(String name, String description) {
@@ -68,6 +70,10 @@ public record Parameter(
 
     public static Parameter numbers(String name, String description) {
         return of(name, Type.NUMBERS, description);
+    }
+
+    public static Parameter specs(String name, String description) {
+        return of(name, Type.SPECS, description);
     }
 
     public static Parameter matrix(String name, String description) {
@@ -127,7 +133,7 @@ public record Parameter(
     }
 
     public boolean isList() {
-        return type == Type.NUMBERS || type == Type.BIG_INTEGERS;
+        return type == Type.NUMBERS || type == Type.BIG_INTEGERS || type == Type.SPECS;
     }
 
     /** The example of each parameter that has one, by name. */

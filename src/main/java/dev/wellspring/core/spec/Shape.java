@@ -18,7 +18,7 @@ public record Shape(
     public static final Shape SCALAR = new Shape(1, List.of(), null);
 
     public static boolean isCompound(String element) {
-        return element.isBlank() || element.contains(",") || element.contains(":") || element.contains(";");
+        return element.isBlank() || Spec.items(element, 2).size() > 1;
     }
 
     /** An array of one value stands for that value, as R's jsonlite writes it. A list may be one row or one column. */
@@ -31,7 +31,7 @@ public record Shape(
                         "takes one value, but is an array of " + Math.max(elements, rows.size())
                                 + (rows.isEmpty() ? "." : " arrays."));
             }
-        } else if (compound != null) {
+        } else if (compound != null && parameter.type() != Parameter.Type.SPECS) {
             throw new BadInputException(
                     name,
                     "has the element " + BadInputException.quote(compound)

@@ -1,6 +1,7 @@
 package dev.wellspring.core.spec;
 
 import dev.wellspring.core.input.BadInputException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,22 @@ public record Spec(String name, Map<String, String> arguments) {
         return new Spec(withoutSpaces(spec.substring(0, open)), arguments);
     }
 
+    /** Parts a list at the commas, colons and semicolons that are in no brackets, into at most {@code most} items. */
+    public static List<String> items(String list, int most) {
+        List<String> items = new ArrayList<>();
+        int start = 0;
+        for (int i = 0, depth = 0; i < list.length() && items.size() < most - 1; i++) {
+            char c = list.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth <= 0 && (c == ',' || c == ':' || c == ';')) {
+                items.add(list.substring(start, i));
+                start = i + 1;
+            }
+        }
+        items.add(list.substring(start));
+        return items;
+    }
+
     /** Builds something from the arguments, and lays any fault at {@code parameter}, which held this spec. */
     public <T> T build(String parameter, List<Parameter> declared, Function<Arguments, T> builder) {
         try {
@@ -60,7 +77,7 @@ public record Spec(String name, Map<String, String> arguments) {
     private static void add(String parameter, String argument, Map<String, String> arguments) {
         int equals = argument.indexOf('=');
         if (equals < 0) {
-            throw malformed(parameter, argument, "is not of the form name=value");
+            throw malformed(parameter, argument, "is not of the form name=value, and a list has colons");
         }
         String key = withoutSpaces(argument.substring(0, equals));
         if (arguments.put(key, argument.substring(equals + 1).strip()) != null) {
@@ -76,5 +93,16 @@ public record Spec(String name, Map<String, String> arguments) {
         return new BadInputException(
                 parameter,
                 BadInputException.quote(text) + " " + fault + ". A spec looks like name(key=value,list=1:2:3).");
+    }
+
+    /** A list as a spec holds it. A matrix keeps the semicolons between its rows. */
+    public static String withColons(String list) {
+        StringBuilder text = new StringBuilder(list);
+        for (int i = 0, depth = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            text.setCharAt(i, c == ',' && depth == 0 ? ':' : c);
+        }
+        return text.toString();
     }
 }

@@ -1,10 +1,10 @@
 package dev.wellspring.core.spec;
 
+import dev.wellspring.core.expression.Expression;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,9 +12,7 @@ import java.util.stream.Stream;
 /** Turns a parameter's text into a value of its declared type, within its declared range. */
 final class ValueParser {
     static final int MAX_LIST = 1_000_000;
-
-    /** Lists use commas in a query and colons in a spec; a matrix may end its rows with semicolons. */
-    private static final Pattern SEPARATOR = Pattern.compile("[,:;]");
+    private static final int MAX_SPECS = 1000;
 
     private ValueParser() {}
 
@@ -30,6 +28,7 @@ final class ValueParser {
                 items(name, parameter.square() ? inEvenRows(name, text) : text, MAX_LIST)
                         .mapToDouble(item -> element(parameter, item))
                         .toArray();
+            case SPECS -> items(name, text, MAX_SPECS).map(String::strip).toArray(String[]::new);
             case BIG_INTEGERS ->
                 items(name, text, 1024)
                         .map(item -> Numerals.integer(name, item))
@@ -45,18 +44,18 @@ final class ValueParser {
                     Pattern.compile(";")
                             .splitAsStream(text)
                             .limit(MAX_LIST)
-                            .map(row -> (int) SEPARATOR.matcher(row).results().count() + 1)
+                            .map(row -> Spec.items(row, MAX_LIST).size())
                             .toList());
         }
         return text;
     }
 
     private static Stream<String> items(String name, String text, int limit) {
-        String[] items = SEPARATOR.split(text, limit + 1);
-        if (items.length > limit) {
+        List<String> items = Spec.items(text, limit + 1);
+        if (items.size() > limit) {
             throw new BadInputException(name, "has more than the limit of " + limit + " elements.");
         }
-        return Arrays.stream(items);
+        return items.stream();
     }
 
     /** A listed value may be served back, so a long whole number, such as an id, must not be rounded to another. */
@@ -75,7 +74,7 @@ final class ValueParser {
     }
 
     private static double real(Parameter parameter, String text) {
-        double value = Numerals.real(parameter.name(), text);
+        double value = Expression.constant(parameter.name(), text);
         if (value < parameter.min() || value > parameter.max()) {
             throw outOfRange(parameter, text);
         }

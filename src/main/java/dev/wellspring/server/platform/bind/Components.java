@@ -105,6 +105,7 @@ public final class Components {
                         name, description, (long) least, (long) Math.min(param.max(), (double) Parameter.MAX_EXACT));
             case "BigInteger" -> Parameter.bigInteger(name, description).within(least, param.max());
             case "Double" -> Parameter.number(name, description).within(param.min(), param.max());
+            case "String[]" -> Parameter.specs(name, description);
             case "double[]" -> Parameter.numbers(name, description).within(param.min(), param.max());
             default -> throw new IllegalArgumentException("No parameter can have the type " + type);
         };

@@ -66,7 +66,7 @@ final class Inputs {
         if (parameter.example() != null) {
             described.setExample(Schemas.value(parameter, parameter.example()));
         }
-        operation.addParametersItem(parameter.type() == Parameter.Type.NUMBERS ? described.explode(false) : described);
+        operation.addParametersItem(Schemas.isArray(parameter) ? described.explode(false) : described);
     }
 
     private void body(String name, List<Parameter> fields, @Nullable RecordComponent array) {

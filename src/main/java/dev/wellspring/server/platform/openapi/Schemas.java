@@ -3,6 +3,7 @@ package dev.wellspring.server.platform.openapi;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.server.platform.reply.Link;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
@@ -52,7 +53,12 @@ final class Schemas {
         if (parameter.defaultValue() != null) {
             schema.setDefault(value(parameter, parameter.defaultValue()));
         }
-        return parameter.type() == Parameter.Type.NUMBERS ? array(schema) : schema;
+        return isArray(parameter) ? array(schema) : schema;
+    }
+
+    /** A list of big integers is one string, as a seed is. */
+    static boolean isArray(Parameter parameter) {
+        return parameter.type() == Parameter.Type.NUMBERS || parameter.type() == Parameter.Type.SPECS;
     }
 
     /** A default or an example, as a JSON value of the parameter's type. */
@@ -61,6 +67,7 @@ final class Schemas {
             case NUMBER, INTEGER -> new BigDecimal(text);
             case NUMBERS ->
                 Arrays.stream(text.split(",", -1)).map(BigDecimal::new).toList();
+            case SPECS -> Spec.items(text, Integer.MAX_VALUE);
             case BOOLEAN -> Boolean.valueOf(text);
             default -> text;
         };
@@ -129,7 +136,7 @@ final class Schemas {
                     case "Instant" -> typed("string", "date-time");
                     case "double", "Double" -> typed("number", "double");
                     case "long", "Long" -> typed("integer", "int64");
-                    case "int" -> typed("integer", "int32");
+                    case "int", "Integer" -> typed("integer", "int32");
                     // It can pass 64 bits, where a generated client's integer would overflow.
                     case "BigInteger" -> typed("number", null);
                     case "boolean", "Boolean" -> typed("boolean", null);
