@@ -28,4 +28,11 @@ public interface Distribution {
     default Optional<Law> law() {
         return Optional.empty();
     }
+
+    /** For a law whose moments are no formula in its parameters. One that is not finite stands for none. */
+    default Optional<MeanAndVariance> moments() {
+        return Optional.empty();
+    }
+
+    record MeanAndVariance(double mean, double variance) {}
 }

@@ -11,6 +11,16 @@ public interface Law extends Distribution {
     /** The probability at or below any x. */
     double cdf(double x);
 
+    /** The probability above x. A discrete law with a long tail gives it without cancellation. */
+    default double survival(double x) {
+        return 1 - cdf(x);
+    }
+
+    /** Whether it has both values of positive probability and a density, as a mixture can. */
+    default boolean isMixed() {
+        return false;
+    }
+
     /** The density at any x; for a discrete law, the probability of x. */
     double density(double x);
 
@@ -42,10 +52,15 @@ public interface Law extends Distribution {
         return quantile(LEAST_UNIFORM);
     }
 
+    /** The value for any uniform, 0 too. */
+    default double invert(double u) {
+        return u == 0 ? atZero() : quantile(u);
+    }
+
     /** Replaces uniforms by their quantiles. */
     default void quantiles(double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            values[i] = values[i] == 0 ? atZero() : quantile(values[i]);
+            values[i] = invert(values[i]);
         }
     }
 

@@ -31,7 +31,7 @@ public record Variate(
         Map<String, String> parameters = parameters();
         family.own().stream()
                 .filter(Parameter::isList)
-                .forEach(list -> parameters.computeIfPresent(list.name(), (name, text) -> text.replace(',', ':')));
+                .forEach(list -> parameters.computeIfPresent(list.name(), (name, text) -> Spec.withColons(text)));
         return new Spec(family.id(), parameters);
     }
 
@@ -49,13 +49,38 @@ public record Variate(
         }
     }
 
+    /**
+     * Its law, for a caller that inverts it.
+     *
+     * @param parameter the one whose value was the spec
+     */
+    public Law inverse(String parameter) {
+        if (arguments.has("method") && !method.isInversion()) {
+            throw new BadInputException(
+                    parameter,
+                    "is inverted here, so " + family.id() + " cannot have method=" + method.name()
+                            + ". Leave the method out.");
+        }
+        return distribution
+                .law()
+                .orElseThrow(() -> new BadInputException(
+                        parameter, "must be a law with a known CDF, which " + family.id() + " is not."));
+    }
+
     /** The mean, where it is known and finite. */
     public OptionalDouble mean() {
-        return evaluate(family.mean());
+        return distribution.moments().map(known -> finite(known.mean())).orElseGet(() -> evaluate(family.mean()));
     }
 
     public OptionalDouble variance() {
-        return evaluate(family.variance());
+        return distribution
+                .moments()
+                .map(known -> finite(known.variance()))
+                .orElseGet(() -> evaluate(family.variance()));
+    }
+
+    private static OptionalDouble finite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     private OptionalDouble evaluate(@Nullable String formula) {
@@ -69,7 +94,13 @@ public record Variate(
         double[][] values = names.stream()
                 .map(name -> new double[] {arguments.number(name)})
                 .toArray(double[][]::new);
-        double value = Expression.parse("formula", formula, names).evaluator(1).evaluate(values, 1)[0];
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        return finite(Expression.parse("formula", formula, names).evaluator(1).evaluate(values, 1)[0]);
+    }
+
+    /** Whether a fault may show only while values are made, as in an expression or in arrivals that come to an end. */
+    public boolean canFail() {
+        return family.group() == Family.Group.CUSTOM
+                || family.own().stream()
+                        .anyMatch(own -> own.name().equals("rates") || own.type() == Parameter.Type.SPECS);
     }
 }

@@ -79,6 +79,11 @@ record LawOptions(
                                 "distribution",
                                 "must name a law with a known CDF, which " + BadInputException.quote(text)
                                         + " is not."));
+        if (law.isMixed()) {
+            throw new BadInputException(
+                    parameter,
+                    "is partly discrete and partly continuous, which no test here allows for. Test the two kinds of value apart, or use two-sample-kolmogorov-smirnov.");
+        }
         return new Model(text, law, null, dropped);
     }
 

@@ -147,4 +147,9 @@ abstract class CountLaw implements Law {
         }
         return reaching;
     }
+
+    @Override
+    public final double survival(double x) {
+        return x < low ? 1 : x >= high ? 0 : tail(Math.floor(x), true);
+    }
 }

@@ -54,4 +54,9 @@ public final class Geometric implements Law {
     public double quantile(double u) {
         return Math.max(1, Math.ceil(Elementary.log1p(-u) / logFailure * (1 - 0x1p-51)));
     }
+
+    @Override
+    public double survival(double x) {
+        return x < 1 ? 1 : Elementary.exp(Math.floor(x) * logFailure);
+    }
 }

@@ -91,7 +91,7 @@ public final class Listed implements Law {
     }
 
     /** Merges repeated values. */
-    static Listed weighted(double[] values, double[] weights) {
+    public static Listed weighted(double[] values, double[] weights) {
         double[] sorted =
                 Arrays.stream(values).map(value -> value + 0.0).sorted().toArray();
         double[] distinct = IntStream.range(0, sorted.length)

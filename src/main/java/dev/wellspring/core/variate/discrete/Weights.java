@@ -31,7 +31,7 @@ public final class Weights {
     }
 
     /** Kahan's compensated sum. A stream's own sum may round differently from one JDK to the next. */
-    static double total(double[] values) {
+    public static double total(double[] values) {
         double sum = 0;
         double lost = 0;
         for (double value : values) {
@@ -43,7 +43,7 @@ public final class Weights {
         return sum;
     }
 
-    static double[] checkedCdf(double[] given) {
+    public static double[] checkedCdf(double[] given) {
         double[] cdf = given.clone();
         double last = cdf[cdf.length - 1];
         for (int i = 0; i < cdf.length; i++) {

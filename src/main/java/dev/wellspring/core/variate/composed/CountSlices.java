@@ -1,0 +1,92 @@
+package dev.wellspring.core.variate.composed;
+
+import dev.wellspring.core.math.Elementary;
+import dev.wellspring.core.math.OrderedBits;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.discrete.Listed;
+import dev.wellspring.core.variate.discrete.Weights;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A law on the integers, truncated to a far tail. */
+final class CountSlices {
+    private static final int LONGEST_TABLE = 1 << 16;
+
+    /** In logarithms, relative to the likeliest value. */
+    private static final double NEGLIGIBLE = -60;
+
+    private CountSlices() {}
+
+    /** Null where neither way will do. */
+    static Truncated.@Nullable Slice of(Law whole, double min, double max) {
+        if (!whole.isIntegral()) {
+            return null;
+        }
+        boolean upper = min > whole.quantile(0.5);
+        Truncated.Slice table = tabulate(whole, upper ? min : max, upper ? max : min, upper ? 1 : -1);
+        double mass = whole.survival(min - 1) - whole.survival(max);
+        boolean exactTail = whole.survival(min - 1) != 1 - whole.cdf(min - 1);
+        return table != null
+                ? table
+                : upper && exactTail && mass > 1e-280 ? new Searched(whole, min, max, whole.survival(max), mass) : null;
+    }
+
+    /** From the end that is nearer the middle, outwards. */
+    private static Truncated.@Nullable Slice tabulate(Law whole, double from, double to, int step) {
+        double[] logs = new double[(int) Math.min(LONGEST_TABLE, Math.abs(to - from) + 1)];
+        double peak = Double.NEGATIVE_INFINITY;
+        int size = 0;
+        while (size == 0 || (from + (double) step * (size - 1) != to && !(logs[size - 1] < peak + NEGLIGIBLE))) {
+            if (size == logs.length) {
+                return null;
+            }
+            logs[size] = whole.logDensity(from + (double) step * size);
+            peak = Math.max(peak, logs[size++]);
+        }
+        double top = peak;
+        double[] weights = Arrays.stream(logs, 0, size)
+                .map(log -> Elementary.exp(log - top))
+                .toArray();
+        return !Double.isFinite(top)
+                ? null
+                : new Table(
+                        Listed.weighted(
+                                IntStream.range(0, size)
+                                        .mapToDouble(i -> from + (double) step * i)
+                                        .toArray(),
+                                weights),
+                        top + Elementary.log(Weights.total(weights)));
+    }
+
+    private record Table(Law listed, double logMass) implements Truncated.Slice {
+        @Override
+        public double cdf(double x) {
+            return listed.cdf(x);
+        }
+
+        @Override
+        public double quantile(double u) {
+            return listed.quantile(u);
+        }
+    }
+
+    /** For a tail too long to list. */
+    private record Searched(Law whole, double min, double max, double beyond, double mass) implements Truncated.Slice {
+        @Override
+        public double cdf(double x) {
+            return 1 - (whole.survival(x) - beyond) / mass;
+        }
+
+        @Override
+        public double quantile(double u) {
+            return Math.floor(
+                    OrderedBits.least(min, Math.min(max, 0x1p53), x -> whole.survival(x) <= beyond + (1 - u) * mass));
+        }
+
+        @Override
+        public double logMass() {
+            return Elementary.log(mass);
+        }
+    }
+}
