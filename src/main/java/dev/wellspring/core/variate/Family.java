@@ -68,6 +68,11 @@ public record Family<D extends Distribution>(
         return withMethod(0, method);
     }
 
+    /** With the method {@code table}. */
+    public Family<D> tabulated() {
+        return method(Method.table());
+    }
+
     public Family<D> moments(String meanFormula, String varianceFormula) {
         return new Family<>(id, group, description, own, methods, meanFormula, varianceFormula, limits, factory);
     }
@@ -101,6 +106,10 @@ public record Family<D extends Distribution>(
                         .findFirst()
                         .orElseThrow()
                 : methods.get(distribution.suitsFirstMethod() ? 0 : 1);
+        if (method.name().equals(Method.TABLE)) {
+            Law law = Tabulated.of(new Spec(id, arguments.written(own)), distribution);
+            return new Variate(this, arguments, law, method, () -> new Mapping(law::quantiles));
+        }
         return new Variate(
                 this, arguments, distribution, method, () -> method.sampler().apply(distribution));
     }

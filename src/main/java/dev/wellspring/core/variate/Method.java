@@ -11,6 +11,22 @@ import java.util.function.Function;
 public record Method<D>(
         String name, String description, String outputs, boolean usesBits, Function<D, Sampler> sampler) {
 
+    static final String TABLE = "table";
+
+    /** {@link Family#configure} puts the law's table in its place. */
+    static <D> Method<D> table() {
+        return onUniforms(
+                TABLE,
+                "Inversion by interpolation: increasing, within 1e-10 in u, and fast for any law.",
+                "1",
+                law -> new Mapping(((Law) law)::quantiles));
+    }
+
+    /** Whether it is an increasing function of one uniform. */
+    public boolean isInversion() {
+        return name.equals("inversion") || name.equals(TABLE);
+    }
+
     public static <D extends Law> Method<D> inversion() {
         return onUniforms(
                 "inversion",
