@@ -1,6 +1,8 @@
 package dev.wellspring.server.catalog;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Variate;
@@ -10,6 +12,7 @@ import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.bind.ParameterInfo;
 import dev.wellspring.server.platform.http.Urls;
+import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.Fails;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -30,7 +33,10 @@ class DistributionController {
             String distribution,
 
             @Param(value = "Up to 2000 points at which to evaluate it.", example = "0.5,1,2")
-            double @Nullable [] x) {}
+            double @Nullable [] x,
+
+            @Param(value = "Up to 2000 probabilities whose quantiles to give.", min = 0, max = 1)
+            double @Nullable [] u) {}
 
     private static final int MAX_POINTS = 2000;
 
@@ -59,7 +65,9 @@ class DistributionController {
             boolean discrete,
             double[] x,
             double @Nullable [] density,
-            double @Nullable [] cdf) {}
+            double @Nullable [] cdf,
+            double @Nullable [] u,
+            double @Nullable [] quantile) {}
 
     @GetMapping("/v1/distributions")
     @Operation(tags = "catalogue", operationId = "listDistributions", summary = "Every distribution and vector.")
@@ -80,12 +88,14 @@ class DistributionController {
     @Operation(
             tags = "catalogue",
             operationId = "curve",
-            summary = "A distribution's mean and variance, and its density and CDF at some points.")
-    Curve curve(@Bind CurveRequest request) {
+            summary = "A distribution's mean and variance, and its density, CDF and quantiles at some points.")
+    Curve curve(@Bind CurveRequest request, RequestBudget budget) {
         Variate variate = Distributions.parse(Distributions.SCALARS, "distribution", request.distribution());
         double[] x = Objects.requireNonNullElse(request.x(), new double[0]);
-        if (x.length > MAX_POINTS) {
-            throw new BadInputException("x", "may have at most " + MAX_POINTS + " points.");
+        double[] u = request.u();
+        if (x.length > MAX_POINTS || (u != null && u.length > MAX_POINTS)) {
+            throw new BadInputException(
+                    x.length > MAX_POINTS ? "x" : "u", "may have at most " + MAX_POINTS + " points.");
         }
         Optional<Law> law = variate.distribution().law();
         return new Curve(
@@ -99,7 +109,29 @@ class DistributionController {
                                 .map(y -> Double.isNaN(y) ? 0 : Math.min(y, Double.MAX_VALUE))
                                 .toArray())
                         .orElse(null),
-                law.map(known -> Arrays.stream(x).map(known::cdf).toArray()).orElse(null));
+                law.map(known -> Arrays.stream(x).map(known::cdf).toArray()).orElse(null),
+                u,
+                u == null
+                        ? null
+                        : quantiles(
+                                law.orElseThrow(() -> new BadInputException("u", "needs a law with a known CDF.")),
+                                u,
+                                budget));
+    }
+
+    private static double[] quantiles(Law law, double[] levels, Budget budget) {
+        return Arrays.stream(levels)
+                .map(u -> {
+                    budget.check();
+                    double x = u == 0 ? law.least() : u == 1 ? law.greatest() : law.quantile(u);
+                    // A count with no upper end has 2^53 for one.
+                    if (!Double.isFinite(x) || (u == 1 && law.isIntegral() && x >= 0x1p53)) {
+                        throw new BadInputException(
+                                "u", "has " + Numerals.show(u) + ", where this law's quantile is infinite.");
+                    }
+                    return x;
+                })
+                .toArray();
     }
 
     private static DistributionInfo describe(Family<?> family) {

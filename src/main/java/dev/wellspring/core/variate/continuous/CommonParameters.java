@@ -2,7 +2,9 @@ package dev.wellspring.core.variate.continuous;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
+import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
+import java.util.List;
 
 /** Parameters and checks that several laws have in common. */
 final class CommonParameters {
@@ -46,5 +48,21 @@ final class CommonParameters {
     /** -ln(1 - u), which is 0 and not -0 at u = 0. */
     static double exponential(double u) {
         return 0 - Elementary.log1p(-u);
+    }
+
+    /** For a law that can be named in two ways. */
+    static void refuseBoth(Arguments arguments, List<String> oneWay, List<String> otherWay) {
+        oneWay.stream()
+                .filter(arguments::has)
+                .findFirst()
+                .ifPresent(one -> otherWay.stream()
+                        .filter(arguments::has)
+                        .findFirst()
+                        .ifPresent(other -> {
+                            throw new BadInputException(
+                                    one,
+                                    "cannot be given with " + other + ". Give " + String.join(" and ", oneWay) + ", or "
+                                            + String.join(" and ", otherWay) + ".");
+                        }));
     }
 }

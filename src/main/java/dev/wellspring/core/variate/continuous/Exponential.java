@@ -1,22 +1,38 @@
 package dev.wellspring.core.variate.continuous;
 
 import dev.wellspring.core.math.Elementary;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
+import java.util.List;
+import java.util.Optional;
 
 /** The exponential law. */
 public record Exponential(double rate) implements Law {
     public static final Family<Exponential> FAMILY = Family.continuous(
                     "exponential",
                     "The time between Poisson events. Inversion is -ln(1-u)/rate; with antithetic=true it is the textbook -ln(u)/rate.",
-                    a -> new Exponential(a.number("rate")),
-                    CommonParameters.RATE)
+                    Exponential::of,
+                    CommonParameters.RATE,
+                    Parameter.positive("mean", "The mean time, in place of rate.")
+                            .optional())
             .method(Method.onBits(
                     "ziggurat",
                     "Marsaglia and Tsang (2000), with 256 layers.",
                     law -> Ziggurat.EXPONENTIAL.sampler(0, 1 / law.rate)))
             .moments("1/rate", "1/rate^2");
+
+    private static Exponential of(Arguments arguments) {
+        CommonParameters.refuseBoth(arguments, List.of("mean"), List.of("rate"));
+        return new Exponential(arguments.has("mean") ? 1 / arguments.number("mean") : arguments.number("rate"));
+    }
+
+    @Override
+    public Optional<MeanAndVariance> moments() {
+        return Optional.of(new MeanAndVariance(1 / rate, 1 / (rate * rate)));
+    }
 
     @Override
     public double cdf(double x) {

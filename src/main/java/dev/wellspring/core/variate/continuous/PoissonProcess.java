@@ -1,6 +1,5 @@
 package dev.wellspring.core.variate.continuous;
 
-import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Method;
@@ -20,27 +19,6 @@ public record PoissonProcess(double rate, double start) implements Distribution 
                     "inversion", "Adds up exponential gaps made by inversion.", "1", PoissonProcess::arrivals));
 
     private Sampler arrivals() {
-        return new Sampler() {
-            private double time = start;
-
-            @Override
-            public void fill(Source source, double[] values, int count) {
-                source.fill(values, count);
-                for (int i = 0; i < count; i++) {
-                    time += CommonParameters.exponential(values[i]) / rate;
-                    values[i] = time;
-                }
-            }
-
-            @Override
-            public long outputs(long count) {
-                return count;
-            }
-
-            @Override
-            public boolean isMemoryless() {
-                return false;
-            }
-        };
+        return new Arrivals(start, (time, gap) -> time + gap / rate);
     }
 }

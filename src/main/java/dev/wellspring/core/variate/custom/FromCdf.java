@@ -3,6 +3,7 @@ package dev.wellspring.core.variate.custom;
 import dev.wellspring.core.expression.Expression;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.math.OrderedBits;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
@@ -95,16 +96,16 @@ public final class FromCdf implements Law {
         return value[0];
     }
 
+    @Override
+    public void quantiles(double[] values, int count) {
+        new Bisection().accept(values, count);
+    }
+
     private static void requireBetween(double height, double least, double most, double x) {
         if (!(height >= least - ROUNDING && height <= most + ROUNDING)) {
             throw new BadInputException(
                     "cdf", "must be increasing, but is not near x = " + x + ", where it is " + height + ".");
         }
-    }
-
-    /** Doubles as longs in the same order. Halving these gives relative precision, even next to 0. */
-    private static long ordered(long bits) {
-        return bits ^ bits >> 63 >>> 1;
     }
 
     /** Bisects a block of uniforms in step, so that the expression is evaluated over blocks. */
@@ -124,14 +125,14 @@ public final class FromCdf implements Law {
                 for (int i = 0; i < n; i++) {
                     values[done + i] = Law.positive(values[done + i]);
                     cells[i] = cell(values[done + i]);
-                    low[i] = ordered(Double.doubleToRawLongBits(grid[cells[i]]));
-                    high[i] = ordered(Double.doubleToRawLongBits(grid[cells[i] + 1]));
+                    low[i] = OrderedBits.flip(Double.doubleToRawLongBits(grid[cells[i]]));
+                    high[i] = OrderedBits.flip(Double.doubleToRawLongBits(grid[cells[i] + 1]));
                 }
                 for (boolean open = true; open; ) {
                     open = halve(values, done, n);
                 }
                 for (int i = 0; i < n; i++) {
-                    values[done + i] = Double.longBitsToDouble(ordered(high[i]));
+                    values[done + i] = Double.longBitsToDouble(OrderedBits.flip(high[i]));
                 }
             }
         }
@@ -146,7 +147,7 @@ public final class FromCdf implements Law {
 
         private boolean halve(double[] uniforms, int from, int n) {
             for (int i = 0; i < n; i++) {
-                middles[0][i] = Double.longBitsToDouble(ordered(middle(i)));
+                middles[0][i] = Double.longBitsToDouble(OrderedBits.flip(middle(i)));
             }
             double[] found = evaluator.evaluate(middles, n);
             boolean open = false;

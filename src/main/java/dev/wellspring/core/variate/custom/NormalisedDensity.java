@@ -7,7 +7,7 @@ import dev.wellspring.core.variate.Law;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A user's density as a law, for tests and plots; no served value comes from it. It is integrated along the envelope's
+ * A user's density as a law, for tests, plots and inversion. It is integrated along the envelope's
  * CDF, over which it is bounded and has a finite range whatever its own tails are.
  */
 final class NormalisedDensity implements Law {

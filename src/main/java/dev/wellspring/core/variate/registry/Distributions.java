@@ -5,6 +5,9 @@ import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
+import dev.wellspring.core.variate.composed.Mixture;
+import dev.wellspring.core.variate.composed.Parts;
+import dev.wellspring.core.variate.composed.Truncated;
 import dev.wellspring.core.variate.continuous.Beta;
 import dev.wellspring.core.variate.continuous.Cauchy;
 import dev.wellspring.core.variate.continuous.Exponential;
@@ -15,6 +18,7 @@ import dev.wellspring.core.variate.continuous.InverseGaussian;
 import dev.wellspring.core.variate.continuous.Laplace;
 import dev.wellspring.core.variate.continuous.Logistic;
 import dev.wellspring.core.variate.continuous.Lognormal;
+import dev.wellspring.core.variate.continuous.NonstationaryPoisson;
 import dev.wellspring.core.variate.continuous.Normal;
 import dev.wellspring.core.variate.continuous.Pareto;
 import dev.wellspring.core.variate.continuous.PoissonProcess;
@@ -28,6 +32,7 @@ import dev.wellspring.core.variate.continuous.VonMises;
 import dev.wellspring.core.variate.continuous.Weibull;
 import dev.wellspring.core.variate.custom.FromCdf;
 import dev.wellspring.core.variate.custom.FromDensity;
+import dev.wellspring.core.variate.custom.PiecewiseLinear;
 import dev.wellspring.core.variate.custom.Transform;
 import dev.wellspring.core.variate.discrete.Binomial;
 import dev.wellspring.core.variate.discrete.Geometric;
@@ -38,18 +43,22 @@ import dev.wellspring.core.variate.discrete.Poisson;
 import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.core.variate.discrete.Zipf;
 import dev.wellspring.core.variate.vector.Dirichlet;
+import dev.wellspring.core.variate.vector.GaussianCopula;
 import dev.wellspring.core.variate.vector.Multinomial;
 import dev.wellspring.core.variate.vector.MultivariateNormal;
 import dev.wellspring.core.variate.vector.Permutation;
 import dev.wellspring.core.variate.vector.Region;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The registries of distributions. */
 public final class Distributions {
+    public static final Parts PARTS = new Parts((parameter, text) -> parse(Distributions.SCALARS, parameter, text));
+
     public static final Registry<Family<?>> SCALARS = new Registry<>(
             "distribution",
-            List.of(
+            withTables(
                     Uniform.FAMILY,
                     Exponential.FAMILY,
                     Rayleigh.FAMILY,
@@ -83,10 +92,14 @@ public final class Distributions {
                     Zipf.FAMILY,
                     Listed.FAMILY,
                     Listed.EMPIRICAL,
-                    FromCdf.FAMILY,
-                    FromDensity.family(Distributions::proposal),
+                    PiecewiseLinear.FAMILY,
+                    FromCdf.FAMILY.tabulated(),
+                    FromDensity.family(Distributions::proposal).tabulated(),
                     Transform.FAMILY,
-                    PoissonProcess.FAMILY));
+                    Truncated.family(PARTS),
+                    Mixture.family(PARTS),
+                    PoissonProcess.FAMILY,
+                    NonstationaryPoisson.FAMILY));
 
     public static final Registry<Family<?>> VECTORS = new Registry<>(
             "vector",
@@ -96,6 +109,7 @@ public final class Distributions {
                     Region.SPHERE,
                     Region.POLAR_DISC,
                     MultivariateNormal.FAMILY,
+                    GaussianCopula.family(PARTS),
                     Dirichlet.FAMILY,
                     Multinomial.FAMILY,
                     Permutation.FAMILY));
@@ -110,6 +124,12 @@ public final class Distributions {
     public static Variate parse(Registry<Family<?>> registry, String parameter, String text) {
         Spec spec = Spec.parse(parameter, text);
         return registry.get(spec.name(), parameter).configure(spec, parameter);
+    }
+
+    private static List<Family<?>> withTables(Family<?>... families) {
+        return Arrays.stream(families)
+                .<Family<?>>map(family -> family.group() == Family.Group.CONTINUOUS ? family.tabulated() : family)
+                .toList();
     }
 
     /** The group is checked before the spec is built, so that proposals cannot nest without end. */

@@ -56,15 +56,20 @@ public final class MultivariateNormal implements Distribution {
     }
 
     private void next(Source source, Trials trials, double[] values, int at) {
-        Arrays.fill(values, at, at + mean.length, 0);
+        correlated(columns, source, values, at);
+        for (int i = 0; i < mean.length; i++) {
+            values[at + i] += mean[i];
+        }
+    }
+
+    /** A factor times standard normals. */
+    static void correlated(double[][] columns, Source source, double[] values, int at) {
+        Arrays.fill(values, at, at + columns.length, 0);
         for (double[] column : columns) {
             double z = Gaussian.quantile(Law.positive(source.nextUniform()));
             for (int i = 0; i < column.length; i++) {
                 values[at + i] += column[i] * z;
             }
-        }
-        for (int i = 0; i < mean.length; i++) {
-            values[at + i] += mean[i];
         }
     }
 }
