@@ -17,6 +17,7 @@ import static dev.wellspring.quality.fit.Unknown.positive;
 import static dev.wellspring.quality.fit.Unknown.probability;
 
 import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.continuous.Beta;
 import dev.wellspring.core.variate.continuous.Cauchy;
 import dev.wellspring.core.variate.continuous.Exponential;
@@ -42,6 +43,7 @@ import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.core.variate.discrete.Zipf;
 import dev.wellspring.quality.Tally;
 import java.util.List;
+import java.util.Optional;
 
 /** The laws that can be fitted. First estimates are by moments: Johnson, Kotz and Balakrishnan, Continuous Univariate Distributions (1994). */
 public final class Estimators {
@@ -153,7 +155,23 @@ public final class Estimators {
                             end("max", Tally::max)),
                     new Estimator(Zipf.FAMILY, TRIALS, SMOOTH, positive("exponent", x -> 1))));
 
+    /** For the specs that name a law by its own moments. */
+    private static final List<Estimator> BY_MOMENTS = List.of(
+            new Estimator(Exponential.FAMILY, FROM_ZERO, CLOSED_FORM, positive("mean", Tally::mean)),
+            new Estimator(
+                    Lognormal.FAMILY, POSITIVE, SMOOTH, positive("mean", Tally::mean), positive("sd", Tally::sd)));
+
     private Estimators() {}
+
+    /** The one whose unknowns are named as the spec names its parameters. */
+    static Optional<Estimator> of(Spec spec) {
+        return BY_MOMENTS.stream()
+                .filter(estimator -> estimator.id().equals(spec.name())
+                        && estimator.unknowns().stream()
+                                .anyMatch(unknown -> spec.arguments().containsKey(unknown.name())))
+                .findAny()
+                .or(() -> ALL.find(spec.name()));
+    }
 
     /** Half the distance between the quartiles, which no outlier moves. */
     static double spread(Tally x) {

@@ -28,7 +28,11 @@ public final class Fitter {
 
     /** {@code parameter} is the one whose value was the spec. */
     public Fitter(Spec spec, String parameter) {
-        estimator = Estimators.ALL.get(spec.name(), parameter);
+        this(Estimators.of(spec).orElseGet(() -> Estimators.ALL.get(spec.name(), parameter)), spec, parameter);
+    }
+
+    Fitter(Estimator estimator, Spec spec, String parameter) {
+        this.estimator = estimator;
         given = spec.arguments();
         declared = estimator.parameters();
         unknowns = estimator.unknowns().stream()

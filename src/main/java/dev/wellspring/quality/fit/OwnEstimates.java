@@ -19,16 +19,17 @@ public final class OwnEstimates {
 
     /** Whether each given parameter is the sample's estimate to its last digit, and has more digits than chance would match. */
     public static boolean areGiven(Spec spec, NumberList values, Budget budget) {
-        Estimator estimator = Estimators.ALL.find(spec.name()).orElse(null);
+        Estimator estimator = Estimators.of(spec).orElse(null);
         List<Unknown> given = estimator == null
                 ? List.of()
                 : estimator.unknowns().stream()
                         .filter(unknown -> unknown.kind() != Unknown.Kind.END
                                 && Numerals.isDecimal(spec.arguments().getOrDefault(unknown.name(), "")))
                         .toList();
-        if (given.stream()
-                .allMatch(unknown -> written(spec, unknown).scale() <= 0
-                        || written(spec, unknown).precision() < 3)) {
+        if (estimator == null
+                || given.stream()
+                        .allMatch(unknown -> written(spec, unknown).scale() <= 0
+                                || written(spec, unknown).precision() < 3)) {
             return false;
         }
         Map<String, String> others = new HashMap<>(spec.arguments());
@@ -36,7 +37,7 @@ public final class OwnEstimates {
         Tally tally = values.tally();
         Fit fit;
         try {
-            fit = new Fitter(new Spec(spec.name(), others), "distribution").fit(tally, null);
+            fit = new Fitter(estimator, new Spec(spec.name(), others), "distribution").fit(tally, null);
         } catch (BadInputException cannotFit) {
             budget.check();
             return false;

@@ -68,7 +68,12 @@ public final class Examination {
             return OrderOnly.test(test, options, list, origin, budget);
         }
         double tolerance = test.tolerance().widest(values.size(), options);
-        Interpretation reading = interpret(values.size() > TEXTBOOK ? tolerance : Double.POSITIVE_INFINITY);
+        return test(
+                test, options, interpret(values.size() > TEXTBOOK ? tolerance : Double.POSITIVE_INFINITY), tolerance);
+    }
+
+    /** A test on a reading of the values that has already been made. */
+    Result test(EmpiricalTest test, Arguments options, Interpretation reading, double tolerance) {
         Notes notes = notes(reading, tolerance);
         boolean anyLaw = tolerance == Double.POSITIVE_INFINITY;
         Finding finding = test.run(data(values, reading, anyLaw, notes.anomalies()), options);
@@ -114,7 +119,7 @@ public final class Examination {
                 bootstrap.covers(row) ? bootstrap.adjusted(row, nominal) : nominal);
     }
 
-    private Interpretation interpret(double tolerance) {
+    Interpretation interpret(double tolerance) {
         Interpretation reading = Interpretation.of(values, model, stated, tolerance, budget);
         if (model.dropBits() > 0 && reading.widest() > 0.6) {
             throw new BadInputException(
@@ -196,7 +201,7 @@ public final class Examination {
                     Law law = fitter.fit(sample.tally(), intervals ? recording : null)
                             .law();
                     Interpretation same = new Interpretation(
-                            reading.spec(), law, recording, 0, recording != null && reading.spread(), intervals);
+                            reading.spec(), law, recording, 0, recording != null && reading.spread(), intervals, null);
                     return pValues.apply(new Examination(sample, model, stated, origin, Budget.UNLIMITED)
                             .data(sample, same, anyLaw, new Anomalies("", 1)));
                 },

@@ -30,7 +30,8 @@ record Interpretation(
         @Nullable Recording recording,
         double widest,
         boolean spread,
-        boolean fittedToIntervals) {
+        boolean fittedToIntervals,
+        @Nullable Fit fit) {
     /** In units of 1 / sqrt(n): below this, no way of rounding can be told from another, and none biases an estimate. */
     private static final double NEGLIGIBLE = 0.02;
 
@@ -40,7 +41,7 @@ record Interpretation(
     /** The values are spread if one of them has a probability above {@code tolerance}. */
     static Interpretation of(Sample values, Model model, Stated stated, double tolerance, Budget budget) {
         if (!(values instanceof NumberList list)) {
-            return new Interpretation(model.spec(), model.law(), null, 0, false, false);
+            return new Interpretation(model.spec(), model.law(), null, 0, false, false, null);
         }
         Supplier<Tally> tally = list::tally;
         Recording usual = model.isDiscrete()
@@ -80,7 +81,8 @@ record Interpretation(
                 recording,
                 widest,
                 widest > tolerance,
-                intervals);
+                intervals,
+                fit);
     }
 
     private static double logLikelihood(Model model, Tally tally, Recording recording, Budget budget) {

@@ -60,7 +60,7 @@ public final class ValueBits extends BitStream {
         return of(
                 values,
                 Long.MAX_VALUE,
-                new Interpretation(model.spec(), model.law(), null, 0, false, false),
+                new Interpretation(model.spec(), model.law(), null, 0, false, false, null),
                 0,
                 new Notes(model.spec(), 1L << 32));
     }

@@ -1,0 +1,115 @@
+package dev.wellspring.server.tests;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.Spec;
+import dev.wellspring.quality.NumberList;
+import dev.wellspring.quality.fit.Bootstrap;
+import dev.wellspring.quality.hypothesis.Contest;
+import dev.wellspring.quality.resolution.Resolution;
+import dev.wellspring.quality.resolution.Stated;
+import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.quality.upload.body.ReadOptions;
+import dev.wellspring.server.platform.bind.Param;
+import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.metrics.Throughput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Fits laws to an upload, and says what the ranking does and does not show. */
+@Service
+class FitService {
+    private static final int MAX_CANDIDATES = 40;
+    private static final double LEVEL = 0.05;
+
+    /** Burnham and Anderson's rule: laws within this of the best AIC are about as good. */
+    private static final double CLOSE = 2;
+
+    record FitRequest(
+            @Param(
+                    value =
+                            "The laws to try, with any parameters that are known, as in binomial(n=10). Without it, all the usual ones.",
+                    example = "beta,normal,uniform")
+            String @Nullable [] candidates,
+
+            Stated recording,
+            ReadOptions reading) {}
+
+    record FitResult(
+            long n,
+            String conclusion,
+            @JsonUnwrapped Contest.Ranking ranking,
+            List<String> warnings,
+            Map<String, Object> input) {}
+
+    private final Throughput throughput;
+
+    FitService(Throughput throughput) {
+        this.throughput = throughput;
+    }
+
+    FitResult fit(FitRequest request, Upload.Body body, RequestBudget budget) throws IOException {
+        if (request.candidates() != null && request.candidates().length > MAX_CANDIDATES) {
+            throw new BadInputException("candidates", "has more than the limit of " + MAX_CANDIDATES + " laws.");
+        }
+        budget.admitHeavy();
+        Dataset dataset;
+        try (Upload upload = new Upload(body, request.reading(), budget)) {
+            dataset = upload.numbers();
+        }
+        if (dataset.areCounts()) {
+            throw new BadInputException("observed", "counts cannot be fitted. Send the values themselves.");
+        }
+        NumberList values = dataset.values();
+        Contest contest = new Contest(values, request.recording(), budget);
+        dataset.input()
+                .put(
+                        "resolution",
+                        request.recording()
+                                .resolve(values, budget)
+                                .map(Resolution::label)
+                                .orElse("none"));
+        dataset.input()
+                .put("bootstrap", Contest.SAMPLES + " samples of " + Math.min(values.size(), Bootstrap.LONGEST_SAMPLE));
+        if (request.candidates() == null && values.areWhole()) {
+            dataset.warnings()
+                    .add(
+                            "The values are whole, so they were tried both as counts and as rounded measurements. Set candidates if you know which they are.");
+        }
+        if (values.size() < 30) {
+            dataset.warnings().add("With so few values, many laws fit and the ranking says little.");
+        }
+        Contest.Ranking ranking = throughput.timeTest(
+                "fits",
+                () -> contest.rank(
+                        request.candidates() == null ? contest.usualCandidates() : List.of(request.candidates())));
+        return new FitResult(values.size(), conclusion(ranking.fits()), ranking, dataset.warnings(), dataset.input());
+    }
+
+    private static String conclusion(List<Contest.FittedLaw> fits) {
+        if (fits.isEmpty()) {
+            return "None of these laws can be fitted; unfitted says why.";
+        }
+        Contest.FittedLaw best = fits.get(0);
+        List<String> close = fits.stream()
+                .skip(1)
+                .filter(fit -> fit.aic() < best.aic() + CLOSE)
+                .map(FitService::name)
+                .toList();
+        String verdict = best.pValue() == null
+                ? "Its fit could not be tested."
+                : best.pValue() <= LEVEL
+                        ? "But the data depart from it at the 0.05 level. Consider a mixture, or piecewise-linear on the values themselves."
+                        : "There is no evidence against it at the 0.05 level.";
+        return "The best of these by AIC is " + name(best) + ". " + verdict
+                + (close.isEmpty() ? "" : " About as good: " + String.join(", ", close) + ".");
+    }
+
+    private static String name(Contest.FittedLaw fit) {
+        return Spec.parse("distribution", fit.distribution()).name();
+    }
+}
