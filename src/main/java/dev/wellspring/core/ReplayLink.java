@@ -48,6 +48,12 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
                     "a link to " + route + " holds no address. Use the replay link of a draw, or of values.");
         }
         others.keySet().removeAll(OF_THE_REPLY);
+        if (!others.getOrDefault("discard", "0").equals("0")) {
+            throw new BadInputException(
+                    "discard",
+                    "is not part of an address. Leave it out, and pass over that many values of the stream.");
+        }
+        others.remove("discard");
         Map<String, String> address = new HashMap<>(others);
         address.keySet()
                 .retainAll(Addresses.POSITION.stream().map(Parameter::name).toList());

@@ -104,6 +104,26 @@ public record Address(
                 id, algorithm, seed, other, replication, offset, spacing, replicationSpacing, antithetic, seedWasGiven);
     }
 
+    /** The same place, that many substreams on. After a name, they follow the name's index. */
+    public Address plusSubstreams(long count) {
+        BigInteger index = substreamOrFirst().index().add(BigInteger.valueOf(count));
+        return withSubstream(count == 0 ? substreamOrFirst() : new Substream(index.toString(), index, false));
+    }
+
+    public Address plusReplications(long count) {
+        return new Address(
+                id,
+                algorithm,
+                seed,
+                substream,
+                replicationOrFirst().add(BigInteger.valueOf(count)),
+                offset,
+                spacing,
+                replicationSpacing,
+                antithetic,
+                seedWasGiven);
+    }
+
     /** Whether the parameters that it was read from will always give the same values. */
     public boolean isRepeatable() {
         return seedWasGiven || algorithm.reach() == Algorithm.Reach.LISTED;

@@ -5,7 +5,6 @@ import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
-import java.math.BigInteger;
 
 /** Adjacent substreams, one output from each in turn, so that a test can see dependence between them. */
 public final class Interleaved implements Generator {
@@ -26,9 +25,7 @@ public final class Interleaved implements Generator {
         Source[] sources = new Source[ways];
         for (int i = 0; i < ways; i++) {
             budget.check();
-            BigInteger index = address.substreamOrFirst().index().add(BigInteger.valueOf(i));
-            Address each = address.withSubstream(
-                    i == 0 ? address.substreamOrFirst() : new Substream(index.toString(), index, false));
+            Address each = address.plusSubstreams(i);
             each.outputLimit().require((needed - i + ways - 1) / ways);
             sources[i] = each.openFor(Source.BLOCK / 8);
         }

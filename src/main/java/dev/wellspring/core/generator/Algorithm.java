@@ -61,4 +61,9 @@ public interface Algorithm {
 
     /** The furthest start for a generator that cannot jump. */
     BigInteger MAX_STEPS = BigInteger.valueOf(10_000_000);
+
+    /** Whether it is congruential with a power of two for its modulus, so that its low bits have short periods. */
+    default boolean hasBinaryModulus() {
+        return false;
+    }
 }

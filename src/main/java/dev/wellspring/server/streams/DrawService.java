@@ -2,7 +2,6 @@ package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.input.BadInputException;
-import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Limits;
@@ -68,11 +67,15 @@ class DrawService {
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
         budget.settle();
         budget.restartClock();
-        ValueReply reply = values.values(drawn.address(), variate, count, false);
+        ValueReply reply = values.values(drawn.address(), variate, count);
         Heads.OfAddress head = (Heads.OfAddress) reply.head();
         return reply.withHead(new Heads.OfDraw(
                 new Heads.OfAddress(
-                        head.address().withSubstream(path.substream()), head.distribution(), head.method(), count),
+                        head.address().withSubstream(path.substream()),
+                        head.distribution(),
+                        head.method(),
+                        count,
+                        head.warnings()),
                 path.stream(),
                 drawn.address().substreamOrFirst().index().toString(),
                 drawn.entry()));
@@ -103,9 +106,8 @@ class DrawService {
 
     /** Where a draw ends. If that depends on the values, or if making them can fail, they are made here and dropped. */
     private BigInteger end(Address start, @Nullable Variate variate, long count) {
-        ValueReply trial = values.values(start, variate, count, false);
-        if (!trial.values().tailIsFixed()
-                || (variate != null && variate.family().group() == Family.Group.CUSTOM)) {
+        ValueReply trial = values.values(start, variate, count);
+        if (!trial.values().tailIsFixed() || (variate != null && variate.canFail())) {
             rehearse(trial);
         }
         return new BigInteger(String.valueOf(trial.values().tail().nextOffset()));

@@ -7,8 +7,10 @@ import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
+import dev.wellspring.server.platform.reply.Discarding;
 import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.math.BigInteger;
@@ -42,13 +44,14 @@ class CompatService {
         boolean list = function.kind() == LibraryFunction.Kind.LIST;
         budget.admit(list ? Math.min(arguments.whole("n"), Integer.MAX_VALUE) : 0);
         LibraryFunction.Sequence sequence = function.starter().start(seed, arguments, budget);
-        long count = list ? sequence.length() : arguments.whole("count");
-        Limits.require(count, 1, limits.maxValues(), "maxValues");
-        budget.admit(count);
+        Page page = list ? Page.first(sequence.length()) : Page.of(arguments);
+        page.require(1, limits.maxValues());
+        budget.admit(page.end());
+        long count = page.count();
 
         Map<String, String> replay = arguments.written(function.parameters());
         replay.put("seed", seed.toString());
-        replay.putAll(list ? Map.of() : Link.counted(count));
+        replay.putAll(list ? Map.of() : page.query());
         return new ValueReply(
                 new Heads.OfLibrary(
                         library.id(),
@@ -56,11 +59,10 @@ class CompatService {
                         seed.toString(),
                         count,
                         function.exact(),
-                        function.snippet(seed, count, arguments)),
+                        function.snippet(seed, page.end(), arguments)),
                 function.kind() == LibraryFunction.Kind.REALS ? ValueReply.Element.REAL : ValueReply.Element.INTEGER,
-                0,
-                count,
-                new Supplied(sequence.next()),
+                ValueReply.Layout.list(count, 0),
+                Discarding.of(new Supplied(sequence.next()), page.discard(), 1),
                 List.of(),
                 new Link(Link.Target.SAME_ROUTE, replay),
                 arguments.has("seed"),

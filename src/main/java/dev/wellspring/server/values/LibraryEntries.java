@@ -1,12 +1,12 @@
 package dev.wellspring.server.values;
 
-import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.compat.Libraries;
 import dev.wellspring.core.compat.Library;
 import dev.wellspring.core.compat.LibraryFunction;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.bind.Entries;
 import dev.wellspring.server.platform.openapi.Identifiers;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.ValueKind;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -27,7 +27,7 @@ class LibraryEntries implements Entries<LibraryEntries.Call> {
         return Parameter.concat(
                 call.function.parameters(),
                 call.library.parameters(),
-                call.function.kind() == LibraryFunction.Kind.LIST ? List.of() : List.of(Addresses.COUNT));
+                call.function.kind() == LibraryFunction.Kind.LIST ? List.of() : Page.PARAMETERS);
     }
 
     @Override

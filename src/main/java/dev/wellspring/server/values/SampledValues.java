@@ -4,6 +4,8 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.OutputEstimate;
 import dev.wellspring.core.variate.Sampler;
+import dev.wellspring.server.platform.reply.Discarding;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.OptionalDouble;
@@ -27,7 +29,12 @@ final class SampledValues implements ValueReply.Values {
     private long done;
 
     /** Checks that the values fit at the address. {@code repeatable} says that each call of the supplier gives a fresh sampler. */
-    SampledValues(Address address, Supplier<Sampler> samplers, long count, int width, boolean repeatable) {
+    static ValueReply.Values of(Address address, Supplier<Sampler> samplers, Page page, int width, boolean repeatable) {
+        return Discarding.of(
+                new SampledValues(address, samplers, page.end(), width, repeatable), page.discard(), width);
+    }
+
+    private SampledValues(Address address, Supplier<Sampler> samplers, long count, int width, boolean repeatable) {
         this.address = address;
         this.samplers = samplers;
         this.count = count;

@@ -15,7 +15,9 @@ import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.ValueReply;
+import dev.wellspring.server.platform.reply.Warnings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,8 +48,7 @@ class SelectionService {
     record SampleRequest(
             Address address,
 
-            @Param(value = "How many values.", orElse = "10")
-            long count,
+            Page page,
 
             @Param(PICKING) @Nullable Picking method,
 
@@ -60,7 +61,7 @@ class SelectionService {
             @JsonArray(example = LETTERS) List<String> items) {}
 
     /** {@code exact} picks by rejection. */
-    private record Selection(String name, List<String> items, long count, Sampler sampler, boolean exact) {}
+    private record Selection(String name, List<String> items, Page page, Sampler sampler, boolean exact) {}
 
     private final Limits limits;
     private final Throughput throughput;
@@ -74,23 +75,23 @@ class SelectionService {
         boolean exact = request.method() != Picking.INVERSION;
         int size = request.items().size();
         return reply(
-                new Selection("shuffles", request.items(), size, Selections.shuffled(size, exact), exact),
+                new Selection("shuffles", request.items(), Page.first(size), Selections.shuffled(size, exact), exact),
                 request.address(),
                 new LinkedHashMap<>(),
                 budget);
     }
 
     ValueReply sample(SampleRequest request, RequestBudget budget) {
-        Limits.require(request.count(), 1, limits.maxValues(), "maxValues");
+        request.page().require(1, limits.maxValues());
         if (request.items().isEmpty()) {
             throw new BadInputException("items", "must not be empty.");
         }
         double[] weights = request.weights() == null ? null : checked(request.weights(), request);
         boolean exact = weights == null && request.method() != Picking.INVERSION;
         return reply(
-                new Selection("samples", request.items(), request.count(), sampler(request, weights, exact), exact),
+                new Selection("samples", request.items(), request.page(), sampler(request, weights, exact), exact),
                 request.address(),
-                Link.counted(request.count()),
+                request.page().query(),
                 budget);
     }
 
@@ -102,14 +103,15 @@ class SelectionService {
         long available = weights == null
                 ? size
                 : Arrays.stream(weights).filter(weight -> weight > 0).count();
-        if (request.count() > available) {
+        long count = request.page().end();
+        if (count > available) {
             throw new BadInputException(
                     "count",
-                    "is " + request.count() + ", but only " + available
+                    (request.page().discard() > 0 ? "with discard, is " : "is ") + count + ", but only " + available
                             + " items can be picked. Lower it, or set replace to true.");
         }
         return weights == null
-                ? Selections.withoutReplacement(size, (int) request.count(), exact)
+                ? Selections.withoutReplacement(size, (int) count, exact)
                 : Selections.withoutReplacement(weights);
     }
 
@@ -132,15 +134,15 @@ class SelectionService {
             throw new BadInputException(
                     "antithetic", "cannot be used with method=rejection, which consumes bits. Use method=inversion.");
         }
-        budget.admit(address, Math.max(selection.count, selection.items.size()));
+        budget.admit(address, Math.max(selection.page.end(), selection.items.size()));
         String method = selection.exact ? "rejection" : "inversion";
         replay.put("method", method);
         return new ValueReply(
-                new Heads.OfAddress(AddressEcho.of(address), null, method, selection.count),
+                new Heads.OfAddress(
+                        AddressEcho.of(address), null, method, selection.page.count(), Warnings.of(address, null)),
                 ValueReply.Element.ITEM,
-                0,
-                selection.count,
-                new SampledValues(address, selection::sampler, selection.count, 1, false),
+                ValueReply.Layout.list(selection.page.count(), 0),
+                SampledValues.of(address, selection::sampler, selection.page, 1, false),
                 selection.items,
                 Link.replay(address, replay),
                 false,

@@ -66,7 +66,7 @@ class ValueController {
             RequestBudget budget) {
         return values.variates(
                 family,
-                new ValueRequests.Variates(request.law(), request.address(), request.count()),
+                new ValueRequests.Variates(request.law(), request.address(), request.page()),
                 request.inBody().names(),
                 budget);
     }

@@ -6,6 +6,7 @@ import dev.wellspring.server.platform.bind.FieldsInBody;
 import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.bind.JsonFields;
 import dev.wellspring.server.platform.bind.Param;
+import dev.wellspring.server.platform.reply.Page;
 import org.jspecify.annotations.Nullable;
 
 /** What the routes for values take. */
@@ -19,42 +20,41 @@ final class ValueRequests {
 
     record Uniforms(
             Address address,
-
-            @Param(value = "How many values.", orElse = "10")
-            long count,
+            Page page,
 
             @Param(
                     value = "For a congruential generator, closed gives X / (m - 1), which can be 1.",
                     orElse = "half-open")
             Interval interval) {}
 
-    record Outputs(
-            Address address,
-
-            @Param(value = "How many values.", orElse = "10")
-            long count) {}
+    record Outputs(Address address, Page page) {}
 
     record Bytes(
             Address address,
 
             @Param(value = "How many bytes. Without it, as many as you read, up to the limit.", example = "1024")
             @Nullable
-            Long count) {}
+            Long count,
 
-    record Variates(
-            @FromEntry Arguments law,
-            Address address,
+            @Param(value = "Bytes to pass over first.", orElse = "0")
+            long discard) {}
 
-            @Param(value = "How many values.", orElse = "10")
-            long count) {}
+    record Variates(@FromEntry Arguments law, Address address, Page page) {}
 
     @JsonFields("")
-    record VariatesFromBody(
-            @FromEntry Arguments law,
+    record VariatesFromBody(@FromEntry Arguments law, Address address, Page page, FieldsInBody inBody) {}
+
+    record Batch(
             Address address,
+            Page page,
 
-            @Param(value = "How many values.", orElse = "10")
-            long count,
+            @Param(value = "The spec of a variate or a vector. Without one, uniforms.", example = "exponential(rate=2)")
+            @Nullable
+            String distribution,
 
-            FieldsInBody inBody) {}
+            @Param(value = "How many rows, each in the next replication.", min = 1, example = "3") @Nullable
+            Long replications,
+
+            @Param(value = "How many rows, each in the next substream.", min = 1) @Nullable
+            Long substreams) {}
 }

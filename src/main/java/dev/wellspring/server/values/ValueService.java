@@ -16,10 +16,11 @@ import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.ByteReply;
+import dev.wellspring.server.platform.reply.Discarding;
 import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.Tail;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.LinkedHashMap;
@@ -45,15 +46,16 @@ public class ValueService {
 
     ValueReply uniforms(ValueRequests.Uniforms request, RequestBudget budget) {
         Address address = request.address();
-        long count = admit(address, request.count(), 1, budget);
-        if (request.interval() == ValueRequests.Interval.HALF_OPEN) {
-            return values(address, null, count, address.isRepeatable());
-        }
-
-        Map<String, String> replay = Link.counted(count);
-        replay.put("interval", "closed");
+        Page page = admit(address, request.page(), 1, budget);
+        boolean closed = request.interval() == ValueRequests.Interval.CLOSED;
+        Map<String, String> query = page.query();
+        query.putAll(closed ? Map.of("interval", "closed") : Map.of());
         return uniforms(
-                address, ClosedUniforms.at(address), count, Link.replay(address, replay), address.isRepeatable());
+                address,
+                closed ? ClosedUniforms.at(address) : Mapping.IDENTITY,
+                page,
+                Link.replay(address, query),
+                address.isRepeatable());
     }
 
     ValueReply raw(ValueRequests.Outputs request, RequestBudget budget) {
@@ -63,15 +65,14 @@ public class ValueService {
         if (!output.isInteger()) {
             throw new BadInputException("generator", address.id() + " has no integer outputs. Use /v1/uniforms.");
         }
-        long count = admit(address, request.count(), 1, budget);
+        Page page = admit(address, request.page(), 1, budget);
         return new ValueReply(
-                new Heads.OfAddress(address, count),
+                Heads.OfAddress.of(address, null, page.count()),
                 output.words() == 1 ? ValueReply.Element.UNSIGNED : ValueReply.Element.WIDE,
-                0,
-                count,
-                new RawValues(address.open(count), Tail.of(address, count)),
+                ValueReply.Layout.list(page.count(), 0),
+                Discarding.of(new RawValues(address.open(page.end()), Tail.of(address, page.end())), page.discard(), 1),
                 List.of(),
-                Link.replay(address, Link.counted(count)),
+                Link.replay(address, page.query()),
                 address.isRepeatable(),
                 throughput.values(address.id(), "raw"));
     }
@@ -79,13 +80,18 @@ public class ValueService {
     ByteReply bytes(ValueRequests.Bytes request) {
         Address address = request.address();
         Addresses.refuseAntithetic(address);
+        if (request.discard() > 0 && !address.isReplayable()) {
+            throw new BadInputException("discard", "cannot be used with true randomness, which has no pages to join.");
+        }
         int width = address.algorithm().output().bytes();
         long most = limits.maxBytes().toBytes();
         OutputLimit ahead = address.outputLimit();
-        long length = request.count() != null ? request.count() : Math.min(most / width, ahead.outputs()) * width;
+        long length = request.count() != null
+                ? request.count()
+                : Math.max(0, Math.min(most / width, ahead.outputs()) * width - request.discard());
         Limits.require(length, 1, most, "maxBytes");
-        ByteReply reply = new ByteReply(address, length, throughput.bytes(address.id()));
-        ahead.require(reply.outputs(length));
+        ByteReply reply = new ByteReply(address, new Page(length, request.discard()), throughput.bytes(address.id()));
+        ahead.require(reply.outputs(reply.page().end()));
         return reply;
     }
 
@@ -93,74 +99,67 @@ public class ValueService {
     ValueReply variates(Family<?> family, ValueRequests.Variates request, Set<String> inBody, RequestBudget budget) {
         Address address = request.address();
         Variate variate = family.configure(request.law());
-        long count = admit(address, request.count(), variate.width(), budget);
+        Page page = admit(address, request.page(), variate.width(), budget);
         budget.reserve((long) BYTES_PER_ELEMENT * variate.width());
         Map<String, String> parameters = variate.parameters();
         parameters.keySet().removeIf(name -> inBody.contains(name) && !name.equals("method"));
-        return variates(address, variate, count, replay(address, family, parameters, count), address.isRepeatable());
+        return variates(address, variate, page, replay(address, family, parameters, page), address.isRepeatable());
     }
 
-    /** Variates or, without one, uniforms, for a caller that has applied its own limits. */
-    public ValueReply values(Address address, @Nullable Variate variate, long count, boolean seeded) {
+    /** Variates or, without one, uniforms, for a caller that has applied its own limits. No cache may keep them. */
+    public ValueReply values(Address address, @Nullable Variate variate, long count) {
+        Page page = Page.first(count);
         return variate == null
-                ? uniforms(address, Mapping.IDENTITY, count, replay(address, null, count), seeded)
+                ? uniforms(address, Mapping.IDENTITY, page, replay(address, null, count), false)
                 : variates(
-                        address,
-                        variate,
-                        count,
-                        replay(address, variate.family(), variate.parameters(), count),
-                        seeded);
+                        address, variate, page, replay(address, variate.family(), variate.parameters(), page), false);
     }
 
     /** The replay of a variate given by its spec, or without one, of uniforms. */
     public static @Nullable Link replay(Address address, @Nullable String distribution, long count) {
         if (distribution == null) {
-            return replay(address, null, Map.of(), count);
+            return replay(address, null, Map.of(), Page.first(count));
         }
         Spec spec = Spec.parse("distribution", distribution);
-        return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), count);
+        return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), Page.first(count));
     }
 
     private static @Nullable Link replay(
-            Address address, @Nullable Family<?> family, Map<String, String> given, long count) {
+            Address address, @Nullable Family<?> family, Map<String, String> given, Page page) {
         Map<String, String> parameters = new LinkedHashMap<>(given);
-        parameters.putAll(Link.counted(count));
+        parameters.putAll(page.query());
         return Link.replay(Link.Target.of(family), address, parameters);
     }
 
-    private ValueReply uniforms(Address address, Sampler sampler, long count, @Nullable Link replay, boolean seeded) {
+    private ValueReply uniforms(Address address, Sampler sampler, Page page, @Nullable Link replay, boolean seeded) {
         return new ValueReply(
-                new Heads.OfAddress(address, count),
+                Heads.OfAddress.of(address, null, page.count()),
                 ValueReply.Element.REAL,
-                0,
-                count,
-                new SampledValues(address, () -> sampler, count, 1, true),
+                ValueReply.Layout.list(page.count(), 0),
+                SampledValues.of(address, () -> sampler, page, 1, true),
                 List.of(),
                 replay,
                 seeded,
                 throughput.values(address.id(), "uniforms"));
     }
 
-    private ValueReply variates(Address address, Variate variate, long count, @Nullable Link replay, boolean seeded) {
+    private ValueReply variates(Address address, Variate variate, Page page, @Nullable Link replay, boolean seeded) {
         variate.requireUsable(address);
-        String id = variate.family().id();
         return new ValueReply(
-                new Heads.OfAddress(
-                        AddressEcho.of(address), id, variate.method().name(), count),
-                variate.distribution().isIntegral() ? ValueReply.Element.INTEGER : ValueReply.Element.REAL,
-                variate.distribution().dimension(),
-                count,
-                new SampledValues(address, variate.samplers(), count, variate.width(), true),
+                Heads.OfAddress.of(address, variate, page.count()),
+                ValueReply.Element.of(variate.distribution()),
+                ValueReply.Layout.list(page.count(), variate.distribution().dimension()),
+                SampledValues.of(address, variate.samplers(), page, variate.width(), true),
                 List.of(),
                 replay,
                 seeded,
-                throughput.values(address.id(), id));
+                throughput.values(address.id(), variate.family().id()));
     }
 
-    private long admit(Address address, long count, int width, RequestBudget budget) {
-        Limits.require(count, width, limits.maxValues(), "maxValues");
-        budget.admit(address, count * width);
-        return count;
+    private Page admit(Address address, Page page, int width, RequestBudget budget) {
+        page.require(width, limits.maxValues());
+        budget.admit(address, page.end() * width);
+        return page;
     }
 
     private record RawValues(Source source, Tail tail) implements ValueReply.Values {

@@ -160,4 +160,9 @@ public final class Lcg extends NamedAlgorithm implements Congruential {
             }
         };
     }
+
+    @Override
+    public boolean hasBinaryModulus() {
+        return output().range().bitCount() == 1 && output().least() == 0;
+    }
 }

@@ -108,4 +108,9 @@ public final class Pcg64 extends NamedAlgorithm {
         state[0] = high;
         state[1] = low;
     }
+
+    @Override
+    public boolean hasBinaryModulus() {
+        return true;
+    }
 }

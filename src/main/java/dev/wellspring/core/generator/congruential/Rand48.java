@@ -104,4 +104,9 @@ public final class Rand48 extends NamedAlgorithm implements Congruential {
             }
         };
     }
+
+    @Override
+    public boolean hasBinaryModulus() {
+        return true;
+    }
 }

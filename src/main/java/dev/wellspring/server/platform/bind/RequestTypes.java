@@ -4,6 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.encode.Format;
+import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public class RequestTypes {
     RequestTypes(Addresses addresses, List<ParameterGroup<?>> others, BeanFactory beans) {
         this.beans = beans;
         groups.put(Address.class, new ParameterGroup<>(Address.class, Addresses.POSITION, addresses::parse));
+        groups.put(Page.class, new ParameterGroup<>(Page.class, Page.PARAMETERS, Page::of));
         others.forEach(group -> groups.put(group.type(), group));
     }
 
@@ -55,7 +57,7 @@ public class RequestTypes {
                         groups,
                         entries == null ? List.of() : parameters(entries, path, post),
                         handler.getMethod().getReturnType() == ValueReply.class
-                                ? List.of(Format.PARAMETER)
+                                ? List.of(Format.PARAMETER, Format.DTYPE)
                                 : List.of()));
     }
 

@@ -6,6 +6,7 @@ import dev.wellspring.server.platform.reply.ValueReply;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Little-endian 64-bit numbers, bare or behind the header of NumPy's NPY format 1.0. */
 final class BinaryEncoder extends Encoder {
@@ -29,7 +30,7 @@ final class BinaryEncoder extends Encoder {
 
     @Override
     public long length() {
-        return (npy ? NPY_HEADER : 0) + reply.count() * reply.width() * Long.BYTES;
+        return (npy ? NPY_HEADER : 0) + layout.count() * layout.width() * Long.BYTES;
     }
 
     @Override
@@ -52,7 +53,10 @@ final class BinaryEncoder extends Encoder {
             case UNSIGNED -> "<u8";
             default -> "<f8";
         };
-        String shape = reply.count() + (reply.dimension() == 0 ? "," : ", " + reply.dimension());
+        long[] axes = layout.shape();
+        String shape = Arrays.stream(axes)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining(", ", "", axes.length == 1 ? "," : ""));
         String description = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
         int length = NPY_HEADER - 10;
         chunk.add(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0, (byte) length, 0});

@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Encodes a reply. It takes values in blocks and writes them in slices, so even one long vector streams. */
 public abstract class Encoder implements Body {
     final ValueReply reply;
+    final ValueReply.Layout layout;
     final double[] numbers;
     final long[] words;
+
+    /** How many elements of the whole body come before the next to be written. */
+    long position;
 
     private long unmade;
     private int next;
@@ -20,17 +24,27 @@ public abstract class Encoder implements Body {
 
     Encoder(ValueReply reply) {
         this.reply = reply;
-        unmade = reply.count();
+        layout = reply.layout();
+        unmade = layout.count();
         boolean raw = reply.element().isRaw();
-        numbers = new double[raw ? 0 : reply.blockSize() * reply.width()];
-        words = new long[raw ? 2 * reply.blockSize() : 0];
+        numbers = new double[raw ? 0 : layout.blockSize() * layout.width()];
+        words = new long[raw ? 2 * layout.blockSize() : 0];
     }
 
     /** For any format but the summary. */
     public static Encoder of(ValueReply reply, Format format, @Nullable String replay) {
-        return format == Format.BINARY || format == Format.NPY
+        return format.isBinary()
                 ? new BinaryEncoder(reply, format == Format.NPY)
                 : new TextEncoder(reply, format, replay);
+    }
+
+    /** NumPy's name for the type of a binary reply's elements. */
+    public static String type(ValueReply.Element element) {
+        return switch (element) {
+            case INTEGER -> "int64";
+            case UNSIGNED -> "uint64";
+            default -> "float64";
+        };
     }
 
     /** The length of the whole body, where it is known in advance; otherwise -1. */
@@ -63,14 +77,16 @@ public abstract class Encoder implements Body {
                 return true;
             }
             if (next == end) {
-                int count = (int) Math.min(unmade, reply.blockSize());
+                int count = (int) Math.min(unmade, layout.blockSize());
                 reply.values().fill(numbers, words, count);
                 reply.served().increment(count);
                 unmade -= count;
                 next = 0;
-                end = count * reply.width();
+                end = count * layout.width();
             }
-            next = write(chunk, next, Math.min(end, next + Source.BLOCK));
+            int stopped = write(chunk, next, Math.min(end, next + Source.BLOCK));
+            position += stopped - next;
+            next = stopped;
         }
         if (!isPart) {
             finish(chunk);
@@ -80,17 +96,19 @@ public abstract class Encoder implements Body {
 
     @Override
     public final @Nullable Body splitOff(int bytes) {
-        int count = bytes / widest() / reply.width() & ~1;
-        boolean betweenPairs = next == end && (reply.count() - unmade) % 2 == 0;
+        int count = (bytes / widest() / layout.width()) & ~1;
+        boolean betweenPairs = next == end && (layout.count() - unmade) % 2 == 0;
         ValueReply.Values values =
                 betweenPairs && count > 0 && count < unmade ? reply.values().splitOff(count) : null;
         if (values == null) {
             return null;
         }
-        unmade -= count;
         Encoder part = forPart(reply.part(values, count));
         part.begun = true;
         part.isPart = true;
+        part.position = position;
+        position += (long) count * layout.width();
+        unmade -= count;
         return part;
     }
 }

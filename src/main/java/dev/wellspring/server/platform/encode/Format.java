@@ -26,6 +26,10 @@ public enum Format {
                             .toArray(String[]::new))
             .optional();
 
+    public static final Parameter DTYPE = Parameter.choice(
+                    "dtype", "In binary and npy, gives whole numbers as doubles too.", "float64")
+            .optional();
+
     private final String contentType;
 
     Format(String contentType) {
@@ -34,6 +38,10 @@ public enum Format {
 
     public String contentType() {
         return contentType;
+    }
+
+    public boolean isBinary() {
+        return this == BINARY || this == NPY;
     }
 
     public static Format choose(@Nullable String parameter, @Nullable String accept) {

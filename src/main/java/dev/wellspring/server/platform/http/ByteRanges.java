@@ -6,8 +6,10 @@ import dev.wellspring.server.platform.encode.Chunk;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.ByteReply;
+import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.Warnings;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -26,12 +28,12 @@ final class ByteRanges {
                     RefusedException.Reason.NOT_ACCEPTABLE, "Accept must allow application/octet-stream.");
         }
         boolean seeded = stream.address().isRepeatable();
-        String replay = exchange.url(Link.replay(stream.address(), Link.counted(stream.length())));
+        String replay = exchange.url(Link.replay(stream.address(), stream.page().query()));
         if (cache.hasValues(seeded ? replay : null)) {
             return;
         }
         HttpServletResponse response = exchange.response();
-        long length = stream.length();
+        long length = stream.page().count();
         // Without a seed each request is another stream, so its parts must not be joined.
         HttpRange range = seeded && !exchange.isHead() ? range(exchange) : null;
         long start = range == null ? 0 : range.getRangeStart(length);
@@ -41,8 +43,12 @@ final class ByteRanges {
             throw new RefusedException(
                     RefusedException.Reason.BAD_RANGE, "Range: it starts past the end of the " + length + " bytes.");
         }
-        exchange.budget().admit(stream.address().plus(start / stream.width()), (end - start) / Long.BYTES);
-        Body body = new ByteBody(stream, start, end);
+        exchange.budget()
+                .admit(
+                        stream.address().plus((stream.page().discard() + start) / stream.width()),
+                        (end - start) / Long.BYTES);
+        Body body = new ByteBody(
+                stream, stream.page().discard() + start, stream.page().discard() + end);
         Chunk first = new Chunk();
         boolean more = body.next(first);
         response.setHeader(HttpHeaders.ACCEPT_RANGES, seeded ? "bytes" : "none");
@@ -50,8 +56,12 @@ final class ByteRanges {
             response.setStatus(HttpServletResponse.SC_PARTIAL_CONTENT);
             response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes " + start + "-" + (end - 1) + "/" + length);
         }
-        Streamer.describe(exchange, AddressEcho.of(stream.address()), null);
-        Streamer.describe(exchange, Tail.of(stream.address(), stream.outputs(length)), replay);
+        Streamer.describe(
+                exchange,
+                new Heads.OfBytes(AddressEcho.of(stream.address()), "uint8", Warnings.of(stream.address(), null)),
+                null);
+        Streamer.describe(
+                exchange, Tail.of(stream.address(), stream.outputs(stream.page().end())), replay);
         Streamer.send(exchange, MediaType.APPLICATION_OCTET_STREAM_VALUE, end - start, first, more ? body : null);
     }
 

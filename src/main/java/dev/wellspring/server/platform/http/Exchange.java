@@ -35,6 +35,8 @@ final class Exchange {
     @Nullable
     Object entry;
 
+    boolean wantsDoubles;
+
     private Exchange(HttpServletRequest request, HttpServletResponse response, RequestBudget budget) {
         this.request = request;
         this.response = response;

@@ -94,6 +94,7 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
         exchange.bound = type.bind(arguments, body);
         if (method.getMethod().getReturnType() == ValueReply.class) {
             exchange.chooseFormat(arguments.textOrNull("format"));
+            exchange.wantsDoubles = arguments.has("dtype");
         }
     }
 

@@ -13,8 +13,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sends values. The first chunk is made before the status, so that most failures can still be proper errors. */
@@ -26,19 +28,24 @@ final class Streamer {
 
     private Streamer() {}
 
-    static void send(Exchange exchange, Revalidation cache, ValueReply reply) throws IOException {
+    static void send(Exchange exchange, Revalidation cache, ValueReply made) throws IOException {
         Format format = exchange.format();
+        boolean doubles = exchange.wantsDoubles && format.isBinary();
+        ValueReply reply = doubles ? made.asDoubles() : made;
         String replay = exchange.url(reply.replay());
         Body body = format == Format.SUMMARY
                 ? Envelope.summary(reply, replay, exchange.budget())
                 : Encoder.of(reply, format, replay);
-        if (cache.hasValues(reply.seeded() ? format + " " + replay : null)) {
+        if (cache.hasValues(reply.seeded() ? format + (doubles ? " float64 " : " ") + replay : null)) {
             return;
         }
         reply.values().watch(exchange.budget()::check);
         Chunk first = new Chunk();
         boolean more = body.next(first);
         describe(exchange, reply.head(), replay);
+        if (format.isBinary()) {
+            header(exchange, "type", Encoder.type(reply.element()));
+        }
         if (!more || reply.values().tailIsFixed()) {
             describe(exchange, reply.values().tail(), null);
         }
@@ -52,7 +59,7 @@ final class Streamer {
 
     /** Repeats a reply's fields as {@code Wellspring-*} headers. */
     static void describe(Exchange exchange, Record fields, @Nullable String replay) {
-        Fields.of(fields).forEach((name, value) -> header(exchange, name, Query.encode(value.toString())));
+        Fields.of(fields).forEach((name, value) -> header(exchange, name, Query.encode(text(value))));
         if (replay != null) {
             header(exchange, "replay", replay);
         }
@@ -82,6 +89,12 @@ final class Streamer {
         if (rest != null) {
             Relay.send(rest, first, out);
         }
+    }
+
+    private static String text(Object value) {
+        return value instanceof List<?> sentences
+                ? sentences.stream().map(Object::toString).collect(Collectors.joining(" "))
+                : value.toString();
     }
 
     private static void header(Exchange exchange, String field, String value) {

@@ -139,7 +139,7 @@ final class Responses {
         Schemas.add(envelope, "replay", Schemas.typed("string", null), library);
         String vectors = kind == ValueKind.DRAW
                 ? " A draw of vectors has an array for each value; its replay is typed for that."
-                : "";
+                : kind == ValueKind.BATCH ? " A batch of vectors has an array for each value." : "";
         Schemas.add(
                 envelope,
                 "values",
@@ -153,7 +153,7 @@ final class Responses {
             case REALS, DRAW, LIBRARY_REALS -> Schemas.typed("number", "double");
             case INTEGERS, LIBRARY_INTEGERS -> Schemas.typed("integer", "int64");
             case RAW_OUTPUTS -> Schemas.typed("string", null);
-            case VECTORS -> Schemas.array(value(ValueKind.REALS));
+            case VECTORS, BATCH, POINTS -> Schemas.array(value(ValueKind.REALS));
             case INTEGER_VECTORS -> Schemas.array(value(ValueKind.INTEGERS));
             case ITEMS -> new Schema<>();
         };

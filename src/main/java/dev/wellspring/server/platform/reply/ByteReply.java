@@ -4,8 +4,8 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.ByteSource;
 import io.micrometer.core.instrument.Counter;
 
-/** The {@code length} bytes at an address, any part of which can be opened. */
-public record ByteReply(Address address, long length, Counter served) {
+/** A page of the bytes at an address, any part of which can be opened. */
+public record ByteReply(Address address, Page page, Counter served) {
     /** Bytes for each output. */
     public int width() {
         return address.algorithm().output().bytes();

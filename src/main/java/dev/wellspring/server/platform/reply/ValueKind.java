@@ -9,12 +9,16 @@ public enum ValueKind {
     INTEGER_VECTORS,
     ITEMS,
     DRAW,
+    BATCH,
+    POINTS,
     LIBRARY_REALS,
     LIBRARY_INTEGERS;
 
     public Class<? extends Record> head() {
         return switch (this) {
             case DRAW -> Heads.OfDraw.class;
+            case BATCH -> Heads.OfBatch.class;
+            case POINTS -> Heads.OfPoints.class;
             case LIBRARY_REALS, LIBRARY_INTEGERS -> Heads.OfLibrary.class;
             default -> Heads.OfAddress.class;
         };

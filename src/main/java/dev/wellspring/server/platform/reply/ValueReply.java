@@ -1,15 +1,17 @@
 package dev.wellspring.server.platform.reply;
 
 import dev.wellspring.core.generator.Source;
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.variate.Distribution;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Values that are ready to be encoded and sent.
  *
  * @param head the reply's fields that are known before the values
- * @param dimension elements per value, or 0 for scalars
  * @param items for {@link Element#ITEM}, the JSON text that each number stands for
  * @param seeded the same request will always get the same values
  * @param served counts the values for the metrics
@@ -17,14 +19,12 @@ import org.jspecify.annotations.Nullable;
 public record ValueReply(
         Record head,
         Element element,
-        int dimension,
-        long count,
+        Layout layout,
         Values values,
         List<String> items,
         @Nullable Link replay,
         boolean seeded,
         Counter served) {
-
     public enum Element {
         REAL,
         /** A whole number held in a double. */
@@ -36,8 +36,43 @@ public record ValueReply(
         /** A position in the caller's list. */
         ITEM;
 
+        public static Element of(Distribution distribution) {
+            return distribution.isIntegral() ? INTEGER : REAL;
+        }
+
         public boolean isRaw() {
             return this == UNSIGNED || this == WIDE;
+        }
+    }
+
+    /**
+     * How the values are nested.
+     *
+     * @param count values in all
+     * @param perRow values in each row of a batch, or 0 for a plain list
+     * @param dimension elements per value, or 0 for scalars
+     */
+    public record Layout(long count, long perRow, int dimension) {
+        public static Layout list(long count, int dimension) {
+            return new Layout(count, 0, dimension);
+        }
+
+        /** Numbers per value. */
+        public int width() {
+            return Math.max(1, dimension);
+        }
+
+        /** How many values to make at a time. */
+        public int blockSize() {
+            return (int) Math.max(1, Math.min(count, Source.BLOCK / width()));
+        }
+
+        /** The length of each axis, as NumPy has it. */
+        public long[] shape() {
+            return LongStream.concat(
+                            perRow == 0 ? LongStream.of(count) : LongStream.of(count / perRow, perRow),
+                            dimension == 0 ? LongStream.empty() : LongStream.of(dimension))
+                    .toArray();
         }
     }
 
@@ -66,31 +101,38 @@ public record ValueReply(
 
     /** Some of the values, without the envelope. */
     public ValueReply part(Values some, int howMany) {
-        return new ValueReply(head, element, dimension, howMany, some, items, null, seeded, served);
+        return new ValueReply(
+                head, element, new Layout(howMany, layout.perRow, layout.dimension), some, items, null, seeded, served);
     }
 
     public ValueReply withHead(Record other) {
-        return new ValueReply(other, element, dimension, count, values, items, replay, seeded, served);
+        return new ValueReply(other, element, layout, values, items, replay, seeded, served);
     }
 
-    /** Numbers per value. */
-    public int width() {
-        return Math.max(1, dimension);
+    /** Whole numbers as doubles, for a reader of binary formats that wants one type whatever the law. */
+    public ValueReply asDoubles() {
+        if (element.isRaw()) {
+            throw new BadInputException(
+                    "dtype", "float64 would round these outputs. Leave it out, or ask for uniforms.");
+        }
+        return new ValueReply(
+                head,
+                element == Element.INTEGER ? Element.REAL : element,
+                layout,
+                values,
+                items,
+                replay,
+                seeded,
+                served);
     }
 
-    /** How many values to make at a time. */
-    public int blockSize() {
-        return (int) Math.max(1, Math.min(count, Source.BLOCK / width()));
+    public long count() {
+        return layout.count;
     }
 
     /** Makes every value and keeps none, for the sake of the tail or of an error that would otherwise come late. */
     public void exhaust(Runnable betweenBlocks) {
         values.watch(betweenBlocks);
-        double[] numbers = new double[blockSize() * width()];
-        long[] words = new long[element.isRaw() ? 2 * blockSize() : 0];
-        for (long left = count; left > 0; left -= blockSize()) {
-            betweenBlocks.run();
-            values.fill(numbers, words, (int) Math.min(left, blockSize()));
-        }
+        Discarding.drop(values, layout.count, layout.width(), betweenBlocks);
     }
 }
