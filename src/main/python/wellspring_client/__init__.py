@@ -1,0 +1,8 @@
+"""Wellspring's random numbers in Python. Start from Wellspring."""
+from .address import Address
+from .client import StoredStream, Wellspring
+from .rng import Random
+from .stream import SharedStreamError, Stream
+from .transport import WellspringError
+
+__all__ = ["Address", "Random", "SharedStreamError", "StoredStream", "Stream", "Wellspring", "WellspringError"]
