@@ -242,6 +242,29 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/core-classes</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/resources</directory>
+                  <includes>
+                    <include>dev/wellspring/core/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -542,7 +565,7 @@
       <id>mutation</id>
       <properties>
         <targetClasses>dev.wellspring.server.streams.store.*,dev.wellspring.server.platform.security.*,dev.wellspring.quality.empirical.*</targetClasses>
-        <targetTests>*.SqliteStreamsTest,*.AccessTest,*.NullLawsTest,*.SingleTestCasesTest,*.RealDataTest</targetTests>
+        <targetTests>*.SqliteStreamsTest,*.AccessTest,*.NullLawsTest,*.EmpiricalLawsTest,*.SingleTestCasesTest,*.RealDataTest</targetTests>
       </properties>
       <build>
         <plugins>

@@ -6,6 +6,7 @@ import dev.wellspring.core.address.Query;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.ClosedUniforms;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Mapping;
@@ -15,6 +16,7 @@ import dev.wellspring.core.variate.registry.Distributions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,13 +49,15 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
                     "address",
                     "a link to " + route + " holds no address. Use the replay link of a draw, or of values.");
         }
-        others.keySet().removeAll(OF_THE_REPLY);
-        if (!others.getOrDefault("discard", "0").equals("0")) {
+        // For points, the count and the first point are part of what is asked for.
+        boolean points = route.startsWith("points/");
+        others.keySet().removeIf(name -> OF_THE_REPLY.contains(name) && !(points && name.equals("count")));
+        if (!points
+                && !Objects.requireNonNullElse(others.remove("discard"), "0").equals("0")) {
             throw new BadInputException(
                     "discard",
                     "is not part of an address. Leave it out, and pass over that many values of the stream.");
         }
-        others.remove("discard");
         Map<String, String> address = new HashMap<>(others);
         address.keySet()
                 .retainAll(Addresses.POSITION.stream().map(Parameter::name).toList());
@@ -68,6 +72,12 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
 
     Optional<Variate> variate() {
         return family().map(family -> family.configure(new Arguments(others, family.parameters())));
+    }
+
+    Optional<Spec> points() {
+        return route.startsWith("points/")
+                ? Optional.of(new Spec(route.substring("points/".length()), others))
+                : Optional.empty();
     }
 
     Supplier<Sampler> uniforms(Address at) {
@@ -103,7 +113,7 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
                             known.parameters().stream().map(Parameter::optional).toList())
                     .orElse(List.of(INTERVAL));
             new Arguments(others, Parameter.concat(Addresses.POSITION, own));
-        } else if (!address.containsKey("seed")) {
+        } else if (!address.containsKey("seed") && points().isEmpty()) {
             throw new BadInputException("seed", "is required in a link to " + route + ".");
         }
     }

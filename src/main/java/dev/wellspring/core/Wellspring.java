@@ -6,7 +6,11 @@ import dev.wellspring.core.address.Query;
 import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.points.PointRun;
+import dev.wellspring.core.points.PointType;
+import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Registry;
+import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import java.math.BigInteger;
@@ -193,11 +197,50 @@ public final class Wellspring {
         return WellspringException.explaining(() -> vectors(parse(spec)));
     }
 
-    /** {@return the vectors that the <code>replay</code> link of this address asked for} */
+    /** {@return the vectors or points that the <code>replay</code> link of this address asked for} */
     public VectorStream vector() {
-        return WellspringException.explaining(() -> vectors(link.variate()
-                .orElseThrow(
-                        () -> new BadInputException("distribution", "is not named by this address. Give a spec."))));
+        return link.points()
+                .map(this::points)
+                .orElseGet(() -> WellspringException.explaining(() -> vectors(link.variate()
+                        .orElseThrow(() ->
+                                new BadInputException("distribution", "is not named by this address. Give a spec.")))));
+    }
+
+    /**
+     * {@return Sobol' points, scrambled from this address}
+     *
+     * @param dimension up to 21,201
+     */
+    public VectorStream sobol(int dimension) {
+        return points(PointType.SOBOL, dimension, PointRun.endless(PointType.SOBOL, dimension));
+    }
+
+    /**
+     * {@return Halton points, scrambled from this address}
+     *
+     * @param dimension up to 21,201
+     */
+    public VectorStream halton(int dimension) {
+        return points(PointType.HALTON, dimension, PointRun.endless(PointType.HALTON, dimension));
+    }
+
+    /**
+     * {@return the points of a Latin hypercube}
+     *
+     * @param dimension up to 21,201
+     * @param count how many points, and so strata
+     */
+    public VectorStream latinHypercube(int dimension, long count) {
+        return points(PointType.LATIN_HYPERCUBE, dimension, count);
+    }
+
+    /**
+     * {@return points with any of the parameters of <code>/v1/points</code>}
+     *
+     * @param spec such as {@code sobol(dimension=3,count=1024,distribution=normal)} or {@code halton(dimension=2,count=9,scramble=false)}
+     */
+    public VectorStream points(String spec) {
+        return points(WellspringException.explaining(() -> Spec.parse("points", spec)));
     }
 
     /** {@return the generator's spec} */
@@ -230,6 +273,19 @@ public final class Wellspring {
     @Override
     public int hashCode() {
         return toString().hashCode();
+    }
+
+    private VectorStream points(PointType type, int dimension, long count) {
+        return points(
+                new Spec(type.id(), Map.of("dimension", Integer.toString(dimension), "count", Long.toString(count))));
+    }
+
+    private VectorStream points(Spec spec) {
+        return WellspringException.explaining(() -> {
+            PointType type = PointType.ALL.get(spec.name(), "points");
+            PointRun run = PointRun.of(type, new Arguments(spec.arguments(), type.parameters()), address);
+            return new VectorStream(new BufferedVariates(address, run::sampler, run.dimension()), run.dimension());
+        });
     }
 
     private static Variate parse(String spec) {
