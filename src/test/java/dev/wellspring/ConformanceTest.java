@@ -20,8 +20,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Requests with the answers that textbooks and other programs give. Each case names its source in {@code from}. */
 public class ConformanceTest {
-    private static final List<String> OTHERS =
-            List.of("generators", "edges", "variates", "uploads", "batteries", "compat", "real-files");
+    private static final List<String> OTHERS = List.of(
+            "generators", "edges", "variates", "uploads", "batteries", "compat", "real-files", "models", "points");
 
     @TestFactory
     Stream<DynamicContainer> cases() {

@@ -47,6 +47,7 @@ class ApiDocument implements GlobalOpenApiCustomizer {
             Map.entry("values", "Uniforms, outputs, bytes, shuffles and integrals at an address."),
             Map.entry("variates", "Values of a distribution."),
             Map.entry("vectors", "Values that are arrays."),
+            Map.entry("points", "Quasi-random points, which fill a cube more evenly than random ones."),
             Map.entry("tests", "Statistical tests, of an address or of your own data."),
             Map.entry(
                     "batteries",
