@@ -9,9 +9,9 @@ import java.util.List;
  * @param trace the estimate after fewer points, for plotting its convergence
  * @param points the first points, for plotting
  */
-public record Estimate(Stage result, long hits, List<Stage> trace, List<Point> points) {
+public record Estimate(Stage result, long hits, List<Stage> trace, List<Point> points, List<String> warnings) {
 
-    /** The estimate after {@code count} points, with its confidence interval from Student's t. */
+    /** The estimate after {@code count} points, with its confidence interval. */
     public record Stage(long count, double estimate, double standardError, double[] confidenceInterval) {}
 
     public record Point(double[] coordinates, boolean inside) {}

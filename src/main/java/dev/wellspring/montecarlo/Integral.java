@@ -2,6 +2,7 @@ package dev.wellspring.montecarlo;
 
 import dev.wellspring.core.expression.Expression;
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.variate.Law;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -15,8 +16,17 @@ import org.jspecify.annotations.Nullable;
 public record Integral(Expression integrand, @Nullable Expression region, List<Bound> bounds, boolean antitheticPairs) {
     public static final int MAX_VARIABLES = 32;
 
-    public record Bound(String variable, double min, double max) {
+    /** A variable with a law has the range from 0 to 1 here, which the law's inverse maps. */
+    public record Bound(
+            String variable,
+            double min,
+            double max,
+            @Nullable Law law) {
         private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,31}");
+
+        public Bound(String variable, double min, double max) {
+            this(variable, min, max, null);
+        }
 
         public Bound {
             variable = variable.strip().toLowerCase(Locale.ROOT);

@@ -1,129 +1,136 @@
 package dev.wellspring.montecarlo;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.points.PointSet;
+import dev.wellspring.core.points.PointType;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.variate.continuous.StudentT;
 import dev.wellspring.parallel.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.TreeSet;
 
 /**
- * Plain Monte Carlo in constant memory. The points are cut into slabs of a fixed size, whose sums are merged in order,
- * so the result is the same for any number of threads.
+ * Monte Carlo in constant memory. Each run's points are cut into slabs of a fixed size, whose sums are merged in order, so the
+ * result is the same for any number of threads, and wherever its slices were made.
  */
 public final class Integrator {
     private static final int SLAB = 1 << 19;
-    private static final int SLABS_AT_ONCE = 64;
+    private static final int SLABS_IN_SLICE = 64;
+    private static final int MOST_EXTREMES = 1000;
+
+    /** The moments of a slab, and of its first points up to each traced size that it holds. */
+    public record Slab(int run, Moments whole, List<Moments> prefixes, List<Estimate.Point> points) {}
+
+    /** Some slabs in a row: the part of an integral that one task makes. */
+    public record Slice(List<Slab> slabs, Evidence evidence) {}
 
     private final Integral integral;
     private final Address address;
-    private final long count;
-    private final double confidence;
+    private final Design design;
     private final Budget budget;
+    private final long slabsInRun;
+    private final int kept;
+    private final NavigableSet<Long> traced;
 
-    /** The moments of a slab, and of its first points up to each traced count that it holds. */
-    private record Slab(Moments whole, long hits, List<Moments> prefixes, List<Estimate.Point> points) {}
+    /** At the address. Random points come from it in order, unless the generator can jump. */
+    private final Source start;
 
-    public Integrator(Integral integral, Address address, long count, double confidence, Budget budget) {
+    private final List<PointSet> randomisations = new ArrayList<>();
+
+    public Integrator(Integral integral, Address address, Design design, Budget budget) {
         this.integral = integral;
         this.address = address;
-        this.count = count;
-        this.confidence = confidence;
+        this.design = design;
         this.budget = budget;
-    }
-
-    public long outputs() {
-        return count * integral.bounds().size();
-    }
-
-    public Estimate estimate(int traceLength, int shownPoints, int threads) {
-        Source first = address.open(outputs());
-        boolean jumps = address.algorithm().reach() == Algorithm.Reach.JUMPS;
-        NavigableSet<Long> traced = tracedCounts(traceLength);
-        Moments total = Moments.NONE;
-        long hits = 0;
-        List<Estimate.Stage> trace = new ArrayList<>();
-        List<Estimate.Point> points = new ArrayList<>();
-        for (long done = 0; done < count; done += (long) SLAB * SLABS_AT_ONCE) {
-            long base = done;
-            Slab[] slabs = new Slab[(int) Math.min(SLABS_AT_ONCE, (count - done + SLAB - 1) / SLAB)];
-            Parallel.run(slabs.length, jumps ? threads : 1, i -> {
-                long start = base + (long) i * SLAB;
-                slabs[i] = slab(
-                        start == 0 || !jumps ? first : sourceAt(start), start, traced, start == 0 ? shownPoints : 0);
-            });
-            for (Slab slab : slabs) {
-                for (Moments prefix : slab.prefixes()) {
-                    trace.add(stage(total.plus(prefix)));
-                }
-                total = total.plus(slab.whole());
-                hits += slab.hits();
-                points.addAll(slab.points());
-            }
+        slabsInRun = (design.size(0) + SLAB - 1) / SLAB;
+        kept = (int) Math.min(MOST_EXTREMES, (design.count() + 1) / 2);
+        traced = design.tracedSizes();
+        int dimension = integral.bounds().size();
+        PointType points = design.points();
+        start = points == null ? address.open(outputs()) : address.openFor((long) design.runs() * dimension);
+        for (int run = 0; points != null && run < design.runs(); run++) {
+            Addresses.refuseAntithetic(address);
+            randomisations.add(points.create(PointType.keys(start, dimension), true, design.size(run)));
         }
-        return new Estimate(stage(total), hits, trace, points);
     }
 
-    private Source sourceAt(long point) {
-        return address.plus(point * integral.bounds().size()).openFor(Source.BLOCK);
+    /** How many of the generator's outputs it takes. */
+    public long outputs() {
+        return design.points() == null ? design.count() * integral.bounds().size() : start.consumed();
     }
 
-    private Slab slab(Source source, long start, NavigableSet<Long> traced, int shownPoints) {
-        PointBlock block = new PointBlock(integral);
+    public int slices() {
+        return Math.toIntExact((slabsInRun * design.runs() + SLABS_IN_SLICE - 1) / SLABS_IN_SLICE);
+    }
+
+    /** Whether slices can be made in any order. */
+    public boolean isDivisible() {
+        return design.points() != null || address.algorithm().reach() == Algorithm.Reach.JUMPS;
+    }
+
+    public Estimate estimate(int threads) {
+        Totals totals = totals();
+        for (int i = 0; i < slices(); i++) {
+            totals.add(slice(i, threads));
+        }
+        return totals.estimate();
+    }
+
+    /** For slices to be added to, in order. */
+    public Totals totals() {
+        return new Totals(integral, design, kept, GeneratorCheck.warnings(address, outputs(), design));
+    }
+
+    public Slice slice(int index, int threads) {
+        long first = (long) index * SLABS_IN_SLICE;
+        Slice[] slabs = new Slice[(int) Math.min(SLABS_IN_SLICE, slabsInRun * design.runs() - first)];
+        Parallel.run(
+                slabs.length,
+                isDivisible() ? threads : 1,
+                i -> slabs[i] = slab((int) ((first + i) / slabsInRun), (first + i) % slabsInRun * SLAB));
+        return new Slice(
+                Arrays.stream(slabs).flatMap(slab -> slab.slabs().stream()).toList(),
+                Arrays.stream(slabs)
+                        .map(Slice::evidence)
+                        .reduce((a, b) -> a.plus(b, kept))
+                        .orElseThrow());
+    }
+
+    private PointSet.Cursor cursor(int run, long point) {
+        if (design.points() != null) {
+            return randomisations.get(run).from(point);
+        }
+        int dimension = integral.bounds().size();
+        Source source = point == 0 || !isDivisible()
+                ? start
+                : address.plus(point * dimension).openFor(Source.BLOCK);
+        return (coordinates, points) -> source.fill(coordinates, points * dimension);
+    }
+
+    private Slice slab(int run, long from) {
+        PointSet.Cursor cursor = cursor(run, from);
+        PointBlock block = new PointBlock(integral, kept);
         Moments whole = Moments.NONE;
         List<Moments> prefixes = new ArrayList<>();
         List<Estimate.Point> points = new ArrayList<>();
-        long end = Math.min(count, start + SLAB);
-        for (long done = start; done < end; done += PointBlock.SIZE) {
+        int shown = run == 0 && from == 0 ? design.shown() : 0;
+        long end = Math.min(design.size(run), from + SLAB);
+        for (long done = from; done < end; done += PointBlock.SIZE) {
             budget.check();
             int n = (int) Math.min(PointBlock.SIZE, end - done);
-            double[] values = block.next(source, n);
+            double[] values = block.next(cursor, n);
             for (long upTo : traced.subSet(done, false, done + n, true)) {
                 prefixes.add(whole.plus(Moments.of(values, (int) (upTo - done))));
             }
-            for (int i = 0; i < n && points.size() < shownPoints; i++) {
+            for (int i = 0; i < n && points.size() < shown; i++) {
                 points.add(block.point(i));
             }
             whole = whole.plus(Moments.of(values, n));
         }
-        return new Slab(whole, block.hits(), prefixes, points);
-    }
-
-    /** Evenly spaced in the logarithm, from 10 points to all of them. */
-    private NavigableSet<Long> tracedCounts(int length) {
-        NavigableSet<Long> counts = new TreeSet<>();
-        double least = (double) Math.min(10, count);
-        for (int i = 0; i < length; i++) {
-            counts.add(
-                    i == 0
-                            ? count
-                            : Math.round((double) count * StrictMath.pow(least / (double) count, i / (length - 1.0))));
-        }
-        return counts;
-    }
-
-    private Estimate.Stage stage(Moments moments) {
-        double estimate = integral.volume() * moments.mean();
-        double error = integral.volume() * moments.standardError();
-        double margin =
-                -error * new StudentT(Math.min(1e9, (double) (moments.count() - 1))).quantile((1 - confidence) / 2);
-        if (!Double.isFinite(Math.abs(estimate) + margin)) {
-            throw new BadInputException(
-                    "integrand", "is so large over these bounds that the estimate or its error overflows.");
-        }
-        if (moments.mean() != 0
-                && Math.abs(moments.mean()) < 1e-140
-                && moments.squares() < Double.MIN_NORMAL
-                && moments.count() == count) {
-            throw new BadInputException(
-                    "integrand", "is so small that its variance underflows. Multiply it by a constant.");
-        }
-        return new Estimate.Stage(
-                moments.count(), estimate, error, new double[] {estimate - margin, estimate + margin});
+        return new Slice(List.of(new Slab(run, whole, prefixes, points)), block.evidence());
     }
 }

@@ -4,7 +4,7 @@ package dev.wellspring.montecarlo;
  * A count, a mean and a sum of squared deviations. They merge as in Chan, Golub and LeVeque, "Updating formulae and a
  * pairwise algorithm for computing sample variances" (1979).
  */
-record Moments(long count, double mean, double squares) {
+public record Moments(long count, double mean, double squares) {
     static final Moments NONE = new Moments(0, 0, 0);
 
     static Moments of(double[] values, int count) {
@@ -21,6 +21,9 @@ record Moments(long count, double mean, double squares) {
     }
 
     Moments plus(Moments other) {
+        if (other.count == 0) {
+            return this;
+        }
         double share = (double) other.count / (double) (count + other.count);
         double gap = other.mean - mean;
         return new Moments(

@@ -1,0 +1,42 @@
+package dev.wellspring.montecarlo;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The greatest of the values that it is shown. */
+final class Extremes {
+    private final int most;
+    private final double[] kept;
+    private int size;
+    private double threshold = Double.NEGATIVE_INFINITY;
+
+    Extremes(int most) {
+        this.most = most;
+        kept = new double[2 * most];
+    }
+
+    /** With a sign of -1, it keeps the least, negated. */
+    void add(double[] values, int count, int sign) {
+        for (int i = 0; i < count; i++) {
+            if (sign * values[i] > threshold) {
+                kept[size++] = sign * values[i];
+                if (size == kept.length) {
+                    Arrays.sort(kept);
+                    System.arraycopy(kept, most, kept, 0, most);
+                    size = most;
+                    threshold = kept[0];
+                }
+            }
+        }
+    }
+
+    /** In increasing order. */
+    double[] values() {
+        return greatest(Arrays.stream(kept, 0, size), most);
+    }
+
+    static double[] greatest(DoubleStream values, int most) {
+        double[] sorted = values.sorted().toArray();
+        return Arrays.copyOfRange(sorted, Math.max(0, sorted.length - most), sorted.length);
+    }
+}
