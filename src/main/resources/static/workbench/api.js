@@ -106,7 +106,8 @@ export async function download(path, name) {
 }
 
 /** @type {(path: string) => string} */
-export const curl = (path) => `curl ${hasKey() ? '-H "X-API-Key: $WELLSPRING_KEY" ' : ""}'${location.origin}${PREFIX}${path}'`;
+export const curl = (path) =>
+  `curl ${hasKey() ? '-H "X-API-Key: $WELLSPRING_KEY" ' : ""}'${location.origin}${PREFIX}${path}'`;
 
 /** @type {() => Promise<Catalogue>} */
 export async function loadCatalogue() {

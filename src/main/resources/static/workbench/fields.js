@@ -106,12 +106,18 @@ export function declared(entry, prefix, state) {
   });
 }
 
+/** In a spec a list has colons. Commas inside brackets stay. @type {(list: string) => string} */
+function withColons(list) {
+  let depth = 0;
+  return list.replace(/[(),]/g, (mark) => {
+    depth += Number(mark === "(") - Number(mark === ")");
+    return mark === "," && depth === 0 ? ":" : mark;
+  });
+}
+
 /** @type {(id: string, values: State) => string} */
 export function spec(id, values) {
-  // In a spec a list has colons; commas inside an expression's brackets stay.
-  const pairs = Object.entries(values).map(
-    ([name, value]) => `${name}=${value.includes("(") ? value : value.replaceAll(",", ":")}`,
-  );
+  const pairs = Object.entries(values).map(([name, value]) => `${name}=${withColons(value)}`);
   return pairs.length ? `${id}(${pairs.join(",")})` : id;
 }
 

@@ -62,7 +62,13 @@ class PinnedDigestTest {
             "integer(min=0,max=2^50+7)",
             "dirichlet(alpha=0.1:0.2:3)",
             "multivariate-normal(mean=0:0:0,covariance=1:1:0:1:1:0:0:0:2)",
-            "from-density(density=exp(-x^2),bound=4,proposal=cauchy)");
+            "from-density(density=exp(-x^2),bound=4,proposal=cauchy)",
+            "exponential(mean=3)",
+            "lognormal(mean=10,sd=3)",
+            "truncated(of=gamma(shape=2),min=900)",
+            "truncated(of=poisson(mean=2),min=1)",
+            "truncated(of=poisson(mean=2),min=400)",
+            "truncated(of=geometric(p=1e-6),min=1e8)");
 
     static Stream<String> requests() {
         Stream<String> generators = Core.generators()
@@ -98,6 +104,10 @@ class PinnedDigestTest {
                                 "variates/normal?method=ziggurat&generator=minstd&format=binary",
                                 "variates/normal?generator=lcg(a=5,c=1,m=2^12)&antithetic=true&format=binary",
                                 "variates/cauchy?format=text",
+                                "points/sobol?dimension=7&format=binary",
+                                "points/halton?dimension=7&format=binary",
+                                "points/latin-hypercube?dimension=7&format=binary",
+                                "batches?substream=a&substreams=5&count=7&format=binary",
                                 "uniforms?generator=mrg32k3a&spacing=10^9&substream=3&replication=7&format=binary"))
                 .flatMap(Function.identity())
                 .map(request -> request.endsWith("#")

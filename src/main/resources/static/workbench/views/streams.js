@@ -1,4 +1,4 @@
-import { json, Problem, request, url , withoutPrefix } from "../api.js";
+import { json, Problem, request, url, withoutPrefix } from "../api.js";
 import { badge, button, card, grouped, h, note, table } from "../dom.js";
 import { group, submit, text } from "../fields.js";
 

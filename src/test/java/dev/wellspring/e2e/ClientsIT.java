@@ -32,6 +32,7 @@ import org.junit.jupiter.api.TestFactory;
 class ClientsIT {
     private static final Path E2E = Path.of("src/test/e2e").toAbsolutePath();
     private static final Path SDK = Path.of("target/sdk").toAbsolutePath();
+    private static final Path CLIENT = Path.of("src/main/python").toAbsolutePath();
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
 
     private static Jar service;
@@ -101,6 +102,42 @@ class ClientsIT {
                         "python3",
                         "sdk/drive.py",
                         service.client().base()));
+    }
+
+    @Test
+    void thePythonClient() throws IOException, InterruptedException {
+        Path output = Command.run(
+                Path.of("src/test/python"),
+                Map.of(
+                        "PYTHONPATH",
+                        CLIENT.toString(),
+                        "WELLSPRING_URL",
+                        service.client().base()),
+                "sh",
+                "-c",
+                "python3 -m unittest 2>&1");
+        assertThat(Files.readString(output)).contains("\nOK\n").doesNotContain("Ran 0");
+    }
+
+    @Test
+    void theStudyPrintsTheSameInBothLanguages() throws IOException, InterruptedException {
+        Path examples = Path.of("docs/examples");
+        String url = service.client().base();
+        List<String> python = Files.readAllLines(Command.run(
+                examples, Map.of("PYTHONPATH", CLIENT.toString()), "python3", "compare.py", url, "service-times.csv"));
+        List<String> java = Files.readAllLines(Command.run(
+                examples,
+                Command.java(),
+                "-cp",
+                "../../target/wellspring-core.jar",
+                "Compare.java",
+                url,
+                "service-times.csv"));
+
+        assertThat(java).hasSize(3).isEqualTo(python);
+        assertThat(Files.readString(Path.of("docs/study.md"))).contains(java.subList(1, 3));
+        assertThat(Double.parseDouble(java.get(2).replaceAll(".* ", "")))
+                .isLessThan(Double.parseDouble(java.get(1).replaceAll(".* ", "")) / 1.5);
     }
 
     @Test
@@ -175,7 +212,7 @@ class ClientsIT {
                         .results()
                         .map(block -> block.group(1))
                         .filter(block -> block.contains("localhost:8080")
-                                && !block.matches("(?s).*(mvn |docker |dieharder|X-API-Key|src/bench).*"))
+                                && !block.matches("(?s).*(mvn |pip |docker |dieharder|X-API-Key|src/bench).*"))
                         .forEach(block -> tests.add(DynamicTest.dynamicTest(
                                 page + ": " + block.lines().findFirst().orElseThrow(),
                                 () -> assertThat(Files.readString(

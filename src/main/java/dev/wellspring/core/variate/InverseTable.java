@@ -1,58 +1,78 @@
 package dev.wellspring.core.variate;
 
-/** An inverse CDF as polynomials on pieces of [0, 1), found through a guide table. {@link TableBuilder} makes it. */
+import dev.wellspring.core.math.Sorted;
+import java.util.Arrays;
+import java.util.List;
+
+/** An inverse CDF as polynomials on pieces of [0, 1). {@link TableBuilder} makes it. */
 final class InverseTable {
-    /** A piece is its first u, the inverse of its width, its first and last x, and five coefficients in t from 0 to 1. */
-    static final int STRIDE = 9;
-
-    private static final int SLOTS = 1 << 12;
-
-    private final double[] pieces;
-
-    /** The piece in which each slot starts. */
-    private final int[] guide = new int[SLOTS + 1];
-
-    InverseTable(double[] pieces) {
-        this.pieces = pieces;
-        for (int slot = 0, piece = 0; slot <= SLOTS; slot++) {
-            while ((piece + 1) * STRIDE < pieces.length && pieces[(piece + 1) * STRIDE] <= (double) slot / SLOTS) {
-                piece++;
-            }
-            guide[slot] = piece;
+    /**
+     * A quintic in t, which runs from 0 to 1 over the piece. In a far tail or at a gap in the law its coefficients are NaN,
+     * and the exact quantile is taken.
+     *
+     * @param scale the inverse of its width in u
+     */
+    record Piece(
+            double start,
+            double scale,
+            double first,
+            double last,
+            double c1,
+            double c2,
+            double c3,
+            double c4,
+            double c5) {
+        double at(double u) {
+            double t = (u - start) * scale;
+            return first + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5))));
         }
     }
 
-    /** A piece without coefficients, in a far tail or at a gap in the law, takes the exact quantile. */
+    private static final int SLOTS = 1 << 11;
+    private static final Piece SEVERAL = new Piece(0, 0, Double.NaN, 0, 0, 0, 0, 0, 0);
+
+    private final Piece[] pieces;
+    private final double[] starts;
+
+    /** Pieces are halves of halves of [0, 1), so most slots lie within one. */
+    private final Piece[] bySlot = new Piece[SLOTS];
+
+    InverseTable(List<Piece> inOrder) {
+        pieces = inOrder.toArray(Piece[]::new);
+        starts = inOrder.stream().mapToDouble(Piece::start).toArray();
+        Arrays.setAll(
+                bySlot, slot -> find((double) slot / SLOTS).scale <= SLOTS ? find((double) slot / SLOTS) : SEVERAL);
+    }
+
     double quantile(double u, Law exact) {
-        int at = STRIDE * piece(u);
-        double t = (u - pieces[at]) * pieces[at + 1];
-        double rise = t
-                * (pieces[at + 4]
-                        + t * (pieces[at + 5] + t * (pieces[at + 6] + t * (pieces[at + 7] + t * pieces[at + 8]))));
-        double x = pieces[at + 2] + rise;
-        return x <= pieces[at + 3] ? x : beyond(x, u, at, exact);
+        Piece usual = bySlot[(int) (u * SLOTS)];
+        Piece piece = Double.isNaN(usual.first) ? find(u) : usual;
+        double x = piece.at(u);
+        return Math.max(piece.first, Math.min(piece.last, Double.isNaN(x) ? exact.invert(u) : x));
     }
 
-    private double beyond(double x, double u, int at, Law exact) {
-        double value = !Double.isNaN(x) ? x : u == 0 ? exact.atZero() : exact.quantile(u);
-        return Math.max(pieces[at + 2], Math.min(pieces[at + 3], value));
-    }
-
-    private int piece(double u) {
-        int slot = (int) (u * SLOTS);
-        int low = guide[slot];
-        // Pieces are halves of halves of [0, 1), so only a slot that is wider than its pieces has several.
-        if (pieces[STRIDE * low + 1] <= SLOTS) {
-            return low;
+    /** The same values by blocks. */
+    void quantiles(double[] values, int count, Law exact) {
+        for (int i = quickly(values, 0, count); i < count; i = quickly(values, i + 1, count)) {
+            values[i] = quantile(values[i], exact);
         }
-        for (int high = guide[slot + 1]; low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            if (pieces[STRIDE * middle] <= u) {
-                low = middle;
-            } else {
-                high = middle - 1;
+    }
+
+    /** The usual case, in a loop with no call in it. Returns where it stopped. */
+    private int quickly(double[] values, int from, int count) {
+        for (int i = from; i < count; i++) {
+            // The mask changes nothing, but spares C2 a range check.
+            Piece piece = bySlot[(int) (values[i] * SLOTS) & (bySlot.length - 1)];
+            double x = piece.at(values[i]);
+            if (!(x <= piece.last)) {
+                return i;
             }
+            values[i] = x;
         }
-        return low;
+        return count;
+    }
+
+    private Piece find(double u) {
+        return pieces[Sorted.countAtMost(starts, u) - 1];
     }
 }

@@ -3,6 +3,8 @@ package dev.wellspring.core.variate;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,7 @@ final class TableBuilder {
     private static final int[][] BINOMIALS = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}, {1, 4, 6, 4, 1}};
 
     private final Law law;
-    private final DoubleStream.Builder pieces = DoubleStream.builder();
-    private int count;
+    private final List<InverseTable.Piece> pieces = new ArrayList<>();
 
     TableBuilder(Law law) {
         this.law = law;
@@ -41,7 +42,7 @@ final class TableBuilder {
 
     InverseTable build() {
         split(0, 1, law.atZero(), law.quantile(Output.BELOW_ONE));
-        return new InverseTable(pieces.build().toArray());
+        return new InverseTable(pieces);
     }
 
     private void split(double from, double width, double first, double last) {
@@ -63,16 +64,16 @@ final class TableBuilder {
     }
 
     private void add(double from, double width, double first, double last, double @Nullable [] coefficients) {
-        if (++count > MAX_PIECES) {
+        if (pieces.size() == MAX_PIECES) {
             throw new BadInputException(
                     "method",
                     "table would need more than the limit of " + MAX_PIECES
                             + " pieces for this law. Use method=inversion.");
         }
-        pieces.add(from).add(1 / width).add(first).add(last);
-        for (int power = 1; power <= DEGREE; power++) {
-            pieces.add(coefficients == null ? Double.NaN : coefficients[power]);
-        }
+        double[] c = coefficients != null
+                ? coefficients
+                : DoubleStream.generate(() -> Double.NaN).limit(DEGREE + 1).toArray();
+        pieces.add(new InverseTable.Piece(from, 1 / width, first, last, c[1], c[2], c[3], c[4], c[5]));
     }
 
     /** Coefficients by power of t, or null if no quintic will do. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** A continuous law whose quantiles come from an {@link InverseTable}. */
 record Tabulated(Law exact, InverseTable table) implements Law {
-    /** A table takes milliseconds to make, and at most half a megabyte. They are kept by the hash of the spec. */
+    /** A table takes milliseconds to make, and less than a megabyte. They are kept by the hash of the spec. */
     private static final RecentCache<String, InverseTable> TABLES = new RecentCache<>(32);
 
     static Law of(Spec spec, Distribution distribution) {
@@ -39,9 +39,7 @@ record Tabulated(Law exact, InverseTable table) implements Law {
 
     @Override
     public void quantiles(double[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] = table.quantile(values[i], exact);
-        }
+        table.quantiles(values, count, exact);
     }
 
     @Override

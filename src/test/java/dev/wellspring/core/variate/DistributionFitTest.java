@@ -15,6 +15,7 @@ import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.support.Core;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ class DistributionFitTest {
         1e-5, 1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.45, 0.55, 0.7, 0.85, 0.95, 0.99, 0.999, 0.9999, 0.99999
     };
 
-    private static List<Spec> limits() {
+    static List<Spec> limits() {
         return Core.resource("limits.txt")
                 .lines()
                 .filter(line -> !line.startsWith("#"))
@@ -47,6 +48,8 @@ class DistributionFitTest {
     static Stream<String> cases() {
         Stream<String> atLimits = limits().stream()
                 .flatMap(spec -> Distributions.SCALARS.get(spec.name()).methods().stream()
+                        // A table may refuse a law at its limits, which InverseTableTest tries.
+                        .filter(method -> !method.name().equals("table"))
                         .map(method -> spec.toString().replaceFirst("\\)$", ",method=" + method.name() + ")")));
         return Stream.concat(
                         Core.samplers()
@@ -97,6 +100,9 @@ class DistributionFitTest {
             }
             for (Parameter parameter : family.own().stream()
                     .filter(each -> !each.name().equals("terms"))
+                    // These are other names for parameters that are tried.
+                    .filter(each -> !Set.of("exponential mean", "lognormal mean", "lognormal sd")
+                            .contains(family.id() + " " + each.name()))
                     .toList()) {
                 List<Double> tried = limits().stream()
                         .filter(spec -> spec.name().equals(family.id())

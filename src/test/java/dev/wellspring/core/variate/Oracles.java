@@ -1,6 +1,8 @@
 package dev.wellspring.core.variate;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.support.Core;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -66,6 +68,25 @@ final class Oracles {
                         x -> harmonic(x, a.number("exponent")) / harmonic(a.number("n"), a.number("exponent"));
                     case "discrete", "empirical" ->
                         x -> listed(x, a.numbers("values"), a.has("probabilities") ? a.numbers("probabilities") : null);
+                    case "truncated" -> {
+                        DoubleUnaryOperator whole = cdf(Core.variate(a.text("of")));
+                        double below = whole.applyAsDouble(a.number("min"));
+                        yield x -> (whole.applyAsDouble(x) - below) / (whole.applyAsDouble(a.number("max")) - below);
+                    }
+                    case "mixture" ->
+                        x -> IntStream.range(0, a.specs("of").size())
+                                        .mapToDouble(i -> a.numbers("weights")[i]
+                                                * cdf(Core.variate(a.specs("of").get(i)))
+                                                        .applyAsDouble(x))
+                                        .sum()
+                                / Arrays.stream(a.numbers("weights")).sum();
+                    case "piecewise-linear" ->
+                        x -> IntStream.range(1, a.numbers("values").length)
+                                .mapToDouble(i -> (a.numbers("cdf")[i] - a.numbers("cdf")[i - 1])
+                                        * UniformContinuousDistribution.of(
+                                                        a.numbers("values")[i - 1], a.numbers("values")[i])
+                                                .cumulativeProbability(x))
+                                .sum();
                     case "from-cdf" -> BetaDistribution.of(2, 1)::cumulativeProbability;
                     case "from-density" ->
                         a.has("proposal")

@@ -56,7 +56,9 @@ class SamplerPropertiesTest {
                 Client.url(Urls.path(Distributions.ALL.get(spec.name())), spec.arguments()) + "&seed=7&substream=s";
         JsonNode whole = CLIENT.get(url + "&count=3000").ok();
         JsonNode first = CLIENT.get(url + "&count=1030").ok();
-        String start = spec.name().equals("poisson-process") ? "&start=" + first.at("/values/1029") : "";
+        String start = Distributions.ALL.get(spec.name()).group() == Family.Group.PROCESS
+                ? "&start=" + first.at("/values/1029")
+                : "";
         JsonNode rest = CLIENT.get(url + start + "&count=1970&offset="
                         + first.get("nextOffset").asString())
                 .ok();
@@ -64,7 +66,11 @@ class SamplerPropertiesTest {
                         .addAll((ArrayNode) rest.get("values"))
                         .toString())
                 .isEqualTo(whole.get("values").toString());
+        JsonNode page = CLIENT.get(url + "&count=1999&discard=1001").ok();
+        assertThat(page.get("values").valueStream().toList())
+                .isEqualTo(whole.get("values").valueStream().skip(1001).toList());
         assertThat(rest.get("nextOffset").asString())
+                .isEqualTo(page.get("nextOffset").asString())
                 .isEqualTo(whole.get("nextOffset").asString())
                 .isEqualTo(CLIENT.get(url + "&count=3000&format=summary").field("nextOffset"));
         assertThat(CLIENT.get(whole.get("replay").asString()).ok().toString()).isEqualTo(whole.toString());
