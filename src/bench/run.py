@@ -7,7 +7,8 @@ import subprocess
 import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
-SECTIONS = ["ratios", "cores", "jmh", "library", "ziggurat", "jumps", "latency", "streaming", "uploads", "draws"]
+SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
+            "latency", "streaming", "uploads", "draws"]
 
 
 def install() -> None:
@@ -32,13 +33,15 @@ def main() -> None:
     # These import the peers, so they come after the installation.
     import cores
     import draws
+    import genz
     import harness
     import jmh
+    import models
     import ratios
     import reports
 
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
-                "library": jmh.library,
+                "library": jmh.library, "models": models.run, "genz": genz.run,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries}
     if not options.no_build:
