@@ -20,4 +20,12 @@ public interface Budget {
     void reserve(long bytes);
 
     void release(long bytes);
+
+    /** The most that it could ever reserve. */
+    default long capacity() {
+        return Long.MAX_VALUE;
+    }
+
+    /** Says that one part of long work is done. A limit on time starts again from here. */
+    default void progress() {}
 }

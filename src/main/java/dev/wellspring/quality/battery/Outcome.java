@@ -1,6 +1,7 @@
 package dev.wellspring.quality.battery;
 
 import dev.wellspring.quality.PValues;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,47 @@ public record Outcome(
         double statistic,
         double pValue,
         double evidence,
-        @Nullable String note) {
+        @Nullable String note,
+        @Nullable Details details) {
+    /**
+     * What only some batteries say of a row.
+     *
+     * @param number TestU01's for the entry, which has these {@code parameters} and read so many {@code words}
+     * @param suspect TestU01 would list it: its p-value is outside [0.001, 0.999]
+     * @param passed of NIST's sequences, at the 0.01 level, out of those to which the test was {@code applicable}
+     * @param bins how their p-values fall in tenths
+     */
+    public record Details(
+            @Nullable Integer number,
+            @Nullable String parameters,
+            @Nullable Long words,
+            @Nullable Boolean suspect,
+            @Nullable Long passed,
+            @Nullable Long applicable,
+            long @Nullable [] bins) {
+        public static Details ofEntry(int number, String parameters, long words, double p) {
+            return new Details(
+                    number == 0 ? null : number, parameters, words, p < 0.001 || p > 0.999, null, null, null);
+        }
+
+        public static Details ofSequences(long passed, long[] bins) {
+            return new Details(
+                    null, null, null, null, passed, Arrays.stream(bins).sum(), bins);
+        }
+    }
+
+    public Outcome(String test, double statistic, double pValue, double evidence, @Nullable String note) {
+        this(test, statistic, pValue, evidence, note, null);
+    }
+
+    public Outcome with(Details more) {
+        return new Outcome(test, statistic, pValue, evidence, note, more);
+    }
+
+    /** Of its entry; 0 where the battery has no numbers. */
+    public int number() {
+        return details == null || details.number == null ? 0 : details.number;
+    }
 
     /** Only a small p-value counts. */
     public static Outcome oneSided(String test, double statistic, double p) {

@@ -1,5 +1,6 @@
 package dev.wellspring.quality.battery;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.input.Numerals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,8 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
             @Nullable Double pValue,
             @Nullable Double adjustedPValue,
             @Nullable String verdict,
-            @Nullable String note) {
+            @Nullable String note,
+            @JsonUnwrapped Outcome.@Nullable Details details) {
 
         /** A result on its own, before the others are known. */
         public static Line of(Outcome outcome) {
@@ -36,7 +38,8 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
                     outcome.isSkipped() ? null : outcome.pValue(),
                     adjusted,
                     verdict,
-                    outcome.note());
+                    outcome.note(),
+                    outcome.details());
         }
     }
 
@@ -78,6 +81,9 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
     private static String conclusion(List<String> failed, int run, int all, double alpha) {
         String level = " at a family-wise level of " + Numerals.show(alpha);
         String skipped = run == all ? "" : " " + (all - run) + " more did not apply to these data.";
+        if (all == 0) {
+            return "Nothing has been tested.";
+        }
         if (failed.isEmpty()) {
             return "These " + run + " statistics give no evidence of non-uniformity or dependence" + level + "."
                     + skipped;

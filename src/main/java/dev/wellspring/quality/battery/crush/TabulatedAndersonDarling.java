@@ -24,6 +24,19 @@ final class TabulatedAndersonDarling {
             .mapToDouble(Double::parseDouble)
             .toArray();
 
+    /** The coefficient of 1 / n at 0.05 j, from j = 4, in units of 1e-5. */
+    private static final int[] SMALL_SAMPLE = {
+        0, -187, 898, 2090, 3087, 3770, 4140, 4386, 4300, 4190, 4030, 3800, 3548, 3200, 2930, 2619, 2280, 1920, 1599,
+        1290, 1070, 825, 611, 363, 132, -59, -275, -395, -534, -689, -810, -893, -955, -1046, -1120, -1175, -1202,
+        -1240, -1253, -1271, -1290, -1267, -1220, -1220, -1186, -1172, -1140, -1113, -1085, -1040, -993, -953, -924,
+        -916, -880, -863, -834, -811, -794, -771, -755, -725, -711, -683, -650, -628, -611, -586, -567, -535, -511,
+        -479, -459, -438, -415, -408, -393, -383, -375, -349, -333, -320, -309, -293, -278, -272, -266, -256, -243,
+        -228, -214, -208, -194, -182, -177, -172, -171, -174
+    };
+
+    /** From here on that term is below 5e-8. */
+    private static final int LARGE = 1_000_000;
+
     private TabulatedAndersonDarling() {}
 
     static double cdf(double x, int n) {
@@ -41,7 +54,9 @@ final class TabulatedAndersonDarling {
         int node = 1 + (int) (x / STEP);
         double h = x / STEP - node;
         int i = node - FIRST;
-        return TABLE[i]
+        double correction = n >= LARGE ? 0 : ((1 + h) * SMALL_SAMPLE[i - 1] - h * SMALL_SAMPLE[i - 2]) * 1e-5 / n;
+        return correction
+                + TABLE[i]
                 + h * (TABLE[i] - TABLE[i - 1])
                 + h * (h + 1) * (TABLE[i] - 2 * TABLE[i - 1] + TABLE[i - 2]) / 2;
     }
