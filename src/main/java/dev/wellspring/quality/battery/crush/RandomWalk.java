@@ -1,67 +1,111 @@
 package dev.wellspring.quality.battery.crush;
 
-import dev.wellspring.quality.battery.Outcome;
+import static dev.wellspring.quality.battery.crush.CrushFamily.MAX_COUNT;
+import static dev.wellspring.quality.battery.crush.CrushFamily.R;
+import static dev.wellspring.quality.battery.crush.CrushFamily.REPEATS;
+import static dev.wellspring.quality.battery.crush.CrushFamily.S;
+import static dev.wellspring.quality.battery.crush.CrushFamily.require;
+import static dev.wellspring.quality.battery.crush.CrushFamily.size;
+
+import dev.wellspring.core.spec.Arguments;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Five statistics of a million walks of 150 steps. Their laws are in Feller, An Introduction to Probability Theory,
- * volume 1, chapter 3. A walk advances ten steps at a time, by a table of what each ten do from each height.
+ * Five statistics of walks of l steps. Their laws are in Feller, An Introduction to Probability Theory, volume 1, chapter 3.
+ * A walk advances eight steps at a time, by a table of what each eight do from each height.
  */
 final class RandomWalk {
-    private static final int WALKS = 1_000_000;
-    private static final int LENGTH = 150;
-    private static final int HALF = LENGTH / 2;
-    private static final int STRIDE = 10;
+    static final CrushFamily FAMILY = new CrushFamily(
+            "random-walk",
+            "The end, peak, time above 0, returns and crossings of a walk.",
+            RandomWalk::trial,
+            REPEATS,
+            size("n", "How many walks.", 30, MAX_COUNT, 10_000),
+            R,
+            S,
+            size("l", "Steps in a walk, an even number.", 2, 1 << 18, 90));
 
-    /** From further than this, ten steps cannot touch 0. */
+    private static final int STRIDE = 8;
+
+    /** From further than this, eight steps cannot touch 0. */
     private static final int NEAR = STRIDE + 2;
 
-    /** By even height, last step and next ten steps: a byte each for odd times above 0, returns, crossings and the peak. */
-    private static final int[] EFFECTS =
-            IntStream.range(0, (NEAR + 1) << STRIDE + 1).map(RandomWalk::effect).toArray();
+    /** An effect has three counts of this many bits: odd times above 0, returns and crossings. Above them is the peak. */
+    private static final int COUNT_BITS = 20;
+
+    private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
+    private static final int PEAK_SHIFT = 3 * COUNT_BITS;
+
+    /** By half the number of steps taken, then by {@link #index}. */
+    private static final long[][] EFFECTS = IntStream.rangeClosed(0, STRIDE / 2)
+            .mapToObj(half -> IntStream.range(0, 1 << 13)
+                    .mapToLong(index -> effect(index, 2 * half))
+                    .toArray())
+            .toArray(long[][]::new);
+
+    private static final long[] STRIDES = EFFECTS[STRIDE / 2];
 
     private RandomWalk() {}
 
-    static List<Outcome> run(Words words) {
-        long[][] counts = new long[5][LENGTH + 1];
-        for (int i = 0; i < WALKS; i++) {
-            walk(words, counts);
-        }
-        return List.of(
-                SmallCrush.merged("RandomWalk1 H", counts[0], j -> SmallCrush.fair(LENGTH, j)),
-                SmallCrush.merged("RandomWalk1 M", counts[1], j -> SmallCrush.fair(LENGTH, HALF + (j + 1) / 2)),
-                SmallCrush.merged(
-                        "RandomWalk1 J",
-                        counts[2],
-                        j -> j > HALF ? 0 : SmallCrush.fair(2 * j, j) * SmallCrush.fair(LENGTH - 2 * j, HALF - j)),
-                SmallCrush.merged("RandomWalk1 R", counts[3], j -> SmallCrush.fair(LENGTH - j, HALF)),
-                SmallCrush.merged("RandomWalk1 C", counts[4], j -> 2 * SmallCrush.fair(LENGTH - 1, HALF + j)));
+    private static Trial trial(Arguments arguments) {
+        Field field = Field.bits(arguments);
+        long repeats = arguments.whole("repeats");
+        long n = arguments.whole("n");
+        int l = arguments.integer("l");
+        require(l % 2 == 0, "l", "must be even.");
+        int half = l / 2;
+        List<Frequencies> laws = List.of(
+                new Frequencies(n, l, j -> Laws.fair(l, j)),
+                new Frequencies(n, l, j -> Laws.fair(l, half + (j + 1) / 2)),
+                new Frequencies(n, half, j -> Laws.fair(2 * j, j) * Laws.fair(l - 2 * j, half - j)),
+                new Frequencies(n, half, j -> Laws.fair(l - j, half)),
+                new Frequencies(n, half, j -> 2 * Laws.fair(l - 1, half + j)));
+        return new Trial(laws.size(), 128L * l, (double) repeats * (double) n * Packing.words(l, field), words -> {
+            double[] sums = new double[laws.size()];
+            for (long repeat = 0; repeat < repeats; repeat++) {
+                long[][] counts = laws.stream().map(Frequencies::newCounts).toArray(long[][]::new);
+                Packing.blocks(words, field, n, l, steps -> walk(steps, l, counts));
+                Arrays.setAll(sums, i -> sums[i] + laws.get(i).statistic(counts[i]));
+            }
+            return IntStream.range(0, sums.length)
+                    .mapToObj(i -> Laws.chiSquare(
+                            "RandomWalk1 " + "HMJRC".charAt(i),
+                            sums[i],
+                            (double) repeats * laws.get(i).degrees()))
+                    .toList();
+        });
     }
 
-    private static void walk(Words words, long[][] counts) {
+    private static void walk(long[] packed, int length, long[][] counts) {
         int height = 0;
         int peak = 0;
-        int sums = 0;
-        int last = 0;
-        for (int word = 0; word < 5; word++) {
-            int thirty = words.bits(0, 30);
-            // The first step leaves 0 without crossing it, as it does after a step the other way.
-            last = word == 0 ? ~thirty >>> 29 & 1 : last;
-            for (int shift = 20; shift >= 0; shift -= STRIDE) {
-                int steps = thirty >>> shift & (1 << STRIDE) - 1;
-                int effect = EFFECTS[index(height, last, steps)];
-                sums += effect & 0xFF_FFFF;
-                peak = Math.max(peak, height + (effect >>> 24));
-                height += 2 * Integer.bitCount(steps) - STRIDE;
-                last = steps & 1;
-            }
+        long sums = 0;
+        // The first step leaves 0 without crossing it, as it does after a step the other way.
+        int last = (int) (~packed[0] >>> 63);
+        int strides = length / STRIDE;
+        for (int i = 0; i < strides; i++) {
+            int steps = stride(packed, i);
+            long effect = STRIDES[index(height, last, steps) & (STRIDES.length - 1)];
+            sums += effect;
+            peak = Math.max(peak, height + (int) (effect >>> PEAK_SHIFT));
+            height += 2 * Integer.bitCount(steps) - STRIDE;
+            last = steps & 1;
         }
-        counts[0][(height + LENGTH) / 2]++;
-        counts[1][peak]++;
-        counts[2][sums & 0xFF]++;
-        counts[3][sums >>> 8 & 0xFF]++;
-        counts[4][sums >>> 16]++;
+        int rest = length % STRIDE;
+        int steps = stride(packed, strides);
+        long effect = EFFECTS[rest / 2][index(height, last, steps)];
+        sums += effect;
+        counts[0][(height + length - rest) / 2 + Integer.bitCount(steps >>> (STRIDE - rest))]++;
+        counts[1][Math.max(peak, height + (int) (effect >>> PEAK_SHIFT))]++;
+        for (int i = 0; i < 3; i++) {
+            counts[2 + i][(int) (sums >>> (i * COUNT_BITS)) & COUNT_MASK]++;
+        }
+    }
+
+    private static int stride(long[] packed, int number) {
+        return (int) ((packed[number >>> 3] << (STRIDE * number)) >>> -STRIDE);
     }
 
     /** A height between strides is even, so its lowest bit is free to hold the last step. */
@@ -71,20 +115,21 @@ final class RandomWalk {
         return (state << STRIDE) | steps;
     }
 
-    private static int effect(int index) {
-        int start = (index >>> STRIDE & ~1) - NEAR;
-        int last = index >>> STRIDE & 1;
+    /** Of the first so many of the index's steps. */
+    private static long effect(int index, int taken) {
+        int start = ((index >>> STRIDE) & ~1) - NEAR;
+        int last = (index >>> STRIDE) & 1;
         int height = start;
-        int effect = 0;
-        int peak = 0;
-        for (int time = 1; time <= STRIDE; time++) {
-            int step = index >>> STRIDE - time & 1;
-            effect += height == 0 && step == last ? 1 << 16 : 0;
+        long effect = 0;
+        long peak = 0;
+        for (int time = 1; time <= taken; time++) {
+            int step = (index >>> (STRIDE - time)) & 1;
+            effect += height == 0 && step == last ? 1L << (2 * COUNT_BITS) : 0;
             height += 2 * step - 1;
-            effect += (time % 2 == 1 && height > 0 ? 1 : 0) + (height == 0 ? 1 << 8 : 0);
+            effect += (time % 2 == 1 && height > 0 ? 1 : 0) + (height == 0 ? 1 << COUNT_BITS : 0);
             peak = Math.max(peak, height - start);
             last = step;
         }
-        return effect | peak << 24;
+        return effect | (peak << PEAK_SHIFT);
     }
 }
