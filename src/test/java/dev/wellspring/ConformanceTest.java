@@ -21,7 +21,17 @@ import tools.jackson.databind.JsonNode;
 /** Requests with the answers that textbooks and other programs give. Each case names its source in {@code from}. */
 public class ConformanceTest {
     private static final List<String> OTHERS = List.of(
-            "generators", "edges", "variates", "uploads", "batteries", "compat", "real-files", "models", "points");
+            "generators",
+            "edges",
+            "variates",
+            "uploads",
+            "batteries",
+            "compat",
+            "real-files",
+            "models",
+            "points",
+            "crush-tests",
+            "small");
 
     @TestFactory
     Stream<DynamicContainer> cases() {

@@ -24,17 +24,23 @@ import org.jspecify.annotations.Nullable;
 /** An uploaded body. It is unpacked, recognised by its first bytes and never by its content type, and then parsed. */
 public final class Upload implements Closeable {
     /** The bytes as they arrive. {@code transport} names any compression that was taken off on the way in. */
-    public record Body(InputStream bytes, List<String> transport) {}
+    public record Body(InputStream bytes, List<String> transport, Runnable liftLimit) {
+        public Body(InputStream bytes, List<String> transport) {
+            this(bytes, transport, () -> {});
+        }
+    }
 
     /** An upload's bits, with an account of how they are read. */
     public record Bits(BitStream stream, Map<String, Object> input, List<String> warnings) {}
 
+    private final Runnable liftLimit;
     private final Content body;
     private final Unpacked unpacked;
     private final ReadOptions options;
 
     public Upload(Body in, ReadOptions options, Budget budget) throws IOException {
         this.options = options;
+        liftLimit = in.liftLimit();
         body = new Content(in.bytes(), options.charset(), budget);
         try {
             unpacked = Unpacked.of(body, in.transport(), options);
@@ -91,6 +97,11 @@ public final class Upload implements Closeable {
                 new ArrayList<>());
         account(options, bits.input(), bits.warnings());
         return Optional.of(bits);
+    }
+
+    /** Lifts the limit on the body's size, for a reader that has settled on a form which keeps nothing. */
+    public void readWithoutEnd() {
+        liftLimit.run();
     }
 
     @Override

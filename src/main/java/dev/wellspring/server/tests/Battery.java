@@ -8,6 +8,7 @@ import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
+import dev.wellspring.server.platform.bind.PipeReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** The declaration of a battery, and how it takes its data from an address and from an upload. */
-public interface Battery extends Declared {
+public interface Battery extends Declared, PipeReader {
 
     /**
      * A battery whose input has been checked, so that it can start.
@@ -31,6 +32,16 @@ public interface Battery extends Declared {
 
     /** How many rows its result has. */
     int statistics();
+
+    /** The same with some options, which may pick entries. */
+    default int statistics(Arguments options) {
+        return statistics();
+    }
+
+    @Override
+    default boolean readsPipes() {
+        return false;
+    }
 
     /** Its parameters for an address, beyond the position. */
     @Override

@@ -67,7 +67,7 @@ class BatteryController {
             RequestBudget budget) {
         Function<Consumer<Outcome>, BatteryResult> run = progress -> batteries.run(battery, request, budget, progress);
         return events.areWanted()
-                ? stream(battery, events, run)
+                ? stream(battery.statistics(request.options()), events, run)
                 : cache.result(request.address(), () -> run.apply(outcome -> {}));
     }
 
@@ -83,14 +83,42 @@ class BatteryController {
             RequestBudget budget) {
         Function<Consumer<Outcome>, BatteryResult> run =
                 progress -> batteries.run(battery, request, body, budget, progress);
-        return events.areWanted() ? stream(battery, events, run) : run.apply(outcome -> {});
+        return events.areWanted()
+                ? stream(battery.statistics(request.options()), events, run)
+                : run.apply(outcome -> {});
+    }
+
+    @GetMapping("/v1/crush-tests/{family}")
+    @Operation(tags = "crush")
+    @Fails({413, 503})
+    @Nullable
+    BatteryResult crushTest(
+            @Entry(CrushFamilyEntries.class) Battery test,
+            @Bind TestRequests.BatteryOnAddress request,
+            Events events,
+            Revalidation cache,
+            RequestBudget budget) {
+        return onAddress(test, request, events, cache, budget);
+    }
+
+    @PostMapping("/v1/crush-tests/{family}")
+    @Operation(tags = "crush")
+    @Fails(413)
+    @Nullable
+    BatteryResult crushTestOnUpload(
+            @Entry(CrushFamilyEntries.class) Battery test,
+            @Bind TestRequests.BatteryOnUpload request,
+            Events events,
+            @AsJson(UploadShapes.Data.class) Upload.Body body,
+            RequestBudget budget) {
+        return onUpload(test, request, events, body, budget);
     }
 
     /** Null, since the events are the reply. */
     private static @Nullable BatteryResult stream(
-            Battery battery, Events events, Function<Consumer<Outcome>, BatteryResult> run) {
-        events.finishWith(() -> run.apply(outcome -> events.send(
-                "result", new Progress(events.sent() + 1, battery.statistics(), Verdict.Line.of(outcome)))));
+            int total, Events events, Function<Consumer<Outcome>, BatteryResult> run) {
+        events.finishWith(() -> run.apply(
+                outcome -> events.send("result", new Progress(events.sent() + 1, total, Verdict.Line.of(outcome)))));
         return null;
     }
 }

@@ -1,16 +1,19 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.battery.Outcome;
 import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
+import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,19 +35,32 @@ class BatteryService {
     /** {@code progress} hears of each statistic as it is found. */
     BatteryResult run(
             Battery battery, TestRequests.BatteryOnAddress request, RequestBudget budget, Consumer<Outcome> progress) {
+        budget.admitHeavy();
+        return runAdmitted(battery, request, Link.Target.SAME_ROUTE, budget, progress);
+    }
+
+    BatteryResult runAdmitted(
+            Battery battery,
+            TestRequests.BatteryOnAddress request,
+            Link.Target replay,
+            Budget budget,
+            Consumer<Outcome> progress) {
+        GeneratedData generated = generated(request, budget);
+        return finish(
+                battery,
+                battery.prepare(generated, request.options(), budget),
+                request.level().alpha(),
+                progress,
+                () -> generated.origin(request.options()).replayedAt(replay));
+    }
+
+    GeneratedData generated(TestRequests.BatteryOnAddress request, Budget budget) {
         Arguments options = request.options();
         if (options.has("count")) {
             Limits.require(options.whole("count"), 1, limits.maxValues(), "maxValues");
         }
-        GeneratedData generated = new GeneratedData(
+        return new GeneratedData(
                 request.address(), options.textOrNull("variate"), request.interleave(), LawOptions.of(options), budget);
-        budget.admitHeavy();
-        return finish(
-                battery,
-                battery.prepare(generated, options, budget),
-                request.level().alpha(),
-                progress,
-                () -> generated.origin(options));
     }
 
     BatteryResult run(
@@ -72,16 +88,28 @@ class BatteryService {
             double alpha,
             Consumer<Outcome> progress,
             Supplier<@Nullable Origin> origin) {
-        Verdict verdict = throughput.timeBattery(battery.id(), () -> {
-            List<Outcome> outcomes = new ArrayList<>();
-            run.tests().accept(progress.andThen(outcomes::add));
-            Verdict statistics = Verdict.of(outcomes, alpha);
-            return run.notes()
-                    .refutation()
-                    .or(run.notes()::outlier)
-                    .map(statistics::refutedBy)
-                    .orElse(statistics);
-        });
+        BatteryResult result = throughput.timeBattery(battery.id(), () -> judge(battery, run, alpha, progress, origin));
+        if (battery instanceof CrushBattery) {
+            throughput.wordsTested(battery.id()).increment((double) result.n());
+        }
+        return result;
+    }
+
+    static BatteryResult judge(
+            Battery battery,
+            Battery.Run run,
+            double alpha,
+            Consumer<Outcome> progress,
+            Supplier<@Nullable Origin> origin) {
+        List<Outcome> outcomes = new ArrayList<>();
+        run.tests().accept(progress.andThen(outcomes::add));
+        outcomes.sort(Comparator.comparingInt(Outcome::number));
+        Verdict statistics = Verdict.of(outcomes, alpha);
+        Verdict verdict = run.notes()
+                .refutation()
+                .or(run.notes()::outlier)
+                .map(statistics::refutedBy)
+                .orElse(statistics);
         String law = run.notes().distribution();
         run.input().putAll(run.notes().input());
         return new BatteryResult(

@@ -5,6 +5,7 @@ import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Interleaved;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Mapping;
 import dev.wellspring.core.variate.OutputEstimate;
@@ -16,7 +17,6 @@ import dev.wellspring.quality.hypothesis.Examination;
 import dev.wellspring.quality.hypothesis.ValueBits;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.server.platform.bind.Components;
-import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.Origin;
@@ -36,17 +36,13 @@ final class GeneratedData {
     private final Address address;
     private final @Nullable String variate;
     private final LawOptions law;
-    private final RequestBudget budget;
+    private final Budget budget;
     private final @Nullable Integer interleave;
     private final int ways;
     private LongSupplier consumed = () -> 0;
 
     GeneratedData(
-            Address address,
-            @Nullable String variate,
-            @Nullable Integer interleave,
-            LawOptions law,
-            RequestBudget budget) {
+            Address address, @Nullable String variate, @Nullable Integer interleave, LawOptions law, Budget budget) {
         this.address = address;
         this.variate = variate;
         this.interleave = interleave;
@@ -68,8 +64,12 @@ final class GeneratedData {
         return open(needed, Source.BLOCK);
     }
 
+    /** For a reader that checks the budget itself. Threads may each open one. */
+    Source openUnwatched() {
+        return ways > 1 ? Interleaved.open(address, ways, 0, budget) : address.openFor(Source.BLOCK);
+    }
+
     private Source open(long needed, long expected) {
-        budget.admit(address, ways > 1 ? Long.MAX_VALUE : needed);
         Source source = ways > 1
                 ? Interleaved.open(address, ways, needed, budget)
                 : needed > 0 ? address.open(needed) : address.openFor(expected);
@@ -79,7 +79,7 @@ final class GeneratedData {
 
     /** Uniforms or variates, made as they are read. They can be read once. */
     Examination examination(long count) {
-        budget.admit(count);
+
         Sampler sampler = sampler();
         Source source = sampler.outputs(count) == Sampler.VARIES
                 ? open(0, OutputEstimate.of(address, this::sampler, count, 1))
@@ -115,6 +115,11 @@ final class GeneratedData {
                     return one[0];
                 },
                 law.modelOfVariates(variate));
+    }
+
+    /** Refuses a variate that is wrong, or that the address cannot give. */
+    void requireVariate() {
+        sampler();
     }
 
     private Sampler sampler() {

@@ -10,11 +10,14 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.battery.nist.Bits;
 import dev.wellspring.quality.battery.nist.NistSts;
+import dev.wellspring.quality.battery.nist.Sequences;
 import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.quality.resolution.Stated;
 import dev.wellspring.quality.upload.Upload;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Gives NIST's suite its bits: the byte stream high bit first, or from a narrower output, only the bits that it has. */
 final class NistBattery implements Battery {
@@ -22,6 +25,12 @@ final class NistBattery implements Battery {
     private static final Parameter COUNT = Parameter.integer(
                     "count", "How many bits.", NistSts.LEAST_BITS, NistSts.MOST_BITS)
             .orElse(Integer.toString(USUAL_BITS));
+    private static final Parameter SEQUENCES = Parameter.integer(
+                    "sequences",
+                    "Test this many sequences of count bits, and judge their p-values together, as SP 800-22 prescribes.",
+                    1,
+                    Sequences.MOST)
+            .optional();
 
     @Override
     public String id() {
@@ -30,7 +39,7 @@ final class NistBattery implements Battery {
 
     @Override
     public String description() {
-        return "NIST's Statistical Test Suite 2.1.2: 188 p-values from one sequence of bits.";
+        return "NIST's Statistical Test Suite 2.1.2: 188 p-values from one sequence of bits, or from many.";
     }
 
     @Override
@@ -40,82 +49,110 @@ final class NistBattery implements Battery {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(COUNT, GeneratedData.VARIATE);
+        return List.of(COUNT, GeneratedData.VARIATE, SEQUENCES);
     }
 
     @Override
     public List<Parameter> uploadOptions() {
-        return Parameter.concat(List.of(COUNT.optional()), BitInput.UPLOAD_OPTIONS);
+        return Parameter.concat(List.of(COUNT.optional()), BitInput.UPLOAD_OPTIONS, List.of(SEQUENCES));
     }
 
     @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         int count = arguments.integer("count");
-        Bits bits = new Bits(count, budget);
-        if (generated.areVariates()) {
-            BitInput variates = BitInput.ofVariates(generated);
-            byte[] one = new byte[1];
-            while (!bits.isFull()) {
-                bits.add(one, (long) Byte.SIZE * variates.stream().read(one));
-            }
-            return variates.run(report -> NistSts.PLAN.run(bits, budget, report), bits::length);
-        }
-        Addresses.refuseAntithetic(generated.address());
-        Output output = generated.address().algorithm().output();
-        int each = Math.min(output.bits(), Byte.SIZE * output.bytes());
-        int outputs = (count + each - 1) / each;
-        Source source = generated.open(outputs);
-        for (int i = 0; i < outputs; i++) {
-            if (output.isWord(64)) {
-                long bytes = Long.reverseBytes(source.nextOutput());
-                bits.add(bytes >>> 32, 32);
-                bits.add(bytes & 0xFFFF_FFFFL, 32);
-            } else {
-                add(bits, source.nextUniform(), each);
-            }
-        }
-        return new Run(
-                report -> NistSts.PLAN.run(bits, budget, report),
-                bits::length,
-                generated.input(),
-                List.of(),
-                Notes.none());
+        int sequences = arguments.has("sequences") ? arguments.integer("sequences") : 1;
+        BitInput input = generated.areVariates()
+                ? BitInput.ofVariates(generated)
+                : new BitInput(
+                        new OutputBits(generated, (long) count * sequences),
+                        generated.input(),
+                        new ArrayList<>(),
+                        Notes.none());
+        return arguments.has("sequences")
+                ? ofMany(input, count, sequences, budget)
+                : ofOne(input, new Sequences(input.stream(), count, 1, budget).next(), budget);
     }
 
     @Override
     public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
-        Bits bits = new Bits(arguments.has("count") ? arguments.integer("count") : USUAL_BITS, budget);
+        int count = arguments.has("count") ? arguments.integer("count") : USUAL_BITS;
         BitInput input = BitInput.of(upload, arguments, recording, budget);
-        long available = read(input.stream(), bits, budget);
-        int least = arguments.has("count") ? arguments.integer("count") : NistSts.LEAST_BITS;
+        if (arguments.has("sequences")) {
+            return ofMany(input, count, arguments.integer("sequences"), budget);
+        }
+        Bits bits = new Sequences(input.stream(), count, 1, budget).next();
+        for (byte[] rest = new byte[1 << 16]; input.stream().read(rest) == rest.length; ) {
+            budget.check();
+        }
+        long available = input.stream().bits();
+        requireBits(available, arguments.has("count") ? count : NistSts.LEAST_BITS);
+        if (available > bits.length()) {
+            input.warnings()
+                    .add("Only the first " + bits.length() + " of the " + available
+                            + " bits were tested. Set count or sequences to test more.");
+        }
+        return ofOne(input, bits, budget);
+    }
+
+    private static Run ofOne(BitInput input, Bits bits, Budget budget) {
+        return input.run(report -> NistSts.PLAN.run(bits, budget, report), bits::length);
+    }
+
+    private static Run ofMany(BitInput input, int count, int sequences, Budget budget) {
+        AtomicLong bits = new AtomicLong();
+        return input.run(
+                report -> {
+                    int tested = new Sequences(input.stream(), count, sequences, budget)
+                            .test(sequences, report, budget::progress);
+                    requireBits(input.stream().bits(), count);
+                    bits.set((long) tested * count);
+                    input.input().put("sequences", tested);
+                    if (tested < sequences) {
+                        input.notes()
+                                .doubt("The body ended after " + tested + " of the " + sequences
+                                        + " sequences, and data are never reused.");
+                    }
+                },
+                bits::get);
+    }
+
+    private static void requireBits(long available, int least) {
         if (available < least) {
             throw new BadInputException(
                     "body",
                     "has " + available + " bits, but count or the suite needs " + least
                             + ", and data are never reused.");
         }
-        if (available > bits.length()) {
-            input.warnings()
-                    .add("Only the first " + bits.length() + " of the " + available
-                            + " bits were tested. Set count to test more.");
-        }
-        return input.run(report -> NistSts.PLAN.run(bits, budget, report), bits::length);
     }
 
-    private static long read(BitStream source, Bits bits, Budget budget) {
-        byte[] bytes = new byte[1 << 16];
-        for (int read = bytes.length; read == bytes.length; ) {
-            budget.check();
-            long before = source.bits();
-            read = source.read(bytes);
-            bits.add(bytes, bits.isFull() ? 0 : source.bits() - before);
-        }
-        return source.bits();
-    }
+    /** A whole word goes in as the byte stream has it, low byte first. */
+    private static final class OutputBits extends BitStream {
+        private final Output output;
+        private final int each;
+        private final Source source;
+        private long left;
 
-    /** A whole word goes in as /v1/bytes has it, low byte first. */
-    private static void add(Bits bits, double u, int count) {
-        long top = (long) (Math.min(u, Output.BELOW_ONE) * (double) (1L << count));
-        bits.add(count == 32 ? Long.reverseBytes(top) >>> 32 : top, count);
+        OutputBits(GeneratedData generated, long bits) {
+            Addresses.refuseAntithetic(generated.address());
+            output = generated.address().algorithm().output();
+            each = Math.min(output.bits(), Byte.SIZE * output.bytes());
+            left = (bits + each - 1) / each;
+            source = generated.open(left);
+        }
+
+        @Override
+        protected boolean advance() {
+            for (long last = Math.max(0, left - Source.BLOCK); left > last; left--) {
+                long value = each == Long.SIZE
+                        ? source.nextOutput()
+                        : (long) (Math.min(source.nextUniform(), Output.BELOW_ONE) * (double) (1L << each));
+                if (each >= Integer.SIZE) {
+                    putLittleEndian(value, each / Byte.SIZE);
+                } else {
+                    put(value, each);
+                }
+            }
+            return left > 0;
+        }
     }
 }

@@ -17,6 +17,9 @@ final class TestRequests {
     private static final String AGAINST = "A second column: a heading, else a position from 1.";
     static final String INTERLEAVE = "Test this many adjacent substreams, taken in turn.";
 
+    static final Parameter WAYS =
+            Parameter.integer("interleave", INTERLEAVE, 1, 1024).optional();
+
     /** The parameters of chi-square alone. */
     static final List<Parameter> COUNTS = List.of(
             Parameter.flag(

@@ -39,6 +39,8 @@ class TestService {
     TestResult test(EmpiricalTest test, TestRequests.OnAddress request, RequestBudget budget) {
         long count = request.count();
         Limits.require(count, 1, limits.maxValues(), "maxValues");
+        budget.admit(
+                request.address(), request.interleave() != null && request.interleave() > 1 ? Long.MAX_VALUE : count);
         GeneratedData generated = new GeneratedData(
                 request.address(), request.generating().variate(), request.interleave(), request.law(), budget);
         Examination.Result found = examine(test, request.options(), request.law(), () -> generated.examination(count));

@@ -21,7 +21,22 @@ class TestSetup {
 
     @Bean
     Registry<Battery> batteries() {
-        return new Registry<>("battery", List.of(new BasicBattery(), new CrushBattery(), new NistBattery()));
+        return new Registry<>(
+                "battery",
+                List.of(
+                        new BasicBattery(),
+                        CrushBattery.small(),
+                        CrushBattery.large(
+                                "crush",
+                                "TestU01's Crush: 144 statistics from 96 entries and about 2^35 words. It takes minutes.",
+                                96,
+                                71),
+                        CrushBattery.large(
+                                "big-crush",
+                                "TestU01's BigCrush: 160 statistics from 106 entries and about 2^38 words. It is best run as a job.",
+                                106,
+                                81),
+                        new NistBattery()));
     }
 
     @Bean

@@ -34,13 +34,6 @@ public final class Bits {
         }
     }
 
-    public void add(byte[] bytes, long bitCount) {
-        for (int i = 0; 8L * i < bitCount; i++) {
-            int count = (int) Math.min(8, bitCount - 8L * i);
-            add((bytes[i] & 0xFF) >>> 8 - count, count);
-        }
-    }
-
     int bit(int at) {
         return (int) (words[at >>> 6] >>> ~at) & 1;
     }

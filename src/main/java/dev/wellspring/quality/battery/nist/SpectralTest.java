@@ -32,7 +32,8 @@ final class SpectralTest {
             return NistSts.tooShort(LEAST, "dft");
         }
         // A length with a large prime factor takes Bluestein's algorithm, on arrays several times as long.
-        budget.reserve((CommonUtils.getReminder(n, new int[] {4, 2, 3, 5}) >= 211 ? 256L : 72L) * n);
+        long bytes = (CommonUtils.getReminder(n, new int[] {4, 2, 3, 5}) >= 211 ? 256L : 72L) * n;
+        budget.reserve(bytes);
         double[] signal = new double[n];
         Arrays.setAll(signal, at -> 2 * bits.bit(at) - 1);
         (n == USUAL ? PLANS.get(n, length -> new DoubleFFT_1D(length)) : new DoubleFFT_1D(n)).realForward(signal);
@@ -41,6 +42,7 @@ final class SpectralTest {
         for (int k = 1; k < n / 2; k++) {
             below += signal[2 * k] * signal[2 * k] + signal[2 * k + 1] * signal[2 * k + 1] < threshold ? 1 : 0;
         }
+        budget.release(bytes);
         return List.of(NistSts.normal("dft", (below - 0.95 * n / 2) / Math.sqrt(n * 0.95 * 0.05 / 4)));
     }
 }

@@ -2,8 +2,6 @@ package dev.wellspring.server.platform.http;
 
 import dev.wellspring.server.platform.reply.Link;
 import org.springframework.boot.jackson.JacksonComponent;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
@@ -14,7 +12,6 @@ class LinkSerializer extends ValueSerializer<Link> {
 
     @Override
     public void serialize(Link link, JsonGenerator json, SerializationContext context) {
-        json.writeString(Urls.of(
-                link, ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest()));
+        json.writeString(Urls.of(link, Urls.current()));
     }
 }

@@ -6,6 +6,7 @@ import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.quality.upload.archive.Unpacked;
 import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.server.platform.bind.JsonBody;
+import dev.wellspring.server.platform.bind.PipeReader;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import jakarta.servlet.http.HttpServletRequest;
@@ -27,9 +28,12 @@ final class RequestBodies {
     private final HttpServletRequest request;
     private final RequestBudget budget;
     private final Limits limits;
+    private final boolean mayBePipe;
+    private boolean lifted;
 
     RequestBodies(Exchange exchange, Limits limits) {
         this.limits = limits;
+        mayBePipe = exchange.entry instanceof PipeReader reader && reader.readsPipes();
         request = exchange.request();
         budget = exchange.budget();
     }
@@ -53,7 +57,7 @@ final class RequestBodies {
             budget.admitHeavy();
             body = Multipart.onlyPart(request, body);
         }
-        return new Upload.Body(body, isGzipped() ? List.of("gzip") : List.of());
+        return new Upload.Body(body, isGzipped() ? List.of("gzip") : List.of(), () -> lifted = true);
     }
 
     private boolean isGzipped() {
@@ -69,7 +73,7 @@ final class RequestBodies {
     /** The limit holds both before and after any Content-Encoding is undone. */
     private InputStream decoded(long limit, String name) throws IOException {
         boolean gzipped = isGzipped();
-        requireWithin(request.getContentLengthLong(), limit, name);
+        requireWithin(mayBePipe ? 0 : request.getContentLengthLong(), limit, name);
         InputStream sent =
                 new CountingStream(limited(request.getInputStream(), limit, name), count -> budget.restartClock());
         return gzipped ? limited(Unpacked.gunzip(sent, limits.unpackedBytes(), budget), limit, name) : sent;
@@ -81,7 +85,7 @@ final class RequestBodies {
     }
 
     private void requireWithin(long size, long limit, String name) {
-        if (size > limit) {
+        if (size > limit && !lifted) {
             throw new TooLargeException(
                     "The body is larger than the limit of " + limit + " bytes (" + name + " in /v1/limits).");
         }

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.util.UriUtils;
 
 /** Turns links into relative URLs. */
@@ -19,6 +21,15 @@ public final class Urls {
     /** The route of a family's values. */
     public static String path(Family<?> family) {
         return path(Link.Target.of(family), "");
+    }
+
+    /** A resource one step below the one that is being answered. */
+    public static String below(String id) {
+        return current().getRequestURI() + "/" + Query.encode(id);
+    }
+
+    static HttpServletRequest current() {
+        return ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
     }
 
     static String of(Link link, HttpServletRequest request) {
@@ -33,6 +44,8 @@ public final class Urls {
             case UNIFORMS -> "/v1/uniforms";
             case VARIATES -> "/v1/variates/" + target.id();
             case VECTORS -> "/v1/vectors/" + target.id();
+            case BATTERIES -> "/v1/batteries/" + target.id();
+            case INTEGRALS -> "/v1/integrals";
         };
     }
 

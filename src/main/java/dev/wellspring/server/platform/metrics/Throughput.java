@@ -53,4 +53,11 @@ public class Throughput {
         start.stop(meters.timer(name, tag, id));
         return result;
     }
+
+    public Counter wordsTested(String battery) {
+        return Counter.builder("wellspring.words.tested")
+                .description("32-bit words read by TestU01's tests")
+                .tag("battery", battery)
+                .register(meters);
+    }
 }

@@ -25,7 +25,9 @@ public record Link(Target target, Map<String, String> query) {
         SAME_ROUTE,
         UNIFORMS,
         VARIATES,
-        VECTORS
+        VECTORS,
+        BATTERIES,
+        INTEGRALS
     }
 
     /** The request for the same again, or null for true randomness. */

@@ -26,4 +26,16 @@ public record Origin(
                 Tail.of(address, consumed).nextOffset(),
                 Link.replay(address, others));
     }
+
+    /** For a result that is given by another route than the one that replays it. */
+    public Origin replayedAt(Link.Target target) {
+        return new Origin(
+                generator,
+                seed,
+                substream,
+                replication,
+                offset,
+                nextOffset,
+                replay == null ? null : new Link(target, replay.query()));
+    }
 }
