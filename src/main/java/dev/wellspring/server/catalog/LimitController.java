@@ -1,6 +1,7 @@
 package dev.wellspring.server.catalog;
 
 import dev.wellspring.server.platform.limits.Admission;
+import dev.wellspring.server.platform.limits.JobLimits;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.settings.Settings;
 import io.swagger.v3.oas.annotations.Operation;
@@ -28,9 +29,13 @@ class LimitController {
             double drawSeconds,
             double stallSeconds,
             long memoryBytes,
+            int jobQueueLength,
+            int jobsKept,
+            double jobRetentionSeconds,
+            double jobPartSeconds,
             boolean keysRequired) {}
 
-    LimitController(Limits limits, Admission admission, Settings settings) {
+    LimitController(Limits limits, JobLimits jobs, Admission admission, Settings settings) {
         inForce = new LimitsInForce(
                 limits.maxValues(),
                 limits.maxBytes().toBytes(),
@@ -45,6 +50,10 @@ class LimitController {
                 seconds(limits.drawTime()),
                 seconds(limits.stallTimeout()),
                 admission.memoryBudget(),
+                jobs.queueLength(),
+                jobs.kept(),
+                seconds(jobs.retention()),
+                seconds(jobs.partTime()),
                 settings.requiresKeys());
     }
 

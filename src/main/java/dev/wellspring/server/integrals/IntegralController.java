@@ -19,7 +19,7 @@ class IntegralController {
     @PostMapping("/v1/integrals")
     @Operation(tags = "values", operationId = "integrate", summary = "A Monte Carlo integral, with its standard error.")
     @Fails({413, 503})
-    IntegralService.IntegralResult integrate(@Bind IntegralRequest request, RequestBudget budget) {
+    IntegralResult integrate(@Bind IntegralRequest request, RequestBudget budget) {
         return integrals.integrate(request, budget);
     }
 }

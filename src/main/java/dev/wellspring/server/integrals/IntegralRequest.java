@@ -71,6 +71,9 @@ record IntegralRequest(
 
     private static final int USUAL_RANDOMISATIONS = 16;
 
+    /** Held for one variable in one randomisation, at most. */
+    private static final int BYTES_PER_SCRAMBLING = 2000;
+
     enum Sampling {
         RANDOM,
         SOBOL,
@@ -133,5 +136,9 @@ record IntegralRequest(
     Integral integral() {
         return Integral.parse(
                 integrand, region, bounds.stream().map(Bound::checked).toList(), antitheticPairs);
+    }
+
+    long bytes() {
+        return sampling == Sampling.RANDOM ? 0 : (long) BYTES_PER_SCRAMBLING * design().runs() * bounds.size();
     }
 }

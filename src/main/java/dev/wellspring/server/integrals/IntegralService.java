@@ -1,90 +1,59 @@
 package dev.wellspring.server.integrals;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.montecarlo.Design;
 import dev.wellspring.montecarlo.Estimate;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.montecarlo.Integrator;
+import dev.wellspring.parallel.Divided;
 import dev.wellspring.parallel.Parallel;
-import dev.wellspring.server.platform.bind.Components;
+import dev.wellspring.server.platform.bind.RequestTypes;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Origin;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Monte Carlo integrals. */
+/** Monte Carlo integrals, at once or as the parts of a job. */
 @Service
-class IntegralService {
-
-    /** Held for one variable in one randomisation, at most. */
-    private static final int BYTES_PER_SCRAMBLING = 2000;
-
+public class IntegralService {
     private final Limits limits;
     private final Throughput throughput;
+    private final RequestTypes requests;
 
-    /** {@code hits} counts the evaluations inside the region, out of {@code evaluations}. */
-    public record IntegralResult(
-            double estimate,
-            double standardError,
-            double[] confidenceInterval,
-            double confidence,
-            long hits,
-            long count,
-            long evaluations,
-            double volume,
-            String sampling,
-            @Nullable Integer randomisations,
-            List<String> warnings,
-            @Nullable List<Estimate.Stage> trace,
-            @Nullable List<Estimate.Point> points,
-            @JsonUnwrapped Origin origin) {}
-
-    IntegralService(Limits limits, Throughput throughput) {
+    IntegralService(Limits limits, Throughput throughput, RequestTypes requests) {
         this.limits = limits;
         this.throughput = throughput;
+        this.requests = requests;
     }
 
     IntegralResult integrate(IntegralRequest request, RequestBudget budget) {
-        Integral integral = request.integral();
+        Integral integral = checked(request);
         Address address = request.address();
-        long count = request.count();
-        Limits.require(count, integral.bounds().size(), limits.maxValues(), "maxValues");
-        double confidence = request.confidence();
         Design design = request.design();
         budget.admit(
                 address,
                 address.algorithm().hasCostlyLength()
                         ? Long.MAX_VALUE
-                        : count * integral.bounds().size());
-        budget.reserve(
-                design.points() == null
-                        ? 0
-                        : (long) BYTES_PER_SCRAMBLING
-                                * design.runs()
-                                * integral.bounds().size());
+                        : design.count() * integral.bounds().size());
+        budget.reserve(request.bytes());
         Integrator integrator = new Integrator(integral, address, design, budget);
         Estimate estimate = integrator.estimate(Parallel.CORES);
-        throughput.values(address.id(), "integrals").increment((double) count);
-        Estimate.Stage result = estimate.result();
-        return new IntegralResult(
-                result.estimate(),
-                result.standardError(),
-                result.confidenceInterval(),
-                confidence,
-                estimate.hits(),
-                count,
-                integral.antitheticPairs() ? 2 * count : count,
-                integral.volume(),
-                Components.label(request.sampling()),
-                design.points() == null ? null : design.runs(),
-                estimate.warnings(),
-                estimate.trace().isEmpty() ? null : estimate.trace(),
-                estimate.points().isEmpty() ? null : estimate.points(),
-                Origin.of(address, integrator.outputs(), Link.counted(count)));
+        throughput.values(address.id(), "integrals").increment((double) design.count());
+        return IntegralResult.of(request, estimate, integrator.outputs(), Link.Target.SAME_ROUTE);
+    }
+
+    /** The query and the body are those of the direct route. */
+    public Divided<?, IntegralResult> parts(String query, String body) {
+        IntegralRequest request = requests.bind(IntegralRequest.class, List.of(), query, body);
+        return new IntegralParts(
+                request, checked(request), throughput.values(request.address().id(), "integrals"));
+    }
+
+    private Integral checked(IntegralRequest request) {
+        Integral integral = request.integral();
+        Limits.require(request.count(), integral.bounds().size(), limits.maxValues(), "maxValues");
+        return integral;
     }
 }

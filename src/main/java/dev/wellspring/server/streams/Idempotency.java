@@ -1,6 +1,5 @@
 package dev.wellspring.server.streams;
 
-import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Names;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.streams.store.LedgerEntry;
@@ -8,12 +7,10 @@ import dev.wellspring.server.streams.store.SubstreamDraft;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Idempotency keys. A key belongs to one substream, and lasts as long as its ledger. */
 final class Idempotency {
-    private static final Pattern KEY = Pattern.compile("[\\x20-\\x7E]{1,255}");
 
     private Idempotency() {}
 
@@ -25,9 +22,7 @@ final class Idempotency {
             boolean antithetic,
             String place,
             @Nullable String key) {
-        if (key != null && !KEY.matcher(key).matches()) {
-            throw new BadInputException("Idempotency-Key", "must be 1 to 255 printable ASCII characters.");
-        }
+
         String asked = kind + " " + count + " " + antithetic + " " + place + " " + distribution;
         return new LedgerEntry.Order(
                 kind,

@@ -27,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class JsonBody {
 
-    public static final JsonBody EMPTY = new JsonBody(Map.of(), null);
+    public static final JsonBody EMPTY = new JsonBody(Map.of(), null, null);
     private static final int MAX_ELEMENTS = 1_000_000;
     private static final JsonMapper JSON = JsonMapper.shared();
 
@@ -36,7 +36,11 @@ public final class JsonBody {
     /** The JSON text of each element of the one array that the route takes as it is. */
     private final @Nullable List<String> elements;
 
-    private JsonBody(Map<String, JsonField> fields, @Nullable List<String> elements) {
+    /** The JSON text of the field that the route takes as it is, unless that is an array. */
+    private final @Nullable String whole;
+
+    private JsonBody(Map<String, JsonField> fields, @Nullable List<String> elements, @Nullable String whole) {
+        this.whole = whole;
         this.fields = fields;
         this.elements = elements;
     }
@@ -76,6 +80,15 @@ public final class JsonBody {
         return elements;
     }
 
+    /** The JSON text of the verbatim object; null where there is none. */
+    @Nullable
+    String object(String name) {
+        if (elements != null || (whole != null && !whole.startsWith("{"))) {
+            throw new BadInputException(name, "must be a JSON object.");
+        }
+        return whole;
+    }
+
     /** The verbatim array as a list of flat objects. */
     public List<Map<String, String>> objects(String name, int limit, List<Parameter> declared) {
         if (elements(name).size() > limit || !elements(name).stream().allMatch(element -> element.startsWith("{"))) {
@@ -94,6 +107,7 @@ public final class JsonBody {
         Map<String, JsonField> fields = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         List<String> elements = null;
+        String whole = null;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             if (!seen.add(name) || seen.size() > 100) {
                 throw new BadInputException(name, "is given more than once, or is one of too many fields.");
@@ -101,7 +115,7 @@ public final class JsonBody {
             JsonToken token = parser.nextToken();
             if (name.equals(verbatim)) {
                 elements = token == JsonToken.START_ARRAY ? verbatim(parser, name) : null;
-                parser.skipChildren();
+                whole = elements != null || token == JsonToken.VALUE_NULL ? null : copy(parser);
             } else {
                 JsonField field = JsonField.read(parser, name);
                 if (field != null) {
@@ -109,7 +123,7 @@ public final class JsonBody {
                 }
             }
         }
-        return new JsonBody(fields, elements);
+        return new JsonBody(fields, elements, whole);
     }
 
     private static List<String> verbatim(JsonParser parser, String name) {

@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 public @interface JsonFields {
     /** The name of the body's schema; empty where none of its fields belongs in a body. */
     String value();
+
+    /** Whether OpenAPI shows every parameter in the body. */
+    boolean all() default false;
 }

@@ -34,6 +34,7 @@ public final class RequestType {
     private final Reader record;
     private final @Nullable JsonFields json;
     private @Nullable RecordComponent array;
+    private @Nullable RecordComponent object;
 
     /** {@code ofEntry} are the parameters of the registry's entry, and {@code last} follow the record's. */
     RequestType(Class<?> type, Map<Class<?>, ParameterGroup<?>> groups, List<Parameter> ofEntry, List<Parameter> last) {
@@ -49,7 +50,7 @@ public final class RequestType {
     }
 
     public boolean belongsInBody(Parameter parameter) {
-        return inBody.contains(parameter);
+        return inBody.contains(parameter) || (json != null && json.all());
     }
 
     /** Null where the route reads no JSON body. */
@@ -60,6 +61,16 @@ public final class RequestType {
     /** The component that is a {@link JsonArray}. */
     public @Nullable RecordComponent array() {
         return array;
+    }
+
+    /** The component that is a {@link JsonObject}. */
+    public @Nullable RecordComponent object() {
+        return object;
+    }
+
+    /** The name of the body's field that is taken as it is; empty where there is none. */
+    public String verbatim() {
+        return array != null ? array.getName() : object != null ? object.getName() : "";
     }
 
     /** The record in each element of an array; null where the elements are any JSON. */
@@ -109,6 +120,10 @@ public final class RequestType {
         }
         if (component.isAnnotationPresent(JsonArray.class)) {
             return ofArray(component);
+        }
+        if (component.isAnnotationPresent(JsonObject.class)) {
+            object = component;
+            return (arguments, body) -> body.object(component.getName());
         }
         if (type.isRecord()) {
             return type == FieldsInBody.class ? (arguments, body) -> new FieldsInBody(body.names()) : ofRecord(type);

@@ -6,6 +6,8 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.reply.Page;
 import dev.wellspring.server.platform.reply.ValueReply;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -59,6 +61,13 @@ public class RequestTypes {
                         handler.getMethod().getReturnType() == ValueReply.class
                                 ? List.of(Format.PARAMETER, Format.DTYPE)
                                 : List.of()));
+    }
+
+    /** Binds a request that was stored, exactly as its route would. */
+    public <R extends Record> R bind(Class<R> record, List<Parameter> ofEntry, String query, String json) {
+        RequestType type = new RequestType(record, groups, ofEntry, List.of());
+        JsonBody body = JsonBody.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), type.verbatim());
+        return record.cast(type.bind(type.check(query, body), body));
     }
 
     private static <E> List<Parameter> parameters(Entries<E> entries, List<String> path, boolean post) {

@@ -1,6 +1,7 @@
 package dev.wellspring.server.platform.http;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
@@ -42,7 +43,11 @@ public final class Events {
     public void finishWith(Supplier<?> work) {
         try {
             send("done", work.get());
-        } catch (BadInputException | TooLargeException | RefusedException | UnavailableException e) {
+        } catch (BadInputException
+                | NotFoundException
+                | TooLargeException
+                | RefusedException
+                | UnavailableException e) {
             if (sent > 0) {
                 send("error", new Failure(String.valueOf(e.getMessage())));
             }

@@ -15,7 +15,6 @@ import dev.wellspring.server.platform.reply.ValueReply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,10 +85,9 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
         List<String> path = entries == null ? List.of() : exchange.pathVariables();
         exchange.entry = entries == null ? null : entries.find(path);
         RequestType type = requestTypes.of(method, path, exchange.isPost());
-        RecordComponent array = type.array();
-        JsonBody body = type.json() == null
-                ? JsonBody.EMPTY
-                : new RequestBodies(exchange, limits).json(array == null ? "" : array.getName());
+
+        JsonBody body =
+                type.json() == null ? JsonBody.EMPTY : new RequestBodies(exchange, limits).json(type.verbatim());
         Arguments arguments = type.check(exchange.request().getQueryString(), body);
         exchange.bound = type.bind(arguments, body);
         if (method.getMethod().getReturnType() == ValueReply.class) {

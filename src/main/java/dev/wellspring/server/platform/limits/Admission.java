@@ -10,7 +10,7 @@ import org.springframework.stereotype.Service;
 /** Rations heavy requests and memory, so that small requests and health checks always find both a thread and a heap. */
 @Service
 public class Admission {
-    static final long KIB = 1024;
+    private static final long KIB = MemoryShare.KIB;
 
     private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
 
@@ -19,7 +19,7 @@ public class Admission {
     final Semaphore waiting;
     private final long memoryBudget =
             Math.min(Integer.MAX_VALUE * KIB, MemoryPlan.ofThisProcess().requests());
-    final Semaphore memory = new Semaphore((int) (memoryBudget / KIB));
+    private final Semaphore memory = new Semaphore((int) (memoryBudget / KIB), true);
 
     public Admission(Limits limits, MeterRegistry meters) {
         this.limits = limits;
@@ -39,6 +39,11 @@ public class Admission {
     /** The bytes that all requests together may hold. */
     public long memoryBudget() {
         return memoryBudget;
+    }
+
+    /** It starts empty. */
+    public MemoryShare share() {
+        return new MemoryShare(memory, memoryBudget);
     }
 
     /** {@code clientLeft} is asked only on the calling thread. */

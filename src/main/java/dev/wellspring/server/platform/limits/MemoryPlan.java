@@ -55,4 +55,9 @@ public record MemoryPlan(long heap, long total) {
     public long socketBuffers() {
         return Math.max(LEAST_BUDGET, Math.min(heap / 4 * 3, total - OUTSIDE_HEAP - heap));
     }
+
+    /** In MiB, a heap that lets requests hold so many bytes. Some collectors keep a tenth of it for themselves. */
+    public static long heapFor(long bytes) {
+        return (bytes / 3 * 4 + BASE_HEAP) / MIB * 9 / 8 + 1;
+    }
 }

@@ -3,7 +3,6 @@ package dev.wellspring.server.platform.limits;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.input.BadInputException;
-import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
@@ -24,8 +23,7 @@ public final class RequestBudget implements Budget, AutoCloseable {
     private final Limits limits;
     private final Semaphore heavy;
     private final Semaphore waiting;
-    private final Semaphore memory;
-    private final long memoryBudget;
+    private final MemoryShare memory;
     private final Thread owner = Thread.currentThread();
     private final BooleanSupplier clientLeft;
     private volatile long started = System.nanoTime();
@@ -34,14 +32,12 @@ public final class RequestBudget implements Budget, AutoCloseable {
     private boolean isHeavy;
     private boolean mayWait;
     private boolean settled;
-    private long reserved;
 
     RequestBudget(Admission admission, BooleanSupplier clientLeft) {
         limits = admission.limits;
         heavy = admission.heavy;
         waiting = admission.waiting;
-        memory = admission.memory;
-        memoryBudget = admission.memoryBudget();
+        memory = admission.share();
         this.clientLeft = clientLeft;
     }
 
@@ -121,35 +117,32 @@ public final class RequestBudget implements Budget, AutoCloseable {
     }
 
     @Override
-    public synchronized void reserve(long bytes) {
-        long units = bytes / Admission.KIB;
-        if (reserved + units > memoryBudget / Admission.KIB) {
-            throw new TooLargeException(
-                    "This request needs more than the " + (memoryBudget >> 20)
-                            + " MiB of memory that requests may hold (memoryBytes in /v1/limits). Lower the count, send less, or raise -Xmx or the container's memory.");
-        }
-        if (!memory.tryAcquire((int) units)) {
-            throw new RefusedException(
-                    RefusedException.Reason.BUSY,
-                    "Other requests hold the memory that this one needs. Try again shortly.");
-        }
-        reserved += units;
+    public void reserve(long bytes) {
+        memory.reserve(bytes);
     }
 
     @Override
-    public synchronized void release(long bytes) {
-        long units = Math.min(reserved, bytes / Admission.KIB);
-        memory.release((int) units);
-        reserved -= units;
+    public long capacity() {
+        return memory.capacity();
+    }
+
+    @Override
+    public void progress() {
+        restartClock();
+    }
+
+    @Override
+    public void release(long bytes) {
+        memory.release(bytes);
     }
 
     @Override
     public synchronized void close() {
-        memory.release((int) reserved);
+        memory.close();
         heavy.release(isHeavy ? 1 : 0);
         waiting.release(mayWait ? 1 : 0);
         mayWait = false;
-        reserved = 0;
+
         isHeavy = false;
     }
 }

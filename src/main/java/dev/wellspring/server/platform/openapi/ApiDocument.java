@@ -52,6 +52,8 @@ class ApiDocument implements GlobalOpenApiCustomizer {
             Map.entry(
                     "batteries",
                     "Many tests with one verdict. With Accept: text/event-stream, results arrive as they finish."),
+            Map.entry("crush", "TestU01's families of tests, with any parameters."),
+            Map.entry("jobs", "Batteries and integrals that run in the background, on any replica."),
             Map.entry("theory", "What number theory says of a generator."),
             Map.entry("streams", "Stored streams, whose cursors many workers share."),
             Map.entry("compat", "The numbers that other libraries give for a seed."),

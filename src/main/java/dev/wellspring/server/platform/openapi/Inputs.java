@@ -3,6 +3,7 @@ package dev.wellspring.server.platform.openapi;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.JsonArray;
+import dev.wellspring.server.platform.bind.JsonObject;
 import dev.wellspring.server.platform.bind.RequestType;
 import dev.wellspring.server.platform.http.IdempotencyKey;
 import io.swagger.v3.oas.models.Operation;
@@ -49,10 +50,7 @@ final class Inputs {
                 ? ""
                 : Objects.requireNonNullElse(bodyName, request.json().value());
         if (!name.isEmpty()) {
-            body(
-                    name,
-                    request.parameters().stream().filter(request::belongsInBody).toList(),
-                    request.array());
+            body(name, request);
         }
     }
 
@@ -69,7 +67,11 @@ final class Inputs {
         operation.addParametersItem(Schemas.isArray(parameter) ? described.explode(false) : described);
     }
 
-    private void body(String name, List<Parameter> fields, @Nullable RecordComponent array) {
+    private void body(String name, RequestType request) {
+        List<Parameter> fields =
+                request.parameters().stream().filter(request::belongsInBody).toList();
+        RecordComponent array = request.array();
+        RecordComponent object = request.object();
         Schema<Object> body = Schemas.object(
                 fields,
                 array == null
@@ -91,8 +93,15 @@ final class Inputs {
                             : Schemas.array(ofParameters(element)),
                     true);
         }
+        if (object != null) {
+            Schemas.add(
+                    body,
+                    object.getName(),
+                    new Schema<>().$ref(object.getAnnotation(JsonObject.class).value()),
+                    false);
+        }
         operation.setRequestBody(new RequestBody()
-                .required(array != null || fields.stream().anyMatch(Parameter::required))
+                .required(array != null || object != null || fields.stream().anyMatch(Parameter::required))
                 .content(Responses.content(Responses.JSON, schemas.named(name, body))));
     }
 

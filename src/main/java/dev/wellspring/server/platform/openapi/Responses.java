@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 
 /** Describes what a handler answers, from its signature. */
@@ -112,6 +113,11 @@ final class Responses {
             content.addMediaType(inputs.contains(Events.class) ? "text/event-stream" : "text/csv", text());
         }
         Creates creates = handler.getMethodAnnotation(Creates.class);
+        ResponseStatus status = handler.getMethodAnnotation(ResponseStatus.class);
+        if (status != null) {
+            add(Integer.toString(status.value().value()), status.value().getReasonPhrase() + ".", content);
+            return;
+        }
         add("200", creates == null ? "The result." : creates.orElse(), content);
         if (creates != null) {
             add("201", "Created.", content);

@@ -1,0 +1,70 @@
+package dev.wellspring.server.platform.limits;
+
+import dev.wellspring.core.input.TooLargeException;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** What one request, or one part of a job, holds of the memory that all share. */
+public final class MemoryShare implements AutoCloseable {
+    static final long KIB = 1024;
+
+    private final Semaphore free;
+    private final long capacity;
+    private long held;
+
+    MemoryShare(Semaphore free, long capacity) {
+        this.free = free;
+        this.capacity = capacity;
+    }
+
+    public long capacity() {
+        return capacity;
+    }
+
+    public synchronized boolean isEmpty() {
+        return held == 0;
+    }
+
+    /** Refuses what could never be held. */
+    public synchronized void requireRoomFor(long bytes) {
+        long units = held + bytes / KIB;
+        if (units > capacity / KIB) {
+            throw new TooLargeException("This request needs more than the " + (capacity >> 20)
+                    + " MiB of memory that requests may hold (memoryBytes in /v1/limits): at least "
+                    + ((units >> 10) + 1)
+                    + " MiB, which takes a heap of " + MemoryPlan.heapFor(units * KIB)
+                    + " MiB. Lower the count, send less, or raise -Xmx or the container's memory.");
+        }
+    }
+
+    /** Refuses at once if others hold it. */
+    public synchronized void reserve(long bytes) {
+        requireRoomFor(bytes);
+        if (!free.tryAcquire((int) (bytes / KIB))) {
+            throw new RefusedException(
+                    RefusedException.Reason.BUSY,
+                    "Other requests or jobs hold the memory that this one needs. Try again shortly.");
+        }
+        held += bytes / KIB;
+    }
+
+    /** Waits in line for a while, and says whether it got the memory. */
+    public synchronized boolean reserveWithin(long bytes, Duration patience) throws InterruptedException {
+        requireRoomFor(bytes);
+        boolean got = free.tryAcquire((int) (bytes / KIB), patience.toNanos(), TimeUnit.NANOSECONDS);
+        held += got ? bytes / KIB : 0;
+        return got;
+    }
+
+    public synchronized void release(long bytes) {
+        long units = Math.min(held, bytes / KIB);
+        free.release((int) units);
+        held -= units;
+    }
+
+    @Override
+    public void close() {
+        release(Long.MAX_VALUE);
+    }
+}
