@@ -84,6 +84,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>16.7.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
@@ -490,6 +495,7 @@
             <configuration>
               <excludes>
                 <exclude>**/ImageIT.java</exclude>
+                <exclude>**/FullSizeFiguresIT.java</exclude>
               </excludes>
             </configuration>
           </plugin>
@@ -507,6 +513,24 @@
             <configuration>
               <includes>
                 <include>**/ImageIT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Crush and BigCrush at full size, against TestU01's figures. They take too long for CI. -->
+    <profile>
+      <id>figures</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>-Xmx3g</argLine>
+              <includes>
+                <include>**/FullSizeFiguresIT.java</include>
               </includes>
             </configuration>
           </plugin>

@@ -1,4 +1,4 @@
-# The defaults of the wellspring.* settings are in Settings.java and Limits.java.
+# The defaults of the wellspring.* settings are in Settings.java, Limits.java and JobLimits.java.
 server:
   address: 127.0.0.1
   port: 8080
@@ -32,8 +32,8 @@ spring:
     servlet:
       load-on-startup: 1
   task:
-    # One watches the database, and one sweeps deleted streams.
-    scheduling.pool.size: 2
+    # One watches the database, one sweeps deleted streams, and one keeps the queue of jobs.
+    scheduling.pool.size: 3
   servlet:
     multipart:
       enabled: false
@@ -81,6 +81,7 @@ logging:
     org.apache.coyote.http11.Http11Processor: warn
     org.springframework.web.servlet.PageNotFound: error
     org.springdoc.core.events: error
+    com.github.kagkarlsson: warn
 
 wellspring:
   # Goes into the ETag of test results, so that a corrected one reaches every cache.

@@ -1,0 +1,160 @@
+package dev.wellspring.server.jobs;
+
+import dev.wellspring.server.platform.db.Database;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The SQL of jobs. The caller opens the transaction. */
+@Component
+class JobStore {
+    private static final String JOB =
+            "SELECT id, battery, integral, query, state, created_at, finished_at, error, fingerprint FROM jobs ";
+
+    private final Database database;
+
+    JobStore(Database database) {
+        this.database = database;
+    }
+
+    /** So that replicas count an owner's jobs, and look for a key, one at a time. In SQLite every write does. */
+    void lockQueue(String owner) {
+        if (!database.isSqlite()) {
+            database.sql("SELECT pg_advisory_xact_lock(?)")
+                    .param(owner.hashCode())
+                    .query()
+                    .listOfRows();
+        }
+    }
+
+    void insert(String owner, Job job, @Nullable String key, double[] costs) {
+        database.sql(
+                        "INSERT INTO jobs (id, owner, battery, integral, query, state, created_at, idempotency_key, fingerprint) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(Arrays.asList(
+                        job.id(),
+                        owner,
+                        job.order().battery(),
+                        job.order().integral(),
+                        job.order().query(),
+                        job.state().name(),
+                        job.createdAt().toEpochMilli(),
+                        key,
+                        job.fingerprint()))
+                .update();
+        database.batch(
+                "INSERT INTO job_parts (job_id, part, cost, attempts) VALUES (?, ?, ?, 0)",
+                IntStream.range(0, costs.length)
+                        .mapToObj(part -> new Object[] {job.id(), part, costs[part]})
+                        .toList());
+    }
+
+    /** In a transaction, it is locked. */
+    Optional<Job> find(String id) {
+        return database.sql(JOB + "WHERE id = ?" + database.locking("jobs"))
+                .param(id)
+                .query(JobStore::job)
+                .optional();
+    }
+
+    Optional<Job> find(String owner, String id) {
+        return database.sql(JOB + "WHERE id = ? AND owner = ?" + database.locking("jobs"))
+                .params(id, owner)
+                .query(JobStore::job)
+                .optional();
+    }
+
+    Optional<Job> withKey(String owner, String key) {
+        return database.sql(JOB + "WHERE owner = ? AND idempotency_key = ?")
+                .params(owner, key)
+                .query(JobStore::job)
+                .optional();
+    }
+
+    /** Newest first, since ids begin with the time. */
+    List<Job> page(String owner, @Nullable String after, int limit) {
+        return database.sql(JOB + "WHERE owner = ? AND (? OR id < ?) ORDER BY id DESC LIMIT ?")
+                .params(owner, after == null, String.valueOf(after), limit)
+                .query(JobStore::job)
+                .list();
+    }
+
+    long unfinished(String owner) {
+        return count(database.sql("SELECT count(*) FROM jobs WHERE finished_at IS NULL AND owner = ?")
+                .param(owner));
+    }
+
+    long count(Job.State state) {
+        return count(database.sql("SELECT count(*) FROM jobs WHERE finished_at IS NULL AND state = ?")
+                .param(state.name()));
+    }
+
+    Optional<String> result(String id) {
+        return database.sql("SELECT result FROM jobs WHERE id = ? AND result IS NOT NULL")
+                .param(id)
+                .query((row, number) -> row.getString(1))
+                .optional();
+    }
+
+    void start(String id) {
+        database.sql("UPDATE jobs SET state = 'RUNNING' WHERE id = ? AND state = 'QUEUED'")
+                .param(id)
+                .update();
+    }
+
+    /** Says whether it did; a job ends only once. */
+    boolean finish(String id, Job.State state, @Nullable String result, @Nullable String error) {
+        return database.sql(
+                                "UPDATE jobs SET state = ?, finished_at = ?, result = ?, error = ? WHERE id = ? AND finished_at IS NULL")
+                        .params(Arrays.asList(state.name(), System.currentTimeMillis(), result, error, id))
+                        .update()
+                == 1;
+    }
+
+    void delete(String id) {
+        database.sql("DELETE FROM jobs WHERE id = ?").param(id).update();
+    }
+
+    /** A few of the jobs that ended before then. */
+    List<String> expired(Instant before) {
+        return database.sql("SELECT id FROM jobs WHERE finished_at < ? LIMIT 100")
+                .param(before.toEpochMilli())
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    /** A few of an owner's finished jobs beyond the newest. */
+    List<String> surplus(String owner, int kept) {
+        return database.sql(
+                        "SELECT id FROM jobs WHERE owner = ? AND finished_at IS NOT NULL ORDER BY finished_at DESC LIMIT 100 OFFSET ?")
+                .params(owner, kept)
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+        long millis = row.getLong(column);
+        return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+    }
+
+    static long count(JdbcClient.StatementSpec query) {
+        return query.query((row, number) -> row.getLong(1)).single();
+    }
+
+    private static Job job(ResultSet row, int number) throws SQLException {
+        return new Job(
+                row.getString("id"),
+                new Order(row.getString("battery"), row.getString("integral"), row.getString("query")),
+                Job.State.valueOf(row.getString("state")),
+                Instant.ofEpochMilli(row.getLong("created_at")),
+                instant(row, "finished_at"),
+                row.getString("error"),
+                row.getString("fingerprint"));
+    }
+}
