@@ -107,6 +107,7 @@ class OpenApiTest {
                     .path("properties")
                     .propertyStream()
                     .filter(field -> !field.getValue().at("/items").has("$ref")
+                            && !field.getValue().has("$ref")
                             && !field.getKey().equals("items"))
                     .forEach(field -> shown.add(field.getKey()));
         }
@@ -167,7 +168,9 @@ class OpenApiTest {
     @ParameterizedTest
     @MethodSource("operations")
     void theExampleWorksAndTheReplyFitsItsSchema(Operation operation) {
-        String path = operation.path;
+        String path = operation.path.equals("/v1/jobs/{id}")
+                ? CLIENT.post("/v1/jobs", "{'battery':'basic'}").header("Location")
+                : operation.path;
         StringJoiner query = new StringJoiner("&", "?", "");
         for (JsonNode parameter : operation.node.path("parameters")) {
             assertThat(parameter.get("description").asString()).isNotBlank();
@@ -185,7 +188,7 @@ class OpenApiTest {
                 .path("example");
         Reply reply = CLIENT.send(
                 operation.method, path + query, body.isMissingNode() ? null : Client.JSON.writeValueAsBytes(body));
-        if (operation.toString().equals("POST /v1/batteries/small-crush")) {
+        if (operation.toString().matches("POST /v1/(batteries/small-crush|crush-tests/.*)")) {
             reply.isProblem(400, "never reused");
             return;
         }

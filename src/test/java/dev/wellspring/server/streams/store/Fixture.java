@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
+import dev.wellspring.support.Jobs;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
@@ -38,5 +39,11 @@ final class Fixture {
         } else {
             assertThat(actual.toString()).isEqualTo(expected.toString());
         }
+    }
+
+    /** Format 2's tables are there. */
+    static void takesJobs(Client client) throws InterruptedException {
+        assertThat(Jobs.run(client, "{'seed':1,'battery':'basic'}").get("state").asString())
+                .isEqualTo("done");
     }
 }

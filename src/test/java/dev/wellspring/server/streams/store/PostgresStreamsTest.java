@@ -77,7 +77,7 @@ class PostgresStreamsTest extends StoredStreamsContract {
     }
 
     @Test
-    void opensTheFirstFormat() throws SQLException {
+    void opensTheFirstFormat() throws Exception {
         try (Connection connection = DriverManager.getConnection(database.url());
                 Statement sql = connection.createStatement()) {
             sql.execute("CREATE DATABASE fixture");
@@ -89,6 +89,7 @@ class PostgresStreamsTest extends StoredStreamsContract {
         }
         try (RunningService opened = new RunningService("spring.datasource.url=" + url)) {
             Fixture.isWhole(opened.client());
+            Fixture.takesJobs(opened.client());
         }
     }
 

@@ -6,7 +6,6 @@ import dev.wellspring.server.platform.settings.Settings;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.RunningService;
 import dev.wellspring.support.Sql;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -36,11 +35,12 @@ class SqliteStreamsTest extends StoredStreamsContract {
     }
 
     @Test
-    void opensTheFirstFormat() throws IOException {
+    void opensTheFirstFormat() throws Exception {
         Path folder = RunningService.scratchFolder();
         Files.copy(Path.of("src/test/resources/fixtures/format-1.db"), folder.resolve("wellspring.db"));
         try (RunningService service = new RunningService("wellspring.data-dir=" + folder)) {
             Fixture.isWhole(service.client());
+            Fixture.takesJobs(service.client());
         }
     }
 
