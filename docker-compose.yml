@@ -18,6 +18,8 @@ x-replica: &replica
     SPRING_APPLICATION_JSON: ${WELLSPRING_SETTINGS:-}
     SERVER_FORWARDHEADERSSTRATEGY: native
     WELLSPRING_LIMITS_COMPUTETIME: ${WELLSPRING_COMPUTE_SECONDS:-300}s
+    # The replicas share one machine, so each runs one part of a job at a time unless told otherwise.
+    WELLSPRING_JOBS_THREADS: ${WELLSPRING_JOB_THREADS:-1}
   depends_on:
     postgres:
       condition: service_healthy

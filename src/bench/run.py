@@ -9,6 +9,7 @@ import sys
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
             "latency", "streaming", "uploads", "draws"]
+LONG = ["batteries", "crush", "replicas", "verdicts"]
 
 
 def install() -> None:
@@ -24,7 +25,7 @@ def install() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("sections", nargs="*", default=SECTIONS, help=f"any of {SECTIONS}, or batteries")
+    parser.add_argument("sections", nargs="*", default=SECTIONS, help=f"any of {SECTIONS}, or of {LONG}")
     parser.add_argument("--java", action="append", help="a java command; give it twice to compare two JDKs")
     parser.add_argument("--no-build", action="store_true")
     options = parser.parse_args()
@@ -32,6 +33,7 @@ def main() -> None:
 
     # These import the peers, so they come after the installation.
     import cores
+    import crush
     import draws
     import genz
     import harness
@@ -43,7 +45,8 @@ def main() -> None:
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
                 "library": jmh.library, "models": models.run, "genz": genz.run,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
-                "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries}
+                "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
+                "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
         shutil.rmtree(harness.ROOT / "target/test-classes", ignore_errors=True)

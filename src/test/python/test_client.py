@@ -130,6 +130,18 @@ class ClientTest(unittest.TestCase):
             self.assertEqual(list(islice(draws, 400)), get("uniforms?seed=5&substream=a&count=400")["values"])
             proxy.shutdown()
 
+    def test_a_job_gives_its_routes_result_and_can_be_cancelled(self):
+        job = SERVICE.submit(battery="crush", only=[71, 72], seed=5)
+        self.assertEqual(job.result(), get("batteries/crush?only=71,72&seed=5"))
+        job.cancel()
+        self.assertEqual(SERVICE.job(job.id).status()["state"], "done")
+        long = SERVICE.submit(battery="big-crush", only=37)
+        self.assertRaises(TimeoutError, long.result, 0)
+        long.cancel()
+        self.assertRaisesRegex(WellspringError, "cancelled", long.result)
+        long.remove()
+        self.assertRaisesRegex(WellspringError, "no job", long.status)
+
     def test_an_array_is_tested_and_fitted(self):
         times = np.random.default_rng(1).gamma(3, 2, 2000)
         self.assertTrue(SERVICE.test(times, "kolmogorov-smirnov", distribution="exponential", fit=True)["rejected"])

@@ -1,6 +1,7 @@
 """The service."""
 import io
 import json
+import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,10 +12,11 @@ from numpy.typing import ArrayLike
 
 from .address import Address
 from .blocks import Draws
+from .job import Job
 from .stream import Stream
 from .transport import Transport, text
 
-BATTERIES = ("basic", "nist-sts", "small-crush")
+BATTERIES = ("basic", "nist-sts", "small-crush", "crush", "big-crush")
 
 Seed = int | Sequence[int] | None
 
@@ -50,6 +52,16 @@ class Wellspring:
     def fit(self, values: ArrayLike, candidates: Sequence[str] | None = None, **options: object) -> dict[str, Any]:
         """The reply of /v1/fits. Its ["fits"][0]["distribution"] is the spec of the best law."""
         return self._upload("fits", values, {"candidates": candidates, **options})
+
+    def submit(self, *, integral: dict[str, Any] | None = None, **fields: object) -> Job:
+        """Starts a job, as in submit(battery="crush", seed=42) or submit(integral={...}, count=10**9, seed=42)."""
+        body = {name: text(value) for name, value in fields.items() if value is not None}
+        reply = self._transport.send("POST", "jobs", {}, json.dumps({**body, "integral": integral}).encode(),
+                                     {"Idempotency-Key": uuid.uuid4().hex})
+        return self.job(reply.json()["id"])
+
+    def job(self, id: str) -> Job:
+        return Job(self._transport, id)
 
     def _upload(self, path: str, values: ArrayLike, options: dict[str, object]) -> dict[str, Any]:
         file = io.BytesIO()

@@ -4,12 +4,14 @@ import java.util.List;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.BatteriesApi;
+import org.openapitools.client.api.JobsApi;
 import org.openapitools.client.api.StreamsApi;
 import org.openapitools.client.api.TestsApi;
 import org.openapitools.client.api.ValuesApi;
 import org.openapitools.client.api.VariatesApi;
 import org.openapitools.client.model.Data;
 import org.openapitools.client.model.DrawBody;
+import org.openapitools.client.model.JobBody;
 import org.openapitools.client.model.StreamBody;
 
 /** Calls the service through the generated Java client, and prints a line for each call. */
@@ -32,7 +34,13 @@ class Drive {
 
         var data = new Data().values(List.of(0.44, 0.81, 0.14, 0.05, 0.93));
         System.out.println(new TestsApi(client).testKolmogorovSmirnovOnData(data).execute().getStatistic());
-        System.out.println(new BatteriesApi(client).basic().seed("42").execute().getRejected());
+        var jobs = new JobsApi(client);
+        var job = jobs.submitJob(new JobBody().battery("basic").seed("42")).execute();
+        while (job.getFinishedAt() == null) {
+            job = jobs.getJob(job.getId()).execute();
+        }
+        var direct = new BatteriesApi(client).basic().seed("42").execute();
+        System.out.println(direct.getConclusion().equals(job.getResult().getConclusion()) ? direct.getRejected() : job);
         try {
             values.uniforms().generator("minstd").seed("0").execute();
         } catch (ApiException e) {

@@ -1,5 +1,6 @@
 """Calls the service through the generated Python client, and prints a line for each call."""
 import sys
+import time
 
 import wellspring
 
@@ -17,7 +18,13 @@ print(streams.draw("python", "arrivals", idempotency_key="first", draw_body=body
 
 data = wellspring.Data(values=[0.44, 0.81, 0.14, 0.05, 0.93])
 print(wellspring.TestsApi(client).test_kolmogorov_smirnov_on_data(data).statistic)
-print(wellspring.BatteriesApi(client).basic(seed="42").rejected)
+assert wellspring.BatteriesApi(client).basic(seed="42").n == 100_000
+jobs = wellspring.JobsApi(client)
+job = jobs.submit_job(wellspring.JobBody(battery="basic", seed="42"))
+while job.finished_at is None:
+    time.sleep(0.1)
+    job = jobs.get_job(job.id)
+print(job.result.rejected)
 try:
     values.uniforms(generator="minstd", seed="0")
 except wellspring.ApiException as error:

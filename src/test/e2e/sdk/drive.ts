@@ -18,7 +18,13 @@ async function main(basePath: string): Promise<void> {
 
   const data = { values: [0.44, 0.81, 0.14, 0.05, 0.93] };
   console.log(`${(await new sdk.TestsApi(client).testKolmogorovSmirnovOnData({ data })).statistic}`);
-  console.log(`${(await new sdk.BatteriesApi(client).basic({ seed: "42" })).rejected}`);
+  const jobs = new sdk.JobsApi(client);
+  let job = await jobs.submitJob({ jobBody: { battery: "basic", seed: "42" } });
+  while (job.state === "queued" || job.state === "running") {
+    job = await jobs.getJob({ id: job.id });
+  }
+  const direct = await new sdk.BatteriesApi(client).basic({ seed: "42" });
+  console.log(`${job.result?.conclusion === direct.conclusion ? direct.rejected : job.error}`);
   await values.uniforms({ generator: "minstd", seed: "0" }).catch(async (error: sdk.ResponseError) => {
     console.log(sdk.ProblemFromJSON(await error.response.json()).detail);
   });
