@@ -1,7 +1,7 @@
 package dev.wellspring.parallel;
 
 import dev.wellspring.core.spec.Budget;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +22,5 @@ public interface Divided<P, R> {
 
     /** From the parts that are finished, by index. Null while they say nothing. */
     @Nullable
-    R result(SortedMap<Integer, P> finished);
+    R result(NavigableMap<Integer, P> finished);
 }

@@ -9,7 +9,7 @@ import dev.wellspring.parallel.Divided;
 import dev.wellspring.server.platform.reply.Link;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ final class IntegralParts implements Divided<IntegralParts.Part, IntegralResult>
 
     /** The first slices of random points are an integral with a smaller count. Quasi-random ones say nothing until all are in. */
     @Override
-    public @Nullable IntegralResult result(SortedMap<Integer, Part> finished) {
+    public @Nullable IntegralResult result(NavigableMap<Integer, Part> finished) {
         List<Part> first = IntStream.iterate(0, finished::containsKey, i -> i + 1)
                 .mapToObj(finished::get)
                 .toList();

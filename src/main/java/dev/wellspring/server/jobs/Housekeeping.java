@@ -7,7 +7,7 @@ import dev.wellspring.server.platform.limits.JobLimits;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Instant;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +22,7 @@ class Housekeeping {
     private final Database database;
     private final JobStore jobs;
     private final JobLimits limits;
-    private final Map<AtomicLong, LongSupplier> gauges = new IdentityHashMap<>();
+    private final Map<AtomicLong, LongSupplier> gauges = new HashMap<>();
 
     Housekeeping(Database database, JobStore jobs, TaskTable tasks, JobLimits limits, MeterRegistry meters) {
         this.database = database;

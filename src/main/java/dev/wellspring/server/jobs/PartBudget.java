@@ -53,7 +53,7 @@ final class PartBudget implements Budget, AutoCloseable {
             memory.reserve(bytes);
             return;
         }
-        long asked = System.nanoTime();
+        long spent = System.nanoTime() - started;
         try {
             while (!memory.reserveWithin(bytes, POLL)) {
                 requireWanted();
@@ -61,7 +61,7 @@ final class PartBudget implements Budget, AutoCloseable {
         } catch (InterruptedException e) {
             throw new Stopped();
         }
-        started = started + (System.nanoTime() - asked);
+        started = System.nanoTime() - spent;
     }
 
     @Override

@@ -7,8 +7,8 @@ import dev.wellspring.server.integrals.IntegralService;
 import dev.wellspring.server.tests.BatteryParts;
 import dev.wellspring.server.tests.BatteryResult;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -55,7 +55,7 @@ class Plans {
     }
 
     private static <P> @Nullable Object result(Divided<P, ?> plan, Map<Integer, String> finished) {
-        SortedMap<Integer, P> parts = new TreeMap<>();
+        NavigableMap<Integer, P> parts = new TreeMap<>();
         finished.forEach((index, text) -> parts.put(index, STORED.readValue(text, plan.partType())));
         return plan.result(parts);
     }

@@ -13,7 +13,7 @@ import dev.wellspring.server.platform.reply.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -116,7 +116,7 @@ public class BatteryParts {
         }
 
         @Override
-        public @Nullable BatteryResult result(SortedMap<Integer, BatteryResult> finished) {
+        public @Nullable BatteryResult result(NavigableMap<Integer, BatteryResult> finished) {
             return finished.get(0);
         }
     }
@@ -166,7 +166,7 @@ public class BatteryParts {
         }
 
         @Override
-        public @Nullable BatteryResult result(SortedMap<Integer, CrushEntry.Result> finished) {
+        public @Nullable BatteryResult result(NavigableMap<Integer, CrushEntry.Result> finished) {
             if (finished.isEmpty()) {
                 return null;
             }
