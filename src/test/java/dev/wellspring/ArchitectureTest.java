@@ -24,6 +24,7 @@ class ArchitectureTest {
             "quality",
             "montecarlo",
             "parallel",
+            "vector",
             "core.compat",
             "core.points",
             "core.variate",
@@ -167,7 +168,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.wellspring.core..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.wellspring.core..", "java..", "org.jspecify..", "")
+                .resideInAnyPackage("dev.wellspring.core..", "java..", "javax.crypto..", "org.jspecify..", "")
                 .check(CLASSES);
     }
 }

@@ -26,6 +26,9 @@ public final class ByteSource {
         ByteBuffer target = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int done = 0; done < count; done += Source.BLOCK) {
             int n = Math.min(Source.BLOCK, count - done);
+            if (source.fillDirectly(bytes, width * done, n)) {
+                continue;
+            }
             if (words) {
                 source.fill(outputs, n);
             } else {

@@ -12,6 +12,12 @@ public interface Generator {
         void fill(double[] uniforms, int count);
     }
 
+    /** A generator of 64-bit words that are bytes to begin with. */
+    interface WithBytes extends Generator {
+        /** Writes the next {@code count} outputs, little-endian. */
+        void fill(byte[] bytes, int at, int count);
+    }
+
     /** A generator of 64-bit words whose step costs less than reading a word back from a block. */
     interface Stepwise extends Generator {
         long next();

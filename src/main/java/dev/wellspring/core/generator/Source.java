@@ -79,8 +79,15 @@ public final class Source {
         }
     }
 
-    /** Fills with uniforms made by some reading of the outputs, and never antithetic ones. */
-    public void read(double[] values, int count, Output reading) {
+    /** Fills with uniforms on [0, 1], by a {@link Output#closed} reading. There the antithetic partner of 0 is 1 itself. */
+    public void fillClosed(double[] values, int count, Output closed) {
+        read(values, count, closed);
+        for (int i = 0; antithetic && i < count; i++) {
+            values[i] = 1 - values[i];
+        }
+    }
+
+    private void read(double[] values, int count, Output reading) {
         for (int done = 0; done < count; ) {
             int n = available(count - done);
             reading.uniforms(outputs, next, values, done, n);
@@ -101,6 +108,15 @@ public final class Source {
             next += n;
             done += n;
         }
+    }
+
+    /** Writes the next outputs as bytes if the generator can do that itself, and says whether it did. */
+    boolean fillDirectly(byte[] bytes, int at, int count) {
+        if (generator instanceof Generator.WithBytes direct && bypassesBlock(count)) {
+            direct.fill(bytes, at, count);
+            return true;
+        }
+        return false;
     }
 
     /** One output of at most 64 bits. */

@@ -64,7 +64,7 @@ record GeneratorPropertiesTest(String generator) {
         BigInteger first = new BigInteger(bits, random);
         BigInteger second = new BigInteger(bits, random);
         long[] direct = Core.outputs(at(first.add(second)), 20);
-        if (!List.of("philox4x64", "java-random", "drand48").contains(at(0).id())) {
+        if (!List.of("philox4x64", "aes128-ctr", "java-random", "drand48").contains(at(0).id())) {
             String state = Numerals.join(algorithm.state(at(0).seed(), first), ",");
             assertThat(Core.outputs(Core.address(generator, state, "offset", second.toString()), 20))
                     .isEqualTo(direct);

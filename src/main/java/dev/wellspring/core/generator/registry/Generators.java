@@ -13,6 +13,7 @@ import dev.wellspring.core.generator.congruential.Pcg64;
 import dev.wellspring.core.generator.congruential.Quadratic;
 import dev.wellspring.core.generator.congruential.Rand48;
 import dev.wellspring.core.generator.congruential.WichmannHill;
+import dev.wellspring.core.generator.counter.AesCounter;
 import dev.wellspring.core.generator.counter.Philox;
 import dev.wellspring.core.generator.linear.Mt19937;
 import dev.wellspring.core.generator.linear.Mt19937x64;
@@ -27,6 +28,7 @@ public final class Generators {
             Pcg64.XSL_RR,
             Pcg64.DXSM,
             Mrg32k3a.TYPE,
+            AesCounter.TYPE,
             SplitMix64.TYPE,
             Mt19937.TYPE,
             Mt19937x64.TYPE,
