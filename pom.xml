@@ -18,6 +18,9 @@
 
   <properties>
     <java.version>17</java.version>
+    <spring-boot.run.jvmArguments/>
+    <!-- For the tests' JVM, such as those that choose the vector path. -->
+    <test.options/>
     <build.time>${maven.build.timestamp}</build.time>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-statistics.version>1.2</commons-statistics.version>
@@ -221,11 +224,28 @@
         <configuration>
           <!-- The optimised launch turns C2 off, and the generators need it. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <jvmArguments>--add-modules jdk.incubator.vector ${spring-boot.run.jvmArguments}</jvmArguments>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- Apart, since javac always warns of an incubator module, and elsewhere a warning fails the build. -->
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/vector</root>
+              </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <!-- The core once more, as a module: that fails if it uses anything but java.base. -->
           <execution>
             <id>core</id>
@@ -340,7 +360,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g ${test.options}</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -365,6 +385,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/main/vector/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -385,7 +406,6 @@
               <fork>true</fork>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-                <arg>-Werror</arg>
                 <arg>-Xmaxwarns</arg>
                 <arg>500</arg>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -419,6 +439,15 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.wellspring</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
                     <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.wellspring</arg>
                   </compilerArgs>
                 </configuration>
@@ -427,6 +456,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
                     <arg>${errorprone.options} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.wellspring</arg>
                   </compilerArgs>
                 </configuration>
@@ -498,6 +528,28 @@
                 <exclude>**/FullSizeFiguresIT.java</exclude>
               </excludes>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds the beans that Spring can work out ahead of time, for the image. -->
+    <profile>
+      <id>aot</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.springframework.boot</groupId>
+            <artifactId>spring-boot-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>aot</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>process-aot</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -2,6 +2,7 @@ package dev.wellspring.core.generator;
 
 import static java.math.BigInteger.ONE;
 
+import dev.wellspring.core.math.Kernels;
 import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -46,16 +47,27 @@ public abstract class Output {
         return new Output(ONE.shiftLeft(width), 0) {
             @Override
             public void uniforms(long[] outputs, int from, double[] uniforms, int to, int count) {
-                for (int i = 0; i < count; i++) {
+                int done = width == Long.SIZE ? Kernels.CHOSEN.uniforms(outputs, from, uniforms, to, count) : 0;
+                for (int i = done; i < count; i++) {
                     uniforms[to + i] = (double) (outputs[from + i] >>> dropped) * scale;
                 }
+            }
+
+            @Override
+            public Optional<Output> closed() {
+                return dropped > 0 ? Optional.empty() : new Residues(range(), false).closed();
             }
         };
     }
 
-    /** Outputs that become uniforms one at a time. */
-    public static Output of(BigInteger range, long least, LongToDoubleFunction uniform) {
+    /** Outputs that become uniforms one at a time: X / m, and for the closed interval, X / (m - 1). */
+    public static Output of(BigInteger range, long least, LongToDoubleFunction uniform, LongToDoubleFunction closed) {
         return new Output(range, least) {
+            @Override
+            public Optional<Output> closed() {
+                return Optional.of(of(range, least, closed, closed));
+            }
+
             @Override
             public void uniforms(long[] outputs, int from, double[] uniforms, int to, int count) {
                 for (int i = 0; i < count; i++) {

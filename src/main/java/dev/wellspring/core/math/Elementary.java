@@ -62,6 +62,20 @@ public final class Elementary {
         return lost == 0 || !(sum < 0x1p53) ? log(sum) : log(sum) + lost / sum;
     }
 
+    /** {@link #log} in place, of positive normal numbers below 2^1023. */
+    public static void logs(double[] values, int count) {
+        for (int i = Kernels.CHOSEN.logs(values, count, HEAD, REST); i < count; i++) {
+            values[i] = log(values[i]);
+        }
+    }
+
+    /** {@link #log1p} of -u in place, for u in [0, 1). */
+    public static void logsOfComplements(double[] values, int count) {
+        for (int i = Kernels.CHOSEN.logsOfComplements(values, count, HEAD, REST); i < count; i++) {
+            values[i] = log1p(-values[i]);
+        }
+    }
+
     /** e^x as 2^(n / 128) e^r, with r small enough for five terms of the series. */
     public static double exp(double x) {
         if (!(Math.abs(x) < 700)) {

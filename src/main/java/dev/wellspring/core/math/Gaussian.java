@@ -6,6 +6,9 @@ public final class Gaussian {
 
     private static final double LOG_ROOT_TWO_PI = StrictMath.log(ROOT_TWO_PI);
     private static final double CENTRE = 0.425;
+    /** The near tail's formula holds down to exp(-25), which is a little further. */
+    private static final double FAR = 1e-10;
+
     private static final int NODES_PER_UNIT = 8;
     private static final int LAST_NODE = 12;
 
@@ -49,20 +52,33 @@ public final class Gaussian {
      * no branch for C2 to vectorise.
      */
     public static void quantiles(double[] values, int count, double least, int[] places, double[] tails) {
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            places[found] = i;
-            found += Branchless.less(CENTRE, Math.abs(values[i] - 0.5));
+        int found = Kernels.CHOSEN.farFromHalf(values, 0, count, CENTRE, places, 0);
+        for (int i = 0; i < found; i++) {
+
+            double p = values[places[i]];
+            tails[i] = Math.max(FAR, Math.min(p, 1 - p));
         }
+        Elementary.logs(tails, found);
+        nearTails(tails, found);
         for (int i = 0; i < found; i++) {
             double p = values[places[i]];
-            tails[i] = tail(p == 0 ? least : p);
+            tails[i] = Math.abs(p - 0.5) < 0.5 - 2 * FAR ? Math.copySign(tails[i], p - 0.5) : tail(p == 0 ? least : p);
         }
+        centres(values, count);
+        for (int i = 0; i < found; i++) {
+            values[places[i]] = tails[i];
+        }
+    }
+
+    private static void centres(double[] values, int count) {
         for (int i = 0; i < count; i++) {
             values[i] = centre(values[i] - 0.5);
         }
-        for (int i = 0; i < found; i++) {
-            values[places[i]] = tails[i];
+    }
+
+    private static void nearTails(double[] logs, int count) {
+        for (int i = 0; i < count; i++) {
+            logs[i] = nearTail(Math.sqrt(-logs[i]) - 1.6);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.wellspring.core.generator.NamedAlgorithm;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
+import dev.wellspring.core.math.Kernels;
 import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -104,6 +105,11 @@ public final class Philox extends NamedAlgorithm {
                 counter[3]++;
             }
             int blocks = Unsigned.less(~counter[0], wanted) ? (int) -counter[0] : wanted;
+            int inVectors = Kernels.CHOSEN.philox(counter, MULTIPLIERS, roundKeys, outputs, at, blocks);
+            if (inVectors > 0) {
+                counter[0] += inVectors - 1;
+                return inVectors;
+            }
             // Only the low word changes from block to block, so half of each of the first two rounds is the same for
             // all.
             long first0 = Unsigned.multiplyHigh(M1, counter[2]) ^ counter[1] ^ key[0];

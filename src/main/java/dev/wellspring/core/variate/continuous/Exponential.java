@@ -13,7 +13,7 @@ import java.util.Optional;
 public record Exponential(double rate) implements Law {
     public static final Family<Exponential> FAMILY = Family.continuous(
                     "exponential",
-                    "The time between Poisson events. Inversion is -ln(1-u)/rate; with antithetic=true it is the textbook -ln(u)/rate.",
+                    "The time between Poisson events. Inversion is -ln(1-u)/rate, and method=minus-log is -ln(u)/rate.",
                     Exponential::of,
                     CommonParameters.RATE,
                     Parameter.positive("mean", "The mean time, in place of rate.")
@@ -22,6 +22,7 @@ public record Exponential(double rate) implements Law {
                     "ziggurat",
                     "Marsaglia and Tsang (2000), with 256 layers.",
                     law -> Ziggurat.EXPONENTIAL.sampler(0, 1 / law.rate)))
+            .method(CommonParameters.minusLog("-ln(u) / rate", law -> log -> log / law.rate))
             .moments("1/rate", "1/rate^2");
 
     private static Exponential of(Arguments arguments) {
@@ -66,8 +67,9 @@ public record Exponential(double rate) implements Law {
 
     @Override
     public void quantiles(double[] values, int count) {
+        Elementary.logsOfComplements(values, count);
         for (int i = 0; i < count; i++) {
-            values[i] = quantile(values[i]);
+            values[i] = (0 - values[i]) / rate;
         }
     }
 }

@@ -1,0 +1,65 @@
+package dev.wellspring.core.math;
+
+import java.util.List;
+
+/**
+ * Hot loops that vector instructions can take over, bit for bit. Each does as much of the front of its work as fills whole
+ * vectors, and says how much; the caller's scalar loop does the rest. These defaults do none.
+ */
+public interface Kernels {
+    /** Chosen once. The library's jar has no vector code, and a JVM has the module only if it was asked for. */
+    Kernels CHOSEN = choose();
+
+    /** The width of the vectors; 0 for the scalar path. */
+    default int bits() {
+        return 0;
+    }
+
+    /** The names of the loops that it takes over. */
+    default List<String> loops() {
+        return List.of();
+    }
+
+    /** Blocks of Philox4x64-10 from a counter whose low word does not carry, with two keys for each round. */
+    default int philox(long[] counter, long[] multipliers, long[] keys, long[] outputs, int at, int blocks) {
+        return 0;
+    }
+
+    /** The top 53 bits of each word, as a binary fraction. */
+    default int uniforms(long[] words, int from, double[] values, int to, int count) {
+        return 0;
+    }
+
+    /** {@link Elementary#logs}, with its tables. */
+    default int logs(double[] values, int count, double[] heads, double[] rests) {
+        return 0;
+    }
+
+    /** {@link Elementary#logsOfComplements}, with its tables. */
+    default int logsOfComplements(double[] values, int count, double[] heads, double[] rests) {
+        return 0;
+    }
+
+    /** Adds to a list the places of the values that lie beyond a radius from 1/2, and gives its length. This does all its work. */
+    default int farFromHalf(double[] values, int from, int count, double radius, int[] places, int before) {
+        int found = before;
+        for (int i = from; i < count; i++) {
+            places[found] = i;
+            found += Branchless.less(radius, Math.abs(values[i] - 0.5));
+        }
+        return found;
+    }
+
+    private static Kernels choose() {
+        try {
+            Class.forName("jdk.incubator.vector.Vector");
+            return (Kernels) Class.forName("dev.wellspring.vector.VectorKernels")
+                    .getMethod("forThisProcessor")
+                    .invoke(null);
+        } catch (ClassNotFoundException absent) {
+            return new Kernels() {};
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The vector path cannot start", e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.wellspring.core.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Addresses;
+import dev.wellspring.core.generator.Generator;
+import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.registry.Generators;
+import dev.wellspring.core.spec.Registry;
+import dev.wellspring.support.RunningService;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** Block routines against the functions of one value, on whichever path this JVM runs. CI runs it on each. */
+class KernelsTest {
+    private static final double[] EDGES = {
+        0,
+        0x1p-1022,
+        0x1p-54,
+        0x1p-53,
+        1e-11,
+        1.4e-11,
+        1e-10,
+        2e-10,
+        0.075,
+        Math.nextDown(0.075),
+        0.5,
+        0.925,
+        Math.nextUp(0.925),
+        1 - 2e-10,
+        1 - 1e-11,
+        Output.BELOW_ONE
+    };
+
+    /** Uniforms with every kind of exponent, and the edges of the formulas at random places. */
+    private static double[] uniforms(int count) {
+        SplittableRandom random = new SplittableRandom(count);
+        return DoubleStream.generate(() -> switch (random.nextInt(4)) {
+                    case 0 -> EDGES[random.nextInt(EDGES.length)];
+                    case 1 -> Math.scalb(random.nextDouble(), -random.nextInt(80));
+                    default -> random.nextDouble();
+                })
+                .limit(count)
+                .toArray();
+    }
+
+    @Test
+    void thePathIsTheOneThatWasAskedFor() {
+        String asked = System.getProperty("wellspring.vector", "off");
+        JsonNode info =
+                RunningService.shared().client().get("/actuator/info").ok().get("vector");
+        assertThat(info.get("bits").asString()).isEqualTo(asked.equals("off") ? "0" : asked);
+        assertThat(info.get("path").asString()).isEqualTo(asked.equals("off") ? "scalar" : "vector");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 63, 64, 65, 1023, 1024, 5003, 200_000})
+    void blocksGiveTheBitsOfSingleValues(int count) {
+        double[] u = uniforms(count);
+        double[] values = u.clone();
+        Elementary.logsOfComplements(values, count);
+        assertThat(values)
+                .isEqualTo(Arrays.stream(u).map(x -> Elementary.log1p(-x)).toArray());
+        values = u.clone();
+        Gaussian.quantiles(values, count, 0x1p-54, new int[count], new double[count]);
+        assertThat(values)
+                .isEqualTo(Arrays.stream(u)
+                        .map(x -> Gaussian.quantile(x == 0 ? 0x1p-54 : x))
+                        .toArray());
+
+        long[] words = new SplittableRandom(count)
+                .longs(count + 3L)
+                .map(word -> word >> (word & 63))
+                .toArray();
+        Output.ofBits(64).uniforms(words, 3, values, 0, count);
+        assertThat(values)
+                .isEqualTo(Arrays.stream(words)
+                        .skip(3)
+                        .mapToDouble(Output::uniformOfWord)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2^66-1001", "2^130-203", "2^258-3000"})
+    void philoxInBlocksCarriesAsItDoesOneByOne(String offset) {
+        Address address = new Addresses(new Registry<>("generator", Generators.DETERMINISTIC))
+                .parse(Map.of("seed", "7", "offset", offset));
+        long[] together = new long[2900];
+        address.algorithm().at(address.seed(), address.position(), 0).fill(together, together.length);
+        Generator single = address.algorithm().at(address.seed(), address.position(), 0);
+        long[] one = new long[1];
+        for (long word : together) {
+            single.fill(one, 1);
+            assertThat(one[0]).isEqualTo(word);
+        }
+    }
+}
