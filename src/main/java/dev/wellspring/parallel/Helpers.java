@@ -26,6 +26,7 @@ public final class Helpers {
             try {
                 task.run();
             } finally {
+                Slots.CORES.leave();
                 FREE.release();
             }
         });

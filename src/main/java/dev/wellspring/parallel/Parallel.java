@@ -37,6 +37,9 @@ public final class Parallel {
             Helpers.offer(worker);
         }
         worker.run();
+        if (finished.getCount() > 0) {
+            Slots.CORES.leave();
+        }
         try {
             finished.await();
         } catch (InterruptedException e) {

@@ -2,6 +2,7 @@ package dev.wellspring.server.jobs;
 
 import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.parallel.Slots;
 import dev.wellspring.server.platform.limits.MemoryShare;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -35,6 +36,7 @@ final class PartBudget implements Budget, AutoCloseable {
 
     @Override
     public void check() {
+        Slots.CORES.takeTurn();
         long now = System.nanoTime();
         if (now - polled > POLL.toNanos()) {
             polled = now;
@@ -76,6 +78,7 @@ final class PartBudget implements Budget, AutoCloseable {
 
     @Override
     public void close() {
+        Slots.CORES.leave();
         memory.close();
     }
 

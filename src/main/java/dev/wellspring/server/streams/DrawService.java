@@ -53,6 +53,7 @@ class DrawService {
         int width = variate == null ? 1 : variate.width();
         Limits.require(count, width, limits.maxDrawValues(), "maxDrawValues");
         budget.admit(count * width);
+        budget.mayHoldLocks();
         budget.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
         BigInteger replication = request.replication();
         LedgerEntry.Order order = Idempotency.order(

@@ -2,6 +2,7 @@ package dev.wellspring.server.platform.encode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.parallel.Slots;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -51,8 +52,9 @@ public final class Chunk {
         return size;
     }
 
-    /** Writes the chunk and empties it. */
+    /** Writes the chunk and empties it. The client may be slow, so the core is given up first. */
     public void drainTo(OutputStream out) throws IOException {
+        Slots.CORES.leave();
         out.write(bytes, 0, size);
         size = 0;
     }

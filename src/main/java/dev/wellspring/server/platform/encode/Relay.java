@@ -2,6 +2,7 @@ package dev.wellspring.server.platform.encode;
 
 import dev.wellspring.parallel.Helpers;
 import dev.wellspring.parallel.Parallel;
+import dev.wellspring.parallel.Slots;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -44,6 +45,7 @@ public final class Relay {
     /** Sends the rest of a body, starting in an empty chunk. */
     public static void send(Body body, Chunk chunk, OutputStream out) throws IOException {
         for (int sent = 0; sent < CHUNKS_ALONE || !PARTNERS.tryAcquire(); sent = Math.min(sent + 1, CHUNKS_ALONE)) {
+            Slots.CORES.takeTurn();
             boolean more = body.next(chunk);
             chunk.drainTo(out);
             if (!more) {
@@ -70,8 +72,10 @@ public final class Relay {
         for (Claim claim = claim(chunk); claim != null; claim = claim(chunk)) {
             try {
                 if (claim.part != null) {
+                    Slots.CORES.takeTurn();
                     chunk.holdAll(claim.part);
                 }
+                Slots.CORES.leave();
                 claim.turn.join();
                 chunk.drainTo(out);
                 claim.written.complete(true);
@@ -89,6 +93,9 @@ public final class Relay {
         // Set first, so that a body which throws is never asked again.
         ended = true;
         Body part = body.splitOff(SIZE);
+        if (part == null) {
+            Slots.CORES.takeTurn();
+        }
         ended = part == null && !body.next(chunk);
         CompletableFuture<Boolean> turn = lastWritten;
         lastWritten = new CompletableFuture<>();

@@ -4,6 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.parallel.Slots;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 
@@ -29,7 +30,8 @@ public final class RequestBudget implements Budget, AutoCloseable {
     private volatile long started = System.nanoTime();
     private long polled = started;
     private volatile boolean abandoned;
-    private boolean isHeavy;
+    private volatile boolean isHeavy;
+    private volatile boolean holdsUpOthers;
     private boolean mayWait;
     private boolean settled;
 
@@ -78,6 +80,12 @@ public final class RequestBudget implements Budget, AutoCloseable {
     /** From here on the request is not refused for being heavy, since that would lose a draw or break a reply. */
     public void settle() {
         settled = true;
+        holdsUpOthers = false;
+    }
+
+    /** Until it settles, it may hold a lock in the database, so it does not wait for turns on the cores. */
+    public void mayHoldLocks() {
+        holdsUpOthers = true;
     }
 
     public void admitHeavy() {
@@ -97,6 +105,9 @@ public final class RequestBudget implements Budget, AutoCloseable {
 
     @Override
     public void check() {
+        if (isHeavy && !holdsUpOthers) {
+            Slots.CORES.takeTurn();
+        }
         long now = System.nanoTime();
         if (Thread.currentThread().equals(owner) && now - polled > POLL_NANOS) {
             polled = now;
@@ -138,6 +149,10 @@ public final class RequestBudget implements Budget, AutoCloseable {
 
     @Override
     public synchronized void close() {
+        Slots.CORES.leave();
+        if (!isHeavy) {
+            Slots.CORES.sawSmallRequest();
+        }
         memory.close();
         heavy.release(isHeavy ? 1 : 0);
         waiting.release(mayWait ? 1 : 0);
