@@ -84,7 +84,7 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
         if (!route.isEmpty() && !route.equals("uniforms")) {
             throw new BadInputException("distribution", "is not named by a link to " + route + ". Give a spec.");
         }
-        return isClosed() ? () -> ClosedUniforms.at(at) : () -> Mapping.IDENTITY;
+        return isClosed() ? () -> ClosedUniforms.of(at.algorithm().output()) : () -> Mapping.IDENTITY;
     }
 
     boolean isClosed() {

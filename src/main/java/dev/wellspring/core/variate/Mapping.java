@@ -1,12 +1,22 @@
 package dev.wellspring.core.variate;
 
 import dev.wellspring.core.generator.Source;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /** One uniform in, one value out, a block at a time. */
 public record Mapping(ObjIntConsumer<double[]> inPlace) implements Sampler {
     /** The uniforms themselves. */
     public static final Mapping IDENTITY = new Mapping((values, count) -> {});
+
+    /** For a method whose speed does not matter. */
+    public static Mapping each(DoubleUnaryOperator function) {
+        return new Mapping((values, count) -> {
+            for (int i = 0; i < count; i++) {
+                values[i] = function.applyAsDouble(values[i]);
+            }
+        });
+    }
 
     @Override
     public void fill(Source source, double[] values, int count) {

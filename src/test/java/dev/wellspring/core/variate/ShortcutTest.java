@@ -30,7 +30,7 @@ class ShortcutTest {
     private static final int COUNT = 30_000;
 
     /** The same words and uniforms as {@code Output.ofBits(64)}, but a source does not know that, and takes no shortcut. */
-    private static final Output OPAQUE = Output.of(Unsigned.TWO_TO_64, 0, word -> (word >>> 11) / 0x1p53);
+    private static final Output OPAQUE = Output.of(Unsigned.TWO_TO_64, 0, word -> (word >>> 11) / 0x1p53, word -> 0);
 
     private record Result(double[] values, long consumed, OptionalDouble acceptanceRate) {}
 

@@ -16,23 +16,39 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What generators made of several multiplicative LCGs share. The state is one residue for each. */
+/** What generators made of several LCGs share. The state is one residue for each. */
 public abstract class Combined extends NamedAlgorithm {
     private final List<AffineMap> components;
 
     Combined(String spec, Output output, List<AffineMap> components) {
-        super(
-                spec,
-                output,
-                Seeding.residues(components.stream().map(AffineMap::m).toList(), "one for each LCG")
-                        .unless(state -> state.contains(ZERO), "Nor may any one."),
-                Spacings.forPeriod(periodBound(components)),
-                periodBound(components));
+        super(spec, output, seeding(components), Spacings.forPeriod(periodBound(components)), periodBound(components));
         this.components = components;
     }
 
+    /** Only a component without an increment dies at 0. */
+    private static Seeding seeding(List<AffineMap> components) {
+        List<BigInteger> moduli = components.stream().map(AffineMap::m).toList();
+        if (components.stream().noneMatch(Combined::isMixed)) {
+            return Seeding.residues(moduli, "one for each LCG")
+                    .unless(state -> state.contains(ZERO), "Nor may any one.");
+        }
+        return Seeding.bits(Long.SIZE, "expanded by SplitMix64")
+                .orState(moduli, "one for each LCG")
+                .unless(
+                        state -> IntStream.range(0, state.size())
+                                .anyMatch(i -> state.get(i).signum() == 0 && !isMixed(components.get(i))),
+                        "One without an increment may not be 0.");
+    }
+
+    public static boolean isMixed(AffineMap component) {
+        return component.c().signum() != 0;
+    }
+
     private static BigInteger periodBound(List<AffineMap> components) {
-        return components.stream().map(component -> component.m().subtract(ONE)).reduce(ONE, Factors::lcm);
+        return components.stream()
+                .map(component ->
+                        isMixed(component) ? component.m() : component.m().subtract(ONE))
+                .reduce(ONE, components.stream().anyMatch(Combined::isMixed) ? BigInteger::multiply : Factors::lcm);
     }
 
     static AffineMap component(long a, long m) {
@@ -66,12 +82,15 @@ public abstract class Combined extends NamedAlgorithm {
         long[] multipliers = components.stream()
                 .mapToLong(component -> component.a().longValue())
                 .toArray();
+        long[] increments = components.stream()
+                .mapToLong(component -> component.c().longValue())
+                .toArray();
         Modulus[] moduli =
                 components.stream().map(component -> new Modulus(component.m())).toArray(Modulus[]::new);
         return (outputs, count) -> {
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < state.length; j++) {
-                    state[j] = moduli[j].multiply(multipliers[j], state[j]);
+                    state[j] = moduli[j].add(moduli[j].multiply(multipliers[j], state[j]), increments[j]);
                 }
                 outputs[i] = combine(state);
             }

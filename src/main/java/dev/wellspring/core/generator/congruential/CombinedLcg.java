@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.math.AffineMap;
@@ -14,6 +15,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -28,14 +30,16 @@ public final class CombinedLcg extends Combined {
     public static final GeneratorType TYPE = new GeneratorType(
             "clcg",
             GeneratorType.Status.TEACHING,
-            "Multiplicative LCGs combined as X1 - X2 + X3 ... mod (m1 - 1).",
+            "LCGs combined as X1 - X2 + X3 ... mod (m1 - 1).",
             "the least common multiple of the components' periods",
             SOURCE,
             List.of(
                     Parameter.bigIntegers("a", "2 to " + MAX_COMPONENTS + " multipliers, each prime to its modulus.")
                             .withExample("157:146:142"),
                     Parameter.bigIntegers("m", "Their moduli, each from 3 to 2^63 - 1.")
-                            .withExample("32363:31727:31657")),
+                            .withExample("32363:31727:31657"),
+                    Parameter.bigIntegers("c", "Their increments, each 0 unless given.")
+                            .optional()),
             CombinedLcg::of);
 
     public static final GeneratorType LECUYER88 = new GeneratorType(
@@ -58,6 +62,10 @@ public final class CombinedLcg extends Combined {
         if (a.size() != m.size() || a.size() < 2 || a.size() > MAX_COMPONENTS) {
             throw new BadInputException("a", "and m must be lists of one length, from 2 to " + MAX_COMPONENTS + ".");
         }
+        List<BigInteger> c = arguments.has("c") ? arguments.bigIntegers("c") : Collections.nCopies(a.size(), ZERO);
+        if (c.size() != a.size()) {
+            throw new BadInputException("c", "must have an increment for each of the " + a.size() + " multipliers.");
+        }
         List<AffineMap> components = new ArrayList<>();
         for (int i = 0; i < a.size(); i++) {
             if (m.get(i).compareTo(TWO) <= 0 || m.get(i).bitLength() > 63) {
@@ -66,15 +74,22 @@ public final class CombinedLcg extends Combined {
             if (!a.get(i).gcd(m.get(i)).equals(ONE)) {
                 throw new BadInputException("a", "must each be prime to its modulus, but " + a.get(i) + " is not.");
             }
-            components.add(new AffineMap(a.get(i).mod(m.get(i)), ZERO, m.get(i)));
+            components.add(new AffineMap(a.get(i).mod(m.get(i)), c.get(i).mod(m.get(i)), m.get(i)));
         }
-        return new CombinedLcg("clcg(a=" + Numerals.join(a, ":") + ",m=" + Numerals.join(m, ":") + ")", components);
+        String increments = Seeding.allZero(c) ? "" : ",c=" + Numerals.join(c, ":");
+        return new CombinedLcg(
+                "clcg(a=" + Numerals.join(a, ":") + increments + ",m=" + Numerals.join(m, ":") + ")", components);
     }
 
     private static Output output(BigInteger m1) {
         Modulus modulus = new Modulus(m1);
         long top = m1.longValue() - 1;
-        return Output.of(m1.subtract(ONE), 0, x -> Math.min(Output.BELOW_ONE, modulus.fraction(x == 0 ? top : x)));
+        Modulus closed = new Modulus(m1.subtract(ONE));
+        return Output.of(
+                m1.subtract(ONE),
+                0,
+                x -> Math.min(Output.BELOW_ONE, modulus.fraction(x == 0 ? top : x)),
+                x -> x == 0 ? 1 : closed.fraction(x));
     }
 
     @Override

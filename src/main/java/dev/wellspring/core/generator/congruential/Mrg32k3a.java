@@ -6,6 +6,7 @@ import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.NamedAlgorithm;
 import dev.wellspring.core.generator.Output;
+import dev.wellspring.core.generator.Residues;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.Factors;
@@ -15,6 +16,7 @@ import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * MRG32k3a: two combined recurrences of order 3. L'Ecuyer, "Good parameters and implementations for combined multiple
@@ -106,6 +108,11 @@ public final class Mrg32k3a extends NamedAlgorithm {
     private static final class Scaled extends Output {
         Scaled() {
             super(BIG_M1, 1);
+        }
+
+        @Override
+        public Optional<Output> closed() {
+            return new Residues(BIG_M1.add(BigInteger.ONE), true).closed();
         }
 
         @Override

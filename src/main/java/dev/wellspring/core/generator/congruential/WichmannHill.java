@@ -28,7 +28,7 @@ public final class WichmannHill extends Combined {
     private WichmannHill() {
         super(
                 "wichmann-hill",
-                Output.of(BigInteger.valueOf(M), 0, WichmannHill::uniform),
+                Output.of(BigInteger.valueOf(M), 0, WichmannHill::uniform, x -> (double) x / (M - 1)),
                 List.of(component(171, M1), component(172, M2), component(170, M3)));
     }
 

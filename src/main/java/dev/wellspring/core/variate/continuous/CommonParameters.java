@@ -4,7 +4,12 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.Mapping;
+import dev.wellspring.core.variate.Method;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** Parameters and checks that several laws have in common. */
 final class CommonParameters {
@@ -48,6 +53,14 @@ final class CommonParameters {
     /** -ln(1 - u), which is 0 and not -0 at u = 0. */
     static double exponential(double u) {
         return 0 - Elementary.log1p(-u);
+    }
+
+    /** The textbooks' form of an inversion, with u in the place of 1 - u. The function takes -ln u. */
+    static <D> Method<D> minusLog(String formula, Function<D, DoubleUnaryOperator> ofLog) {
+        return Method.onUniforms("minus-log", "The textbook " + formula + ", which falls as u rises.", "1", law -> {
+            DoubleUnaryOperator function = ofLog.apply(law);
+            return Mapping.each(u -> function.applyAsDouble(-Elementary.log(Law.positive(u))));
+        });
     }
 
     /** For a law that can be named in two ways. */

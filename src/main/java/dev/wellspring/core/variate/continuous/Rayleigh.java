@@ -12,6 +12,7 @@ public record Rayleigh(double scale) implements Law {
                     "The length of a vector of two independent normals whose sd is scale.",
                     a -> new Rayleigh(a.number("scale")),
                     CommonParameters.SCALE)
+            .method(CommonParameters.minusLog("scale sqrt(-2 ln u)", law -> log -> law.scale * Math.sqrt(2 * log)))
             .moments("scale*sqrt(pi/2)", "scale^2*(2-pi/2)");
 
     @Override

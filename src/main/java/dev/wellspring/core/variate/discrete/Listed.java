@@ -1,10 +1,12 @@
 package dev.wellspring.core.variate.discrete;
 
+import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.Mapping;
 import dev.wellspring.core.variate.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,12 @@ public final class Listed implements Law {
                     "alias",
                     "Walker's alias method (1977).",
                     "2",
-                    law -> law.alias().sampler()));
+                    law -> law.alias().sampler()))
+            .method(Method.onUniforms(
+                    "inversion-upper",
+                    "Inversion that gives a u on a boundary the upper value: F(a[i-1]) <= u < F(a[i]).",
+                    "1",
+                    law -> Mapping.each(u -> law.quantile(Math.min(Output.BELOW_ONE, Math.nextUp(u))))));
 
     public static final Family<Listed> EMPIRICAL = Family.of(
                     "empirical",
