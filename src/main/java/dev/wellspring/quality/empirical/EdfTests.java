@@ -112,18 +112,11 @@ public final class EdfTests {
                                     values.get(i) - (double) i / n))
                             .toList());
         }
-        // Massart's bound, Annals of Probability 18 (1990), is a close upper end for the search.
+
         return new Finding(
                 d,
                 NullLaws.kolmogorov(d, n),
-                alpha -> {
-                    double bound = Math.min(1, Math.sqrt(Math.log(2 / alpha) / (2.0 * n)));
-                    return NullLaws.critical(
-                            x -> NullLaws.kolmogorov(x, n),
-                            alpha,
-                            n > 1000 && alpha <= 0.2 ? 0.99 * bound : 0.5 / n,
-                            bound);
-                },
+                alpha -> CriticalValues.KOLMOGOROV_SMIRNOV.at(n, alpha),
                 true,
                 details,
                 values.warnings());

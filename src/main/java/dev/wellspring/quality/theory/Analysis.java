@@ -70,7 +70,8 @@ public record Analysis(
         if (algorithm instanceof Mrg mrg) {
             return Recurrence.of(mrg);
         }
-        if (algorithm instanceof Combined combined) {
+        if (algorithm instanceof Combined combined
+                && combined.components().stream().noneMatch(Combined::isMixed)) {
             return Recurrence.equivalent(
                     combined.components().stream()
                             .map(component -> List.of(component.a()))
@@ -160,6 +161,19 @@ public record Analysis(
 
     private static Analysis combined(Combined combined, List<BigInteger> seed) {
         List<AffineMap> components = combined.components();
+        if (components.stream().anyMatch(Combined::isMixed)) {
+            return new Analysis(
+                    "combination of " + components.size() + " LCGs",
+                    null,
+                    null,
+                    null,
+                    combined.length(seed).toString(),
+                    "0",
+                    null,
+                    null,
+                    List.of(
+                            "With increments, only the period of the state is worked out. Analyse each component as an lcg."));
+        }
         BigInteger longest = components.stream()
                 .map(component -> Factors.of(component.m())
                         .flatMap(Factors::carmichael)

@@ -23,7 +23,7 @@ final class ValueRequests {
             Page page,
 
             @Param(
-                    value = "For a congruential generator, closed gives X / (m - 1), which can be 1.",
+                    value = "Where the uniform is X / m, closed gives X / (m - 1), which can be 1.",
                     orElse = "half-open")
             Interval interval) {}
 

@@ -52,7 +52,7 @@ public class ValueService {
         query.putAll(closed ? Map.of("interval", "closed") : Map.of());
         return uniforms(
                 address,
-                closed ? ClosedUniforms.at(address) : Mapping.IDENTITY,
+                closed ? ClosedUniforms.of(address.algorithm().output()) : Mapping.IDENTITY,
                 page,
                 Link.replay(address, query),
                 address.isRepeatable());
