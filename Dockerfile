@@ -5,7 +5,7 @@ FROM ${BUILD_IMAGE} AS build
 WORKDIR /build
 COPY pom.xml .
 COPY src/main src/main
-RUN mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package \
+RUN mvn --batch-mode --quiet -Paot -Dquick -Dmaven.test.skip=true package \
  && java -Djarmode=tools -jar target/wellspring.jar extract --layers --destination layers
 
 FROM ${RUNTIME_IMAGE}
@@ -14,7 +14,9 @@ WORKDIR /app
 # The dependencies change least, so they get the lowest layer.
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
-COPY deploy/start.sh ./
+COPY deploy/start.sh deploy/train.sh ./
+# Here and not in the build stage, since only the JVM that made an AOT cache can use it.
+RUN bash train.sh
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0 WELLSPRING_DATADIR=/data
 VOLUME /data

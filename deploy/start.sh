@@ -10,7 +10,13 @@ if [[ "$limit" =~ ^[0-9]{1,9}$ ]]; then
   share=$((spare > 70 ? 70 : spare < 30 ? 30 : spare))
 fi
 
+# train.sh has left the cache, if this JVM has one. QuickStart adds jdk.incubator.vector, for which it needs the export.
+quick=(-Dwellspring.quick-start=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED)
+if [[ -f wellspring.aot ]]; then
+  quick+=(-XX:AOTCache=wellspring.aot)
+fi
+
 # Each of glibc's arenas keeps the memory that the compiler's threads have freed.
 export MALLOC_ARENA_MAX=2
 exec java -XX:MaxRAMPercentage="$share" -XX:MinRAMPercentage="$share" -XX:InitialRAMPercentage=0.5 \
-  -XX:+ExitOnOutOfMemoryError -jar wellspring.jar "$@"
+  -XX:+ExitOnOutOfMemoryError "${quick[@]}" -jar wellspring.jar "$@"

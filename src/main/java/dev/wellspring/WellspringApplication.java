@@ -1,5 +1,6 @@
 package dev.wellspring;
 
+import dev.wellspring.server.platform.settings.QuickStart;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -11,6 +12,7 @@ import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfigura
 @ConfigurationPropertiesScan
 public class WellspringApplication {
     public static void main(String[] args) {
+        QuickStart.choose(args);
         SpringApplication.run(WellspringApplication.class, args);
     }
 }

@@ -18,6 +18,7 @@ class ImageIT {
         ImageFromDockerfile image = new ImageFromDockerfile()
                 .withFileFromPath("Dockerfile", Path.of("Dockerfile"))
                 .withFileFromPath("pom.xml", Path.of("pom.xml"))
+                .withFileFromPath("deploy", Path.of("deploy"))
                 .withFileFromPath("src/main", Path.of("src/main"));
         try (GenericContainer<?> container = new GenericContainer<>(image)) {
             container
@@ -33,7 +34,7 @@ class ImageIT {
                     .isEqualTo(client.get("/v1/uniforms?seed=1").values());
             assertThat(container.execInContainer("id", "-u").getStdout().strip())
                     .isEqualTo("10001");
-            assertThat(container.getLogs()).contains("no API keys");
+            assertThat(container.getLogs()).contains("no API keys", "AOT-processed");
         }
     }
 }
