@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+VECTORS = "--add-modules=jdk.incubator.vector"
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -95,7 +96,7 @@ def service(java: str, *options: str) -> Iterator[Service]:
     """The packaged jar. The options are the JVM's."""
     port = free_port()
     base = f"http://127.0.0.1:{port}"
-    command = [java, *options, "-jar", str(ROOT / "target/wellspring.jar"), f"--server.port={port}"]
+    command = [java, VECTORS, *options, "-jar", str(ROOT / "target/wellspring.jar"), f"--server.port={port}"]
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         with process(command, Path(folder), base + "/actuator/health/readiness") as pid:
