@@ -17,7 +17,8 @@ TESTU01 = {"crush": 1990, "big-crush": 12580}
 def job(base: str, **body: object) -> tuple[dict[str, Any], float]:
     """The finished job, and its seconds."""
     start = time.perf_counter()
-    url = f"{base}/v1/jobs/{call(f'{base}/v1/jobs', 'POST', {'seed': 12345, **body})['id']}"
+    body.setdefault("seed", 12345)
+    url = f"{base}/v1/jobs/{call(f'{base}/v1/jobs', 'POST', body)['id']}"
     while "finishedAt" not in call(f"{base}/v1/jobs?limit=1")["jobs"][0]:
         time.sleep(0.5)
     return call(url), time.perf_counter() - start
