@@ -18,6 +18,12 @@ export class Problem extends Error {
   }
 }
 
+/** For `catch`, where a refusal should leave the rest of a view standing. @type {(failure: unknown) => Problem} */
+export function refusal(failure) {
+  if (failure instanceof Problem) return failure;
+  throw failure;
+}
+
 /** @type {() => boolean} */
 export const hasKey = () => sessionStorage.getItem(KEY) !== null;
 
@@ -92,8 +98,10 @@ export async function* events(path, init) {
       const [name, data] = block.split("\n").map((line) => line.slice(line.indexOf(" ") + 1));
       if (name === "error") throw new Problem(JSON.parse(data).detail);
       yield { name, data: JSON.parse(data) };
+      if (name === "done") return;
     }
   }
+  throw new Problem("The connection ended before the result came.");
 }
 
 /** Without a key the browser streams the file to disk itself. @type {(path: string, name: string) => Promise<void>} */

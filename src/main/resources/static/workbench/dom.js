@@ -37,11 +37,11 @@ export const card = (title, options, ...children) =>
     ...children,
   );
 
-/** @type {(values: Record<string, string | undefined>) => HTMLElement} */
-export const figures = (values) =>
+/** @type {(values: Record<string, string | undefined>, style?: string) => HTMLElement} */
+export const figures = (values, style = "") =>
   h(
     "dl",
-    { class: "figures" },
+    { class: `figures ${style}` },
     ...Object.entries(values).map(([name, value]) => value && h("div", {}, h("dt", {}, name), h("dd", {}, value))),
   );
 
@@ -81,15 +81,11 @@ export function copyable(text) {
   return h("div", { class: "row" }, code, copy);
 }
 
-/** A number to a few significant digits. @type {(value: number | undefined, digits?: number) => string} */
-export function short(value, digits = 4) {
-  if (value === undefined) return "";
-  const size = Math.abs(value);
-  const rounded = Number(
-    value.toPrecision(size >= 10 ** digits && size < 1e9 ? Math.ceil(Math.log10(size + 1)) : digits),
-  );
-  return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential().replace("+", "") : String(rounded);
-}
+/** @type {(texts: string[] | undefined) => HTMLElement[]} */
+export const warnings = (texts = []) => texts.map((text) => h("p", { class: "warning warn" }, text));
 
-/** An integer of any size, with its thousands marked. @type {(value: string | number | undefined) => string | undefined} */
-export const grouped = (value) => (value === undefined ? undefined : BigInt(value).toLocaleString("en"));
+/** @type {(summary: string, open: boolean, ...children: Child[]) => HTMLDetailsElement} */
+export const folded = (summary, open, ...children) => h("details", { open }, h("summary", {}, summary), ...children);
+
+/** A link to a view. @type {(label: string, view: string, state: State) => HTMLElement} */
+export const linkTo = (label, view, state) => h("a", { href: `#/${view}?${new URLSearchParams(state)}` }, label);

@@ -1,5 +1,5 @@
 // Form fields. A field's name is its key in the URL; those of a catalogue entry have a prefix, as in g.m or d.shape.
-import { h, note } from "./dom.js";
+import { folded, h } from "./dom.js";
 
 /** @typedef {{ wide?: boolean, hint?: string, placeholder?: string, blames?: string }} Options */
 
@@ -55,13 +55,16 @@ export const check = (state, name, label) =>
 
 /**
  * Choices are a value, a label and, if they are to be grouped, a group.
- * @type {(state: State, name: string, label: string, choices: string[][], options?: Options) => HTMLElement}
+ * @type {(state: State, name: string, label: string, offered: string[][], options?: Options) => HTMLElement}
  */
-export function select(state, name, label, choices, options = { wide: true }) {
+export function select(state, name, label, offered, options = { wide: true }) {
   const control = h("select", {});
-  for (const heading of new Set(choices.map((choice) => choice[2]))) {
+  // A link may name what is not on offer. The form shows it all the same, and the service says what is wrong.
+  if (state[name] && !offered.some(([value]) => value === state[name]))
+    control.append(h("option", { value: state[name], selected: true }, state[name]));
+  for (const heading of new Set(offered.map((choice) => choice[2]))) {
     const parent = heading ? control.appendChild(h("optgroup", { label: heading })) : control;
-    for (const [value, shown] of choices.filter((choice) => choice[2] === heading)) {
+    for (const [value, shown] of offered.filter((choice) => choice[2] === heading)) {
       parent.append(h("option", { value, selected: value === (state[name] ?? "") }, shown));
     }
   }
@@ -75,13 +78,29 @@ export const group = (legend, ...children) => h("fieldset", {}, h("legend", {}, 
 export const submit = (label, action = "run", primary = true) =>
   h("button", { type: "submit", value: action, class: primary ? "primary" : "", id: `action-${action}` }, label);
 
-/** An entry's arguments: those in the state, and otherwise its examples. @type {(entry: Entry, prefix: string, state: State) => State} */
-export const argumentsOf = (entry, prefix, state) =>
-  Object.fromEntries(
+/**
+ * An entry's arguments. Examples fill in what is required, and the rest only if the state has none of its own.
+ * @type {(entry: Entry, prefix: string, state: State) => State}
+ */
+export function argumentsOf(entry, prefix, state) {
+  const untouched = entry.parameters.every(({ name }) => state[`${prefix}.${name}`] === undefined);
+  return Object.fromEntries(
     entry.parameters
-      .map((each) => [each.name, state[`${prefix}.${each.name}`] ?? each.example ?? ""])
+      .map((each) => [each.name, state[`${prefix}.${each.name}`] ?? ((untouched || each.required) && each.example)])
       .filter(([, value]) => value),
   );
+}
+
+/** @type {(...values: string[]) => string[][]} */
+export const choices = (...values) => values.map((value) => [value, value]);
+
+/** Fields that are folded away until one of them has a value. @type {(...fields: Child[]) => HTMLElement} */
+export function more(...fields) {
+  const box = h("div", { class: "fields" }, ...fields);
+  const controls = /** @type {HTMLInputElement[]} */ ([...box.querySelectorAll("[name]")]);
+  const used = controls.some((each) => (each.type === "checkbox" ? each.checked : each.value));
+  return folded("More options", used, box);
+}
 
 /** Fields for an entry's own parameters. @type {(entry: Entry, prefix: string, state: State) => HTMLElement[]} */
 export function declared(entry, prefix, state) {
@@ -95,66 +114,7 @@ export function declared(entry, prefix, state) {
       wide: each.type === "text" || each.type.endsWith("s"),
     };
     return each.choices
-      ? select(
-          shown,
-          name,
-          each.name,
-          each.choices.map((choice) => [choice, choice]),
-          options,
-        )
+      ? select(shown, name, each.name, [["", "default"], ...choices(...each.choices)], options)
       : text(shown, name, each.name, options);
   });
-}
-
-/** In a spec a list has colons. Commas inside brackets stay. @type {(list: string) => string} */
-function withColons(list) {
-  let depth = 0;
-  return list.replace(/[(),]/g, (mark) => {
-    depth += Number(mark === "(") - Number(mark === ")");
-    return mark === "," && depth === 0 ? ":" : mark;
-  });
-}
-
-/** @type {(id: string, values: State) => string} */
-export function spec(id, values) {
-  const pairs = Object.entries(values).map(([name, value]) => `${name}=${withColons(value)}`);
-  return pairs.length ? `${id}(${pairs.join(",")})` : id;
-}
-
-/** @type {(state: State, catalogue: Catalogue) => GeneratorInfo} */
-const generatorOf = (state, catalogue) =>
-  catalogue.generators.find((each) => each.id === state.generator) ?? catalogue.generators[0];
-
-/** @type {(state: State, catalogue: Catalogue, ...more: Child[]) => HTMLElement} */
-export function addressFields(state, catalogue, ...more) {
-  const generator = generatorOf(state, catalogue);
-  const position = [
-    text(state, "seed", "Seed", { placeholder: "fresh" }),
-    text(state, "substream", "Substream", { placeholder: "0, or a name" }),
-    text(state, "replication", "Replication", { placeholder: "0" }),
-    text(state, "offset", "Offset", { placeholder: "0" }),
-  ];
-  return group(
-    "Address",
-    select(
-      state,
-      "generator",
-      "Generator",
-      catalogue.generators.map((each) => [each.id, each.id, each.status]),
-    ),
-    note(generator.description),
-    ...declared(generator, "g", state),
-    ...(generator.spacing ? position : []),
-    ...more,
-  );
-}
-
-/** The query parameters of the address in the state. @type {(state: State, catalogue: Catalogue) => State} */
-export function address(state, catalogue) {
-  const generator = generatorOf(state, catalogue);
-  const { seed, substream, replication, offset } = state;
-  return {
-    generator: spec(generator.id, argumentsOf(generator, "g", state)),
-    ...(generator.spacing ? { seed, substream, replication, offset } : {}),
-  };
 }

@@ -1,70 +1,69 @@
-// Shows the view that the URL names. The URL's fragment holds all of its state, so a link shares what is on screen.
+// Shows the view that the URL names.
 import { loadCatalogue, Problem } from "./api.js";
-import { byId, card, h, present } from "./dom.js";
+import { byId, card, folded, h, present, warnings } from "./dom.js";
+import { blame, clearErrors, read, submitOnEnter, write } from "./form.js";
+import { link, stateOf, withoutParameters } from "./links.js";
 import { analyse } from "./views/analyse.js";
+import { compose } from "./views/compose.js";
+import { fit } from "./views/fit.js";
 import { generate } from "./views/generate.js";
 import { integrate } from "./views/integrate.js";
+import { jobs } from "./views/jobs.js";
 import { libraries } from "./views/libraries.js";
+import { points } from "./views/points.js";
 import { streams } from "./views/streams.js";
+import { tables } from "./views/tables.js";
+import { tails } from "./views/tails.js";
 import { test } from "./views/test.js";
 
-const VIEWS = [generate, test, analyse, integrate, streams, libraries];
+const VIEWS = [generate, test, analyse, fit, compose, tails, integrate, points, tables, jobs, streams, libraries];
+const NARROW = matchMedia("(max-width: 760px)");
 
-/** Choosing another entry of a catalogue drops the parameters of the last. @type {State} */
-const PREFIXES = { generator: "g.", distribution: "d.", test: "t." };
-
-/** Longer values, such as pasted data, would make a link too long to share. */
-const LONGEST_IN_URL = 4000;
+/** Where each view was left, with what its link has no room for. @type {Map<View, { href: string, state: State }>} */
+const left = new Map();
 
 let running = new AbortController();
-
-/** @type {(view: View, state: State) => string} */
-function link(view, state) {
-  const kept = Object.entries(state).filter(
-    ([name, value]) => value.length <= LONGEST_IN_URL && (name[1] === "." || value !== (view.defaults[name] ?? "")),
-  );
-  return `#/${view.id}${kept.length ? "?" : ""}${new URLSearchParams(kept)}`;
-}
-
-/** @type {(form: HTMLFormElement) => State} */
-function read(form) {
-  const controls = /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll("[name]:not([type=file])")]);
-  return Object.fromEntries(
-    controls.map((each) => [each.name, each.type === "checkbox" && !each.checked ? "" : each.value]),
-  );
-}
-
-/** Puts an error beside its field, and says whether there was one. @type {(form: HTMLFormElement, problem: Problem) => boolean} */
-function blame(form, problem) {
-  const controls = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("[data-blames]")]);
-  const parameter = problem.parameter?.split(",")[0] ?? "";
-  // A fault inside a spec reads "generator: m must be ...".
-  const inner = `field-${PREFIXES[parameter]}${problem.message.split(" ")[1]}`;
-  const control =
-    controls.find((each) => each.id === inner) ??
-    controls.find((each) => each.dataset.blames?.split(" ").includes(parameter));
-  if (!control) return false;
-  control.setAttribute("aria-invalid", "true");
-  byId(`${control.id}-error`).textContent = problem.message;
-  return true;
-}
+let opened = 0;
 
 /** @type {(catalogue: Catalogue) => void} */
 function open(catalogue) {
+  const turn = ++opened;
   const [id, query] = location.hash.slice(2).split(/\?(.*)/);
   const view = VIEWS.find((each) => each.id === id) ?? generate;
-  let state = { ...view.defaults, ...Object.fromEntries(new URLSearchParams(query)) };
+  const given = Object.fromEntries(new URLSearchParams(query));
+  const last = left.get(view);
+  let state = last?.href === location.hash ? last.state : stateOf(view, given, catalogue);
   const form = h(
     "form",
     { class: "controls", "aria-label": `${view.title} settings` },
     ...view.controls(state, catalogue),
   );
+  const settings = folded("Settings", !NARROW.matches || Boolean(view.manual && !query), form);
+  settings.className = "settings";
   const results = h("div", { class: "results" });
 
-  /** @type {(changes: State) => void} */
-  function remember(changes) {
-    state = { ...state, ...changes };
-    history.replaceState(null, "", link(view, state));
+  /** @type {() => string[]} */
+  const inUse = () => [...Object.keys(read(form)), ...(view.hidden ?? [])];
+  const unused = Object.keys(given).filter((name) => given[name] && !inUse().includes(name));
+  let notices = [
+    ...(id && id !== view.id ? [`There is no view '${id}', so this is ${view.title}.`] : []),
+    ...(unused.length ? [`These settings have no field for ${unused.join(", ")}, so that was left out.`] : []),
+  ];
+
+  /** @type {(href: string) => void} */
+  function keep(href) {
+    left.set(view, { href, state });
+    byId(`tab-${view.id}`).setAttribute("href", href);
+  }
+
+  /** An edit is a step of its own in the history, so that Back undoes it. @type {(edited: boolean) => void} */
+  function record(edited) {
+    const names = inUse();
+    const href = link(view, Object.fromEntries(Object.entries(state).filter(([name]) => names.includes(name))));
+    if (edited && href !== location.hash) history.pushState(null, "", href);
+    else history.replaceState(null, "", href);
+    if (edited) notices = [];
+    keep(href);
   }
 
   /** @type {(action: string) => Promise<void>} */
@@ -72,61 +71,72 @@ function open(catalogue) {
     running.abort();
     running = new AbortController();
     const { signal } = running;
-    for (const error of form.querySelectorAll(".error")) error.textContent = "";
-    for (const control of form.querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
+    clearErrors(form);
     results.setAttribute("aria-busy", "true");
-    /** @type {(...cards: Child[]) => void} */
+    /** @type {Run["show"]} */
     const show = (...cards) => {
+      const notice = notices.length > 0 && card("About this link", { size: "wide" }, ...warnings(notices));
+      if (!signal.aborted) results.replaceChildren(...present([notice, ...cards]));
+    };
+    /** @type {Run["remember"]} */
+    const remember = (changes) => {
       if (signal.aborted) return;
-      results.classList.remove("stale");
-      results.replaceChildren(...present(cards));
+      state = { ...state, ...changes };
+      write(form, changes);
+      record(false);
     };
     try {
       await view.run({ state, catalogue, signal, action, show, remember });
     } catch (failure) {
       if (signal.aborted) return;
-      if (failure instanceof Problem && blame(form, failure)) results.classList.add("stale");
-      else show(failed(failure));
+      if (failure instanceof Problem) blame(form, failure);
+      show(failed(failure));
     }
     if (!signal.aborted) results.setAttribute("aria-busy", "false");
   }
 
   form.addEventListener("change", ({ target }) => {
+    // A field that is being edited also reports a change as it leaves the page.
+    if (turn !== opened) return;
     state = { ...state, ...read(form) };
     if (target instanceof HTMLSelectElement) {
-      const prefix = PREFIXES[target.name];
-      state = Object.fromEntries(Object.entries(state).filter(([name]) => !prefix || !name.startsWith(prefix)));
+      state = withoutParameters(state, target.name);
       form.replaceChildren(...present(view.controls(state, catalogue)));
       byId(target.id).focus();
     }
-    remember({});
+    record(true);
     if (!view.manual) run("");
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    remember(read(form));
+    state = { ...state, ...read(form) };
+    record(true);
+    if (NARROW.matches) results.scrollIntoView();
     run(event.submitter?.getAttribute("value") ?? "run");
   });
+  submitOnEnter(form);
+  NARROW.onchange = () => settings.toggleAttribute("open", true);
 
+  keep(id === view.id ? location.hash : `#/${view.id}`);
   document.title = `${view.title} · Wellspring`;
-  for (const tab of byId("views").children)
-    tab.ariaCurrent = tab.getAttribute("href") === `#/${view.id}` ? "page" : null;
+  for (const tab of byId("views").children) tab.ariaCurrent = tab.id === `tab-${view.id}` ? "page" : null;
+  const focused = document.activeElement?.id;
+  byId("view").replaceChildren(intro(view), settings, results);
+  if (focused) document.getElementById(focused)?.focus();
+  run("");
+}
+
+/** @type {(view: View) => HTMLElement} */
+function intro(view) {
   const presets = Object.entries(view.presets).map(([label, preset]) =>
     h("a", { class: "chip", href: link(view, preset), id: `preset-${label}` }, label),
   );
-  const focused = document.activeElement?.id;
-  byId("view").replaceChildren(
-    h(
-      "div",
-      { class: "intro" },
-      h("div", {}, h("h1", {}, view.title), h("p", { class: "note" }, view.lead)),
-      h("div", { class: "row" }, ...presets),
-    ),
-    form,
-    results,
+  return h(
+    "div",
+    { class: "intro" },
+    h("div", {}, h("h1", {}, view.title), h("p", { class: "note" }, view.lead)),
+    h("div", { class: "row presets" }, ...presets),
   );
-  if (focused) document.getElementById(focused)?.focus();
-  run("");
 }
 
 /** @type {(failure: unknown) => HTMLElement} */
@@ -137,7 +147,7 @@ const failed = (failure) =>
     h("p", { class: "error", role: "alert" }, failure instanceof Error ? failure.message : String(failure)),
   );
 
-byId("views").append(...VIEWS.map((view) => h("a", { href: `#/${view.id}` }, view.title)));
+byId("views").append(...VIEWS.map((view) => h("a", { href: `#/${view.id}`, id: `tab-${view.id}` }, view.title)));
 loadCatalogue().then(
   (catalogue) => {
     addEventListener("hashchange", () => open(catalogue));

@@ -49,6 +49,7 @@ interface Values<T = number> {
   acceptanceRate?: number;
   replay?: string;
   snippet?: string;
+  warnings?: string[];
 }
 interface Curve {
   mean?: number;
@@ -56,37 +57,60 @@ interface Curve {
   discrete: boolean;
   density?: number[];
   cdf?: number[];
+  quantile?: number[];
 }
 
-interface TestResult<D = unknown> {
+interface Histogram {
+  count: number;
+  edges: number[];
+  counts: number[];
+  expected?: number[];
+  below: number;
+  above: number;
+  expectedBelow?: number;
+  expectedAbove?: number;
+  warnings?: string[];
+}
+
+type Query = Record<string, string | number | undefined>;
+/** How the service read what it was given. */
+type Input = Record<string, unknown>;
+
+interface TestResult {
   test: string;
   n: number;
   statistic: number;
   pValue: number;
+  alpha: number;
   criticalValue: number;
   rejected: boolean;
   hypothesis: string;
   conclusion: string;
+  distribution?: string;
   warnings: string[];
-  details: D;
-  seed?: string;
+  details: Details;
+  input: Input;
 }
-interface EdfDetails {
-  dPlus: number;
-  dMinus: number;
-  location: number;
-  ecdf: [number, number][];
-}
-interface ClassDetails {
-  observed: number[];
-  expected: number[];
-}
-interface LagDetails {
-  correlations: number[];
-  standardError: number;
+/** Each test gives some of these, and single figures of its own. */
+interface Details {
+  dPlus?: number;
+  dMinus?: number;
+  location?: number;
+  ecdf?: [number, number][];
+  steps?: { i: number; value: number; fraction: number; dPlus: number; dMinus: number }[];
+  observed?: number[];
+  expected?: number[] | number;
+  contributions?: number[];
+  edges?: number[];
+  classEnds?: number[];
+  classStarts?: number[];
+  degreesOfFreedom?: number;
+  correlations?: number[];
+  standardError?: number;
 }
 interface BatteryLine {
   test: string;
+  number?: number;
   statistic?: number;
   pValue?: number;
   adjustedPValue?: number;
@@ -98,8 +122,33 @@ interface BatteryResult {
   conclusion: string;
   results: BatteryLine[];
   warnings: string[];
+  input: Input;
+}
+interface Fits {
+  n: number;
+  conclusion: string;
+  fits: { distribution: string; aic: number; pValue?: number; quantiles: number[] }[];
+  unfitted: { distribution: string; reason: string }[];
+  observed: number[];
+  warnings: string[];
+  input: Input;
+}
+interface Job {
+  id: string;
+  state: string;
+  battery?: string;
+  completed: number;
+  total: number;
+  secondsLeft?: number;
+  createdAt: string;
+  finishedAt?: string;
+  error?: string;
+  result?: (BatteryResult | Integral) & { generator: string; seed: string };
 }
 
+interface Steps {
+  steps: { i: number; sums: string[]; state: string[]; fractions: number[]; output: string; uniform: number }[];
+}
 interface Spectral {
   dimension: number;
   nuSquared: string;
@@ -130,6 +179,8 @@ interface Stage {
   confidenceInterval: [number, number];
 }
 interface Integral extends Stage {
+  confidence: number;
+  warnings: string[];
   hits: number;
   evaluations: number;
   trace: Stage[];
@@ -169,7 +220,7 @@ interface Run {
   action: string;
   /** Replaces the results. */
   show(...cards: Child[]): void;
-  /** Adds to the URL without running again. */
+  /** Adds to the URL and the form, without running again. */
   remember(changes: State): void;
 }
 
@@ -181,6 +232,8 @@ interface View {
   presets: Record<string, State>;
   /** Runs only on a button, since a run changes what is stored. */
   manual?: boolean;
+  /** Keys of the state that have no field. */
+  hidden?: string[];
   controls(state: State, catalogue: Catalogue): Child[];
   run(run: Run): Promise<void>;
 }

@@ -21,8 +21,8 @@ export function edgeOn([x, y, z]) {
   return { yaw: Math.asin(across ? (-z * Math.tan(pitch)) / across : 0) - Math.atan2(y, x), pitch };
 }
 
-/** `turned` hears where each turn ends. @type {(triples: number[][], start: Angles, turned: (angles: Angles) => void) => HTMLCanvasElement} */
-export function cube(triples, start, turned) {
+/** `turned` hears where each turn ends, and `moved` of every step on the way. @type {(triples: number[][], start: Angles, moved: () => void, turned: (angles: Angles) => void) => HTMLCanvasElement} */
+export function cube(triples, start, moved, turned) {
   let { yaw, pitch } = start;
   const element = canvas(
     "Triples of uniforms in a cube. Drag, or press the arrow keys, to turn it.",
@@ -48,6 +48,7 @@ export function cube(triples, start, turned) {
     yaw += right;
     pitch = Math.max(-1.57, Math.min(1.57, pitch - down));
     repaint(element);
+    moved();
   }
   let last = [0, 0];
   element.tabIndex = 0;
@@ -66,7 +67,9 @@ export function cube(triples, start, turned) {
     event.preventDefault();
     turn(arrow[0] * 0.03, arrow[1] * 0.03);
   });
-  element.addEventListener("pointerup", () => turned({ yaw, pitch }));
+  element.addEventListener("pointerup", () =>
+    yaw !== start.yaw || pitch !== start.pitch ? turned({ yaw, pitch }) : undefined,
+  );
   element.addEventListener("keyup", (event) => event.key in ARROWS && turned({ yaw, pitch }));
   return element;
 }

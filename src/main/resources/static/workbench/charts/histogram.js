@@ -1,53 +1,96 @@
-// A histogram against the true density, or for a discrete law, against the true probabilities.
-import { extent, plot } from "./plot.js";
+// A sample against its law: a bar for each value where they are few, and otherwise bins.
+import { note } from "../dom.js";
+import { grouped, resolving, short } from "../numbers.js";
+import { bulk, extent } from "./axes.js";
+import { around, between, counted } from "./counts.js";
 
-const CURVE_POINTS = 160;
+/** @typedef {import("../law.js").Law} Law */
+/** @typedef {(edges: number[]) => Promise<import("./plot.js").Mark[]>} Overlay */
 
-/** The range that holds the bulk of the values, leaving out the far ends of a heavy tail. @type {(values: number[]) => number[]} */
-export function bulk(values) {
-  const sorted = Float64Array.from(values).sort();
-  /** @type {(share: number) => number} */
-  const at = (share) => sorted[Math.round(share * (sorted.length - 1))];
-  const reach = 5 * (at(0.75) - at(0.25)) || Infinity;
-  return extent([Math.max(at(0), at(0.25) - reach), Math.min(at(1), at(0.75) + reach)]);
+const LABEL = "Histogram of the values";
+const MOST_BARS = 150;
+
+/** @type {(expected: unknown) => string} */
+const legend = (expected) => `Bars count the values${expected ? "; orange is what the true law expects" : ""}.`;
+
+/** `named` are values that the law is known to have. @type {(values: number[], law: Law, named?: number[], overlay?: Overlay) => Promise<Child[]>} */
+export async function histogram(values, law, named = [], overlay = async () => []) {
+  const whole = values.every(Number.isSafeInteger);
+  const lawless = !(await law.at("cdf", [0]));
+  const discrete = lawless ? whole || new Set(values).size <= values.length / 4 : law.discrete;
+  const atoms = discrete ? await support(values, law, named) : [];
+  return atoms.length && atoms.length <= MOST_BARS
+    ? byValue(values, law, atoms)
+    : binned(values, law, discrete && whole, overlay);
 }
 
-/**
- * @param {number[]} values
- * @param {boolean} discrete
- * @param {(x: number[]) => Promise<Curve | undefined>} curveAt
- * @returns {Promise<{ chart: HTMLCanvasElement, curve?: Curve }>}
- */
-export async function histogram(values, discrete, curveAt) {
-  const [low, high] = bulk(values);
-  const atoms = discrete ? [...new Set(values)].filter((x) => x >= low && x <= high).sort((a, b) => a - b) : [];
-  const byValue = atoms.length > 0 && atoms.length <= 80;
-  const bins = Math.max(5, Math.min(50, Math.round(Math.sqrt(values.length) / 2)));
-  const whole = values.every(Number.isInteger);
-  const width = byValue
-    ? 0.8 * (atoms.length > 1 ? Math.min(...atoms.slice(1).map((x, i) => x - atoms[i])) : 1)
-    : whole
-      ? Math.ceil((high - low) / bins)
-      : (high - low) / bins;
+/** The values that occur, and those that could have. @type {(values: number[], law: Law, named: number[]) => Promise<number[]>} */
+async function support(values, law, named) {
+  const seen = new Set(values);
+  if (seen.size > MOST_BARS) return [];
+  const grid = Array.from({ length: 200 }, (_, i) => (i + 0.5) / 200);
+  const candidates = new Set([...seen, ...named, ...((await law.at("quantile", grid)) ?? [])]);
+  const [low, high] = [Math.min(...candidates), Math.max(...candidates)];
+  if (high - low < MOST_BARS) for (let i = 0; i <= high - low; i++) candidates.add(Math.ceil(low) + i);
+  const sorted = [...candidates].sort((a, b) => a - b);
+  const masses = await law.at("density", sorted);
+  return sorted.filter((x, i) => seen.has(x) || (masses?.[i] ?? 0) > 0);
+}
 
-  const starts = byValue ? atoms.map((x) => x - width / 2) : Array.from({ length: bins }, (_, i) => low + i * width);
-  const heights = starts.map(() => 0);
-  for (const value of values.filter((x) => x >= low && x <= high)) {
-    heights[byValue ? atoms.indexOf(value) : Math.min(bins - 1, Math.floor((value - low) / width))] +=
-      1 / values.length / (byValue ? 1 : width);
+/** @type {(values: number[], law: Law, atoms: number[]) => Promise<Child[]>} */
+async function byValue(values, law, atoms) {
+  const counts = atoms.map((atom) => values.filter((x) => x === atom).length);
+  const expected = (await law.at("density", atoms))?.map((mass) => mass * values.length);
+  const gap = atoms.length > 1 ? Math.min(...atoms.slice(1).map((x, i) => x - atoms[i])) : 1;
+  const toScale = (atoms[atoms.length - 1] - atoms[0]) / gap <= Math.max(20, 2 * atoms.length);
+  const chart = toScale
+    ? counted(LABEL, around(atoms, 0.8 * gap, counts, expected), { wholeX: atoms.every(Number.isInteger) })
+    : counted(LABEL, around([...atoms.keys()], 0.8, counts, expected), {
+        names: atoms.map(String),
+        xLabel: "value, not to scale",
+      });
+  return [chart, note(legend(expected))];
+}
+
+/** @type {(values: number[], law: Law, whole: boolean, overlay: Overlay) => Promise<Child[]>} */
+async function binned(values, law, whole, overlay) {
+  // A sample that misses most of its law must not fill the picture.
+  const [low, high] = extent([...bulk(values), ...((await law.at("quantile", [0.05, 0.95])) ?? [])]);
+  const edges = edgesOf(low, high, Math.max(5, Math.min(50, Math.round(Math.sqrt(values.length)))), whole);
+  const last = edges.length - 1;
+  const counts = edges.slice(1).map(() => 0);
+  const [below, above] = [values.filter((x) => x <= edges[0]), values.filter((x) => x > edges[last])];
+  // Closed above, as a CDF is.
+  for (const x of values.filter((each) => each > edges[0] && each <= edges[last]))
+    counts[edges.findIndex((edge) => edge >= x) - 1]++;
+  const cdf = await law.at("cdf", edges);
+  const expected = cdf?.slice(1).map((p, i) => values.length * (p - cdf[i]));
+  /** @type {(off: number[], side: string, edge: number, end: (a: number, b: number) => number, share?: number) => Child} */
+  const beyond = (off, side, edge, end, share) =>
+    off.length > 0 &&
+    note(
+      `Off the axis: ${grouped(off.length)} ${side} ${resolving(edge, (high - low) / 1000)}, as far as ` +
+        `${resolving(
+          off.reduce((a, b) => end(a, b)),
+          (high - low) / 100,
+        )}.` +
+        (share === undefined ? "" : ` The law expects ${short(values.length * share, 3)}.`),
+    );
+  return [
+    counted(LABEL, between(edges, counts, expected), { wholeX: whole }, await overlay(edges)),
+    note(legend(expected)),
+    beyond(below, "below", edges[0], Math.min, cdf?.[0]),
+    beyond(above, "above", edges[last], Math.max, cdf && 1 - cdf[last]),
+  ];
+}
+
+/** Bins of integers each hold as many as the next. @type {(low: number, high: number, bins: number, whole: boolean) => number[]} */
+function edgesOf(low, high, bins, whole) {
+  if (whole && Math.max(-low, high) < 2 ** 51) {
+    const span = Math.floor(high) - Math.ceil(low) + 1;
+    const width = Math.ceil(span / bins);
+    return Array.from({ length: Math.ceil(span / width) + 1 }, (_, i) => Math.ceil(low) - 0.5 + i * width);
   }
-
-  const grid = Array.from({ length: CURVE_POINTS }, (_, i) => low + ((high - low) * (i + 0.5)) / CURVE_POINTS);
-  const x = byValue ? atoms : whole ? grid.map(Math.round) : grid;
-  const curve = await curveAt(x);
-  const truth = curve?.density && (byValue || whole || !curve.discrete) ? curve.density.map((y, i) => [x[i], y]) : [];
-  const tallest = Math.max(...heights);
-  const top = 1.08 * Math.max(tallest, Math.min(1.5 * tallest, Math.max(...truth.map(([, y]) => y))));
-  const axes = { x: [starts[0], starts[starts.length - 1] + width], y: [0, top], wholeX: whole };
-  const chart = plot("Histogram of the values", axes, (marks) => {
-    for (const [i, start] of starts.entries()) marks.bar(start, start + width, heights[i]);
-    if (byValue) marks.dots(truth, "contrast");
-    else marks.line(truth, "contrast");
-  });
-  return { chart, curve };
+  const start = low - Math.max((high - low) * 1e-9, Math.abs(low) * 4e-16);
+  return Array.from({ length: bins + 1 }, (_, i) => (i === bins ? high : start + ((high - start) * i) / bins));
 }

@@ -1,42 +1,51 @@
-import { curl, download, json, Problem, url } from "../api.js";
-import { cube, edgeOn, USUAL } from "../charts/cube.js";
-import { bulk, histogram } from "../charts/histogram.js";
-import { plot, tuples } from "../charts/plot.js";
-import { button, card, copyable, figures, grouped, h, note, short } from "../dom.js";
-import { address, addressFields, argumentsOf, check, declared, group, select, spec, submit, text } from "../fields.js";
+import { address, addressFields } from "../address.js";
+import { json, url } from "../api.js";
+import { countOf, PREVIEW, summary, takeAway } from "../cards/sample.js";
+import { triples } from "../cards/triples.js";
+import { extent } from "../charts/axes.js";
+import { histogram } from "../charts/histogram.js";
+import { pairPlot, ranks } from "../charts/pairs.js";
+import { line, plot, scatter, tuples } from "../charts/plot.js";
+import { card, note } from "../dom.js";
+import { argumentsOf, check, choices, declared, group, select, submit, text } from "../fields.js";
+import { lawOf, UNKNOWN } from "../law.js";
+import { spec } from "../specs.js";
 
-/** The most numbers that are fetched for the charts. A download has no such limit. */
-const PREVIEW = 20_000;
+/** Up to this many values are also plotted in their order. */
+const TRACED = 200;
 
-const EXTENSIONS = { json: "json", text: "txt", csv: "csv", binary: "bin", npy: "npy" };
-
-/** @type {(state: State, catalogue: Catalogue) => DistributionInfo} */
+/** One that is not in the catalogue has no path. @type {(state: State, catalogue: Catalogue) => DistributionInfo} */
 const distributionOf = (state, catalogue) =>
-  catalogue.distributions.find((each) => each.id === state.distribution) ?? catalogue.distributions[0];
+  catalogue.distributions.find((each) => each.id === state.distribution) ?? {
+    id: state.distribution,
+    description: "",
+    parameters: [],
+    group: "",
+    path: "",
+    methods: [],
+  };
 
 /** @type {View} */
 export const generate = {
   id: "generate",
   title: "Generate",
   lead: "Choose an address and a distribution. The same choice gives the same numbers, on any machine.",
-  defaults: { generator: "philox4x64", seed: "1", distribution: "normal", count: "10000" },
+  defaults: { generator: "philox4x64", seed: "1", distribution: "normal", count: "10000", lag: "ranks" },
+  hidden: ["yaw", "pitch", "planes"],
   presets: {
     "RANDU's 15 planes": { generator: "randu", distribution: "uniform", planes: "true" },
     "Box-Muller's spiral": {
-      generator: "lcg",
-      "g.a": "65",
-      "g.c": "1",
-      "g.m": "2048",
+      generator: "lcg(a=65,c=1,m=2048)",
       "d.method": "box-muller",
       count: "4096",
+      lag: "values",
     },
-    "Midsquare dies": { generator: "midsquare", seed: "7182", distribution: "uniform", count: "40" },
+    "Midsquare dies": { generator: "midsquare", seed: "7182", distribution: "uniform", count: "40", lag: "values" },
     "A crowded disc": { distribution: "polar-disc", count: "4000" },
   },
 
   controls(state, catalogue) {
     const family = distributionOf(state, catalogue);
-    const methods = [["", "default"], ...family.methods.map(({ name }) => [name, name])];
     return [
       addressFields(state, catalogue),
       group(
@@ -49,8 +58,15 @@ export const generate = {
         ),
         note(family.description),
         ...declared(family, "d", state),
-        select(state, "d.method", "Method", methods, {}),
+        select(
+          state,
+          "d.method",
+          "Method",
+          [["", "default"], ...choices(...family.methods.map(({ name }) => name))],
+          {},
+        ),
         text(state, "count", "Count"),
+        family.group !== "vector" && select(state, "lag", "Lag plot of", choices("ranks", "values"), {}),
         check(state, "antithetic", "Antithetic"),
       ),
       submit("Generate"),
@@ -60,126 +76,95 @@ export const generate = {
   async run(run) {
     const { state, catalogue, signal } = run;
     const family = distributionOf(state, catalogue);
+    // The service says what is wrong with a spec, and names the nearest.
+    if (!family.path) await json(url("/v1/curves", { distribution: family.id || "?", x: 0 }), { signal });
     const own = argumentsOf(family, "d", state);
-    const count = Number(state.count);
-    if (!Number.isSafeInteger(count) || count < 1)
-      throw new Problem("count: must be a whole number of at least 1.", "count");
-    const width =
-      family.group === "vector" ? Number(own.dimension ?? (family.id === "permutation" ? own.n : 2)) || 2 : 1;
-    const shown = Math.min(count, Math.ceil(PREVIEW / width));
-    const query = { ...address(state, catalogue), ...own, method: state["d.method"], antithetic: state.antithetic };
+    const count = countOf(state);
+    const origin = await address(run);
+    const query = { ...origin, ...own, method: state["d.method"], antithetic: state.antithetic };
+    /** @type {(most: number) => Promise<Values<number | number[]>>} */
+    const first = (most) => json(url(family.path, { ...query, count: Math.min(count, most) }), { signal });
+    const vector = family.group === "vector";
+    const width = vector ? (await first(1)).values.flat().length : 1;
+    const reply = await first(Math.ceil(PREVIEW / width));
 
-    /** @type {Values<number | number[]>} */
-    const reply = await json(url(family.path, { ...query, count: shown }), { signal });
-    // A fresh seed is now known, and everything else on the page must use it.
-    const origin = { ...address(state, catalogue), seed: reply.seed };
     const firsts = reply.values.map((value) => (Array.isArray(value) ? value[0] : value));
-    const pairs = reply.values.every(Array.isArray) ? reply.values.map(([x, y = 0]) => [x, y]) : tuples(firsts, 2);
-    const scalar = family.group !== "vector";
-    const discrete =
-      family.group === "discrete" || firsts.every(Number.isInteger) || ["discrete", "empirical"].includes(family.id);
-    const { chart, curve } = await histogram(firsts, discrete, async (x) =>
-      scalar ? json(url("/v1/curves", { distribution: spec(family.id, own), x: x.join(",") }), { signal }) : undefined,
+    const process = family.group === "process";
+    // Arrival times rise by their nature. It is their gaps that should be independent.
+    const numbers = process ? firsts.map((time, i) => time - (i ? firsts[i - 1] : Number(own.start) || 0)) : firsts;
+    const law = vector || process ? UNKNOWN : await lawOf(spec(family.id, own), signal);
+    const named = (own.values ?? "").split(",").filter(Boolean).map(Number).filter(Number.isFinite);
+    const values = summary(
+      reply,
+      count,
+      numbers,
+      vector ? " of the first coordinate" : process ? " of the gaps" : "",
+      law,
     );
-
-    const mean = firsts.reduce((sum, x) => sum + x / firsts.length, 0);
-    const variance = firsts.reduce((sum, x) => sum + (x - mean) ** 2, 0) / Math.max(1, firsts.length - 1);
-    /** @type {(found: number, truth?: number) => string} */
-    const against = (found, truth) => short(found) + (truth === undefined ? "" : ` (true ${short(truth)})`);
-    const axes = {
-      x: bulk(pairs.length ? pairs.map(([x]) => x) : firsts),
-      y: bulk(pairs.length ? pairs.map(([, y]) => y) : firsts),
-    };
-
+    const few = firsts.length <= TRACED;
     run.show(
+      few && values,
+      few && !vector && firsts.length > 1 && inOrder(firsts),
       card(
-        scalar ? "Histogram" : "First coordinate",
+        vector ? "First coordinate" : process ? "Arrivals over time" : "Histogram",
         {},
-        chart,
-        note(curve?.density ? "Bars are the values; orange is the true law." : "Bars are the values."),
+        ...(await histogram(firsts, law, named)),
       ),
-      card(
-        scalar ? "Lag plot" : "First two coordinates",
-        {},
-        plot("Scatter plot of pairs", axes, (marks) => marks.dots(pairs, "accent")),
-        note(scalar ? "Each value against the next. Independence leaves no pattern." : "One dot for each vector."),
-      ),
-      await cubeCard(run, origin, Math.min(shown, 10_000)),
-      card(
-        shown < count ? `The first ${grouped(shown)} values` : "The values",
-        { size: "wide" },
-        figures({
-          Mean: against(mean, curve?.mean),
-          Variance: against(variance, curve?.variance),
-          Method: reply.method,
-          Accepted: reply.acceptanceRate ? `${short(100 * reply.acceptanceRate, 3)}%` : undefined,
-          Seed: state.seed ? undefined : reply.seed,
-        }),
-        h(
-          "code",
-          {},
-          JSON.stringify(reply.values.slice(0, 5)).slice(1, -1).slice(0, 200).replaceAll(",", ", ") +
-            (shown > 5 ? ", …" : ""),
-        ),
-      ),
-      takeAway(url(family.path, { ...query, ...origin, count }), family.id),
+      width > 1 && coordinates(/** @type {number[][]} */ (reply.values), family.id !== "gaussian-copula"),
+      !vector && numbers.length > 1 && lagPlot(numbers, state.lag !== "values", law.discrete, family),
+      firsts.length >= 3 && (await triples(run, origin, Math.min(firsts.length, 10_000))),
+      !few && values,
+      takeAway(url(family.path, { ...query, count }), family.id),
     );
   },
 };
 
-/** @type {(run: Run, origin: Record<string, string | undefined>, count: number) => Promise<HTMLElement>} */
-async function cubeCard({ state, signal, remember }, origin, count) {
-  /** @type {Values} */
-  const uniforms = await json(url("/v1/uniforms", { ...origin, count }), { signal });
-  const triples = tuples(uniforms.values, 3);
-  const holder = h("div", {});
-  const caption = note("Triples of the generator's uniforms. Drag, or use the arrow keys, to turn the cube.");
-  /** @type {(angles: import("../charts/cube.js").Angles) => void} */
-  const draw = (angles) =>
-    holder.replaceChildren(
-      cube(triples, angles, ({ yaw, pitch }) => remember({ yaw: yaw.toFixed(3), pitch: pitch.toFixed(3), planes: "" })),
-    );
-
-  /** @type {() => Promise<void>} */
-  async function findPlanes() {
-    /** @type {Analysis | undefined} */
-    const analysis = origin.seed
-      ? await json(url("/v1/analysis", { generator: origin.generator, seed: origin.seed }), { signal })
-      : undefined;
-    const lattice = analysis?.spectral?.[1];
-    caption.textContent = lattice
-      ? `Every triple lies on ${lattice.planes < 1e9 ? grouped(lattice.planes) : short(lattice.planes)} parallel planes, seen here edge on.`
-      : "This generator has no lattice of planes.";
-    if (lattice) draw(edgeOn(lattice.normal.map(Number)));
-    remember({ planes: "true" });
-  }
-
-  draw({ yaw: Number(state.yaw) || USUAL.yaw, pitch: Number(state.pitch) || USUAL.pitch });
-  if (state.planes) await findPlanes();
-  const find = button("Find planes", () =>
-    findPlanes().catch((failure) => {
-      caption.textContent = failure.message;
-    }),
-  );
-  find.className = "chip";
-  return card("Triples", { badge: find }, holder, caption);
+/** @type {(values: number[]) => HTMLElement} */
+function inOrder(values) {
+  const points = values.map((value, i) => [i + 1, value]);
+  const axes = { x: [1, values.length], y: extent(values, 0.03), xLabel: "place", yLabel: "value", wholeX: true };
+  return card("In order", {}, plot("Each value in its place", axes, [line(points, "muted", 0.6), scatter(points)]));
 }
 
-/** @type {(path: string, name: string) => HTMLElement} */
-function takeAway(path, name) {
-  const error = h("p", { class: "error", role: "alert" });
-  const buttons = Object.entries(EXTENSIONS).map(([format, extension]) =>
-    button(format, () =>
-      download(`${path}&format=${format}`, `${name}.${extension}`).catch((failure) => {
-        error.textContent = failure.message;
-      }),
+/** A copula's coordinates have units of their own. @type {(vectors: number[][], equal: boolean) => HTMLElement} */
+const coordinates = (vectors, equal) =>
+  card(
+    "First two coordinates",
+    {},
+    ...pairPlot(
+      vectors.map((each) => each.slice(0, 2)),
+      { xLabel: "first", yLabel: "second", equal },
+    ),
+    note(
+      `One dot for each vector; equal ones share a dot. ${equal ? "Both axes have one scale." : "Each axis has its own scale."}`,
     ),
   );
+
+/** @type {(numbers: number[], ranked: boolean, discrete: boolean, family: DistributionInfo) => HTMLElement} */
+function lagPlot(numbers, ranked, discrete, family) {
+  const noun = family.group === "process" ? "gap" : "value";
+  if (!ranked)
+    return card(
+      "Lag plot",
+      {},
+      ...pairPlot(tuples(numbers, 2), { xLabel: noun, yLabel: `next ${noun}` }),
+      note(`Each ${noun} against the next. The law itself shapes this cloud; to judge independence, plot ranks.`),
+    );
+  const tied = new Set(numbers).size < numbers.length;
+  const ties = discrete ? " Ties are broken at random." : " Equal values share a rank, and so line up.";
+  const meaning =
+    family.id === "nonstationary-poisson"
+      ? "Where the rate varies, short gaps rightly follow short ones."
+      : "Independence fills the square evenly.";
   return card(
-    "Take them away",
-    { size: "wide" },
-    copyable(curl(path)),
-    h("div", { class: "row" }, note("Download as"), ...buttons),
-    error,
+    "Lag plot",
+    {},
+    ...pairPlot(tuples(ranks(numbers, discrete), 2), {
+      x: [0, 1],
+      y: [0, 1],
+      xLabel: `rank of a ${noun}`,
+      yLabel: "rank of the next",
+    }),
+    note(`The rank of each ${noun} against that of the next. ${meaning}${tied ? ties : ""}`),
   );
 }

@@ -1,6 +1,7 @@
 import { json, Problem, url } from "../api.js";
 import { badge, card, copyable, h, note } from "../dom.js";
 import { group, select, submit, text } from "../fields.js";
+import { whole } from "../numbers.js";
 
 /** For each kind of value, the function that gives it in each library, with its arguments. @type {Record<string, State>} */
 const KINDS = {
@@ -42,8 +43,10 @@ export const libraries = {
 
   async run({ state, catalogue, signal, show }) {
     if (!/^-?[\d^+e-]+$/.test(state.seed.trim())) throw new Problem("seed: must be an integer.", "seed");
-    if (!/^([1-9]\d?|100)$/.test(state.count.trim())) throw new Problem("count: must be from 1 to 100 here.", "count");
-    const calls = KINDS[state.kind] ?? KINDS.uniforms;
+    if (!(whole(state.count) >= 1 && whole(state.count) <= 100))
+      throw new Problem("count: must be from 1 to 100 here.", "count");
+    if (!Object.hasOwn(KINDS, state.kind)) throw new Problem(`kind: there is no '${state.kind}' here.`, "kind");
+    const calls = KINDS[state.kind];
     const cards = catalogue.libraries.map(async (library) => {
       const [id, fixed] = (calls[library.id] ?? "").split(" ");
       const entry = library.functions.find((each) => each.id === id);

@@ -1,8 +1,10 @@
 import { json, Problem, request, url, withoutPrefix } from "../api.js";
-import { badge, button, card, grouped, h, note, table } from "../dom.js";
+import { badge, button, card, h, linkTo, note, table, warnings } from "../dom.js";
 import { group, submit, text } from "../fields.js";
+import { grouped, listed } from "../numbers.js";
 
 const PAGE = 50;
+const SHOWN = 50;
 
 /** @type {(state: State) => { stream: string, substream: string }} */
 function paths(state) {
@@ -11,8 +13,7 @@ function paths(state) {
 }
 
 /** @type {(label: string, state: State, changes: State) => HTMLElement} */
-const link = (label, state, changes) =>
-  h("a", { href: `#/streams?${new URLSearchParams({ ...state, ...changes })}` }, label);
+const link = (label, state, changes) => linkTo(label, "streams", { ...state, ...changes });
 
 /** @type {View} */
 export const streams = {
@@ -22,6 +23,7 @@ export const streams = {
   defaults: { stream: "demo", generator: "philox4x64", substream: "arrivals", count: "5", law: "exponential(rate=2)" },
   presets: {},
   manual: true,
+  hidden: ["streamsAfter", "substreamsAfter", "ledgerAfter"],
 
   controls: (state) => [
     group(
@@ -89,14 +91,10 @@ async function act({ state, action }) {
   }
   const body = JSON.stringify(action === "draws" ? { count: state.count, distribution: state.law || null } : {});
   /** @type {Partial<Values<unknown>>} */
-  const { values } = await json(`${path.substream}/${action}`, { method: "POST", body });
+  const { values, warnings: cautions } = await json(`${path.substream}/${action}`, { method: "POST", body });
   return (
     values &&
-    card(
-      "Drawn",
-      { size: "wide" },
-      h("code", { role: "status" }, values.slice(0, 20).join(", ") + (values.length > 20 ? ", …" : "")),
-    )
+    card("Drawn", { size: "wide" }, h("code", { role: "status" }, listed(values, SHOWN)), ...warnings(cautions))
   );
 }
 
@@ -137,7 +135,7 @@ async function contents({ state, signal }) {
       row.replication,
       `${row.offset} → ${row.nextOffset}`,
       row.replay && h("code", {}, `${row.count} × ${row.distribution ?? "uniform"}`),
-      row.replay && replayer(withoutPrefix(row.replay)),
+      row.replay && replayer(withoutPrefix(row.replay), row.count ?? 0),
     ]);
   return [
     cursors,
@@ -169,15 +167,17 @@ function pager(state, key, next) {
   );
 }
 
-/** @type {(path: string) => HTMLElement} */
-const replayer = (path) =>
+/** @type {(path: string, count: number) => HTMLElement} */
+const replayer = (path, count) =>
   button("Replay", async (self) => {
-    const first = path.replace(/count=(\d+)$/, (_, count) => `count=${Math.min(5, count)}`);
+    const first = path.replace(/([?&]count=)\d+/, `$1${Math.min(SHOWN, count)}`);
     const shown = await json(first).then(
-      (reply) => /** @type {Values} */ (reply).values.join(", "),
+      (reply) => listed(/** @type {Values} */ (reply).values, SHOWN, count),
       (failure) => failure.message,
     );
-    self.replaceWith(h("code", { tabindex: "0" }, shown));
+    const values = h("code", { tabindex: "0" }, shown);
+    self.replaceWith(values);
+    values.focus();
   });
 
 /** @type {(run: Run, name: string) => HTMLElement} */

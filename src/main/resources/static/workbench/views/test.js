@@ -1,62 +1,35 @@
-import { events, json, Problem, url } from "../api.js";
-import { card, h, note } from "../dom.js";
-import { address, addressFields, argumentsOf, declared, field, group, lines, select, submit, text } from "../fields.js";
-import { battery, correlogram, counts, ecdf, single } from "./findings.js";
+import { address, addressFields } from "../address.js";
+import { events, json, Problem, refusal, url } from "../api.js";
+import { battery, batterySoFar, finding } from "../cards/findings.js";
+import { card, h, linkTo, note } from "../dom.js";
+import { argumentsOf, check, declared, group, more, select, submit, text } from "../fields.js";
+import { grouped } from "../numbers.js";
+import { dataFields, noData, reading, upload } from "../upload.js";
 
-/** The options of every test, which have fields of their own. */
-const COMMON = ["alpha", "distribution", "dropBits"];
+/** The options that have fields of their own. */
+const COMMON = ["alpha", "distribution", "variate", "dropBits", "fit"];
 
-/** The file that was chosen or dropped. It cannot go in the URL. @type {File | undefined} */
-let file;
+/** These tests also run beside the chosen one, for their pictures. */
+const COMPANIONS = {
+  "kolmogorov-smirnov": "Kolmogorov-Smirnov",
+  "chi-square": "Chi-square",
+  "ljung-box": "Correlogram",
+};
 
-/** @type {(state: State, catalogue: Catalogue) => Entry | undefined} */
-function testOf(state, catalogue) {
-  const entry = catalogue.tests.find((each) => each.id === state.test);
-  return entry && { ...entry, parameters: entry.parameters.filter(({ name }) => !COMMON.includes(name)) };
-}
-
-/** @type {(state: State) => HTMLElement} */
-function dataFields(state) {
-  const picker = h("input", { type: "file" });
-  const pasted = lines(state, "data", "Or paste numbers", { placeholder: "0.44 0.81 0.14 0.05 0.93", blames: "body" });
-  if (state.data) file = undefined;
-  if (file) {
-    const chosen = new DataTransfer();
-    chosen.items.add(file);
-    picker.files = chosen.files;
-  }
-  const fields = group(
-    "Your data",
-    field("file", "Drop or choose a file: text, CSV, xlsx or JSON", picker, { wide: true, blames: "encoding" }),
-    pasted,
-    text(state, "column", "Column", { placeholder: "if several" }),
-    text(state, "sheet", "Sheet", { placeholder: "if several" }),
-    text(state, "delimiter", "Delimiter", { placeholder: "guess" }),
-    text(state, "decimal", "Decimal mark", { placeholder: "guess" }),
-    select(state, "encoding", "Binary form", [
-      ["", "not binary"],
-      ["bytes", "bytes"],
-      ["bits", "bits"],
-      ["f64", "doubles"],
-    ]),
-  );
-  const area = /** @type {HTMLTextAreaElement} */ (pasted.querySelector("textarea"));
-  picker.addEventListener("change", () => {
-    file = picker.files?.[0];
-    area.value = "";
-  });
-  area.addEventListener("input", () => {
-    file = undefined;
-    picker.value = "";
-  });
-  fields.addEventListener("dragover", (event) => event.preventDefault());
-  fields.addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    picker.files = event.dataTransfer.files;
-    picker.dispatchEvent(new Event("change", { bubbles: true }));
-  });
-  return fields;
+/**
+ * A battery of bits takes its own amount of data, and has no `distribution`.
+ * @type {(state: State, catalogue: Catalogue) => Entry & { isBattery: boolean, ofBits: boolean }}
+ */
+function chosenOf(state, { tests, batteries }) {
+  const entry = [...tests, ...batteries].find(({ id }) => id === state.test) ?? {
+    id: state.test,
+    description: "",
+    parameters: [],
+  };
+  const isBattery = batteries.includes(entry);
+  const ofBits = isBattery && !entry.parameters.some(({ name }) => name === "distribution");
+  const parameters = entry.parameters.filter(({ name }) => !COMMON.includes(name) && (ofBits || name !== "count"));
+  return { ...entry, parameters, isBattery, ofBits };
 }
 
 /** @type {View} */
@@ -66,14 +39,16 @@ export const test = {
   lead: "Look for evidence that numbers are not uniform, or not independent. No test can show that they are.",
   defaults: { source: "generator", generator: "philox4x64", seed: "1", count: "1000", test: "basic" },
   presets: {
-    "Five numbers by hand": { source: "data", data: "0.44 0.81 0.14 0.05 0.93", test: "mean" },
+    "Five numbers by hand": { source: "data", data: "0.44 0.81 0.14 0.05 0.93", test: "kolmogorov-smirnov" },
     "RANDU fails": { generator: "randu", count: "10000" },
-    "Java under SmallCrush": { generator: "java-random", "g.bits": "32", test: "small-crush" },
+    "Too good to be true": { generator: "lcg(a=1229,c=1,m=4096)", count: "4096" },
+    "Java under SmallCrush": { generator: "java-random(bits=32)", test: "small-crush" },
   },
 
   controls(state, catalogue) {
-    const chosen = testOf(state, catalogue);
-    const choices = [
+    const chosen = chosenOf(state, catalogue);
+    const uploading = state.source === "data";
+    const offered = [
       ...catalogue.batteries.map(({ id }) => [id, id, "battery"]),
       ...catalogue.tests.map(({ id }) => [id, id, "single test"]),
     ];
@@ -82,87 +57,121 @@ export const test = {
         ["generator", "a generator"],
         ["data", "a file, or pasted text"],
       ]),
-      state.source === "data"
+      uploading
         ? dataFields(state)
-        : addressFields(state, catalogue, text(state, "count", "Count", { wide: true })),
+        : addressFields(state, catalogue, !chosen.ofBits && text(state, "count", "Count", { wide: true })),
       group(
         "Test",
-        select(state, "test", "Run", choices),
-        note((chosen ?? catalogue.batteries.find(({ id }) => id === state.test))?.description),
-        ...(chosen ? declared(chosen, "t", state) : []),
+        select(state, "test", "Run", offered),
+        note(chosen.description),
+        ...declared(chosen, "t", state),
+        text(state, "alpha", "Level (alpha)", { placeholder: chosen.isBattery ? "0.001" : "0.05" }),
         text(state, "law", "Distribution", {
           wide: true,
           placeholder: "uniform, or e.g. normal(sd=2)",
-          blames: "distribution variate",
+          blames: uploading ? "distribution" : "variate",
         }),
+        !chosen.ofBits &&
+          more(
+            !uploading &&
+              text(state, "against", "Test against", {
+                wide: true,
+                placeholder: "the same distribution",
+                blames: "distribution",
+              }),
+            check(state, "fit", "Estimate the parameters that are left out"),
+            uploading && chosen.id === "chi-square" && check(state, "counts", "The data are counts of classes"),
+            text(state, "dropBits", "Leading bits to drop"),
+            !uploading && text(state, "interleave", "Substreams in turn"),
+          ),
       ),
       submit("Test"),
     ];
   },
 
-  async run({ state, catalogue, signal, show }) {
+  async run(run) {
+    const { state, catalogue, signal, show } = run;
+    if (!["data", "generator"].includes(state.source))
+      throw new Problem("source: must be generator or data.", "source");
+    const chosen = chosenOf(state, catalogue);
     const uploading = state.source === "data";
-    const body = uploading ? state.data || file : undefined;
-    if (uploading && !body)
-      return show(card("No data yet", { size: "wide" }, note("Drop a file on the form, or paste some numbers.")));
-    const init = { signal, body, method: uploading ? "POST" : "GET" };
-    const { column, sheet, delimiter, decimal, encoding } = state;
-    /** @type {Record<string, string | undefined>} */
-    const source = uploading ? { column, sheet, delimiter, decimal, encoding } : address(state, catalogue);
-    const values = uploading ? { distribution: state.law } : { variate: state.law, count: state.count };
-    /** @type {<D>(id: string, options: Record<string, string | number>) => Promise<TestResult<D>>} */
-    const ask = (id, options) => json(url(`/v1/tests/${id}`, { ...source, ...values, ...options }), init);
-    /** A test that does not suit the data leaves the others standing. @type {(title: string) => (failure: unknown) => HTMLElement} */
-    const leftOut = (title) => (failure) => {
-      if (!(failure instanceof Problem)) throw failure;
-      return card(title, {}, note(failure.message));
+    const source = uploading ? upload(run) : { query: await address(run), init: { signal } };
+    if (!source) return show(noData());
+    if (!uploading && ["crush", "big-crush"].includes(chosen.id) && !state["t.only"])
+      return show(asJob(chosen.id, source.query));
+    const { alpha, law, count, against, interleave, fit, dropBits } = state;
+    const ofValues = { fit, dropBits, ...(uploading ? {} : { count, distribution: against, interleave }) };
+    const query = {
+      ...source.query,
+      alpha,
+      [uploading ? "distribution" : "variate"]: law,
+      ...(chosen.ofBits ? {} : ofValues),
     };
+    const counts = uploading && chosen.id === "chi-square" ? state.counts : "";
+    const route = `/v1/${chosen.isBattery ? "batteries" : "tests"}/${encodeURIComponent(chosen.id)}`;
+    const path = url(route, { ...query, ...argumentsOf(chosen, "t", state), counts });
 
-    /** @type {TestResult<ClassDetails>} */
-    const classes = await ask("chi-square", {});
-    source.seed = classes.seed;
-    if ("classEnds" in classes.details) return show(counts(classes));
-    const lags = Math.max(1, Math.min(20, Math.floor(classes.n / 4)));
-    const charts = await Promise.all([
-      ask("kolmogorov-smirnov", {}).then(
-        (result) => ecdf(/** @type {TestResult<EdfDetails>} */ (result)),
-        leftOut("Kolmogorov-Smirnov"),
-      ),
-      counts(classes),
-      ask("ljung-box", { lags }).then(
-        (result) => correlogram(/** @type {TestResult<LagDetails>} */ (result)),
-        leftOut("Correlogram"),
-      ),
-    ]);
-    show(...charts);
+    /** @type {(title: string, result: TestResult, first: boolean) => HTMLElement} */
+    const describe = (title, result, first) =>
+      finding(
+        title,
+        result,
+        (result.distribution ? "F(value)" : "value") + (Number(dropBits) ? `, less ${dropBits} leading bits` : ""),
+        first,
+      );
+    /** @type {(BatteryResult | TestResult) & { n?: number }} */
+    const result = chosen.isBattery ? await follow(chosen.id, path, source.init, show) : await json(path, source.init);
+    const answer = [
+      "results" in result ? battery(chosen.id, result) : describe(`Test: ${chosen.id}`, result, true),
+      uploading && reading(result.input),
+    ];
+    show(...answer);
+    // Counts of classes, and the millions of bits that a battery read, have no such pictures.
+    const ofClasses =
+      "details" in result && chosen.id === "chi-square" && !result.details.edges && !result.details.classEnds;
+    if (chosen.ofBits || ofClasses) return;
 
-    const chosen = testOf(state, catalogue);
-    if (chosen) return show(...charts, single(await ask(chosen.id, argumentsOf(chosen, "t", state))));
-    // The bit batteries take their own amount of data, and no law.
-    const path = url(`/v1/batteries/${encodeURIComponent(state.test)}`, {
-      ...source,
-      ...(state.test === "basic" ? values : {}),
-    });
-    let current = battery(state.test, [], 0);
-    show(...charts, current);
-    await follow(state.test, path, init, (next) => {
-      current.replaceWith(next);
-      current = next;
-    }).catch((failure) => current.replaceWith(leftOut(`Battery: ${state.test}`)(failure)));
+    const lags = Math.max(1, Math.min(20, Math.floor((result.n ?? 0) / 4)));
+    const others = Object.entries(COMPANIONS)
+      .filter(([id]) => id !== chosen.id)
+      .map(([id, title]) =>
+        json(url(`/v1/tests/${id}`, { ...query, lags: id === "ljung-box" ? lags : undefined }), source.init).then(
+          (other) => describe(title, /** @type {TestResult} */ (other), false),
+          (failure) => card(title, {}, note(refusal(failure).message)),
+        ),
+      );
+    const fresh = !uploading && !source.query.seed && state.generator !== "table";
+    const heading = `Other tests of ${fresh ? "another" : "the same"} ${grouped(result.n)} values, each on its own`;
+    show(...answer, h("h2", { class: "wide" }, heading), ...(await Promise.all(others)));
   },
 };
 
-/** @type {(id: string, path: string, init: RequestInit, update: (card: HTMLElement) => void) => Promise<void>} */
-async function follow(id, path, init, update) {
+/** @type {(id: string, origin: Query) => HTMLElement} */
+const asJob = (id, origin) =>
+  card(
+    `Battery: ${id}`,
+    { size: "wide" },
+    h(
+      "p",
+      {},
+      "The whole battery takes minutes. ",
+      linkTo("Run it as a job", "jobs", { .../** @type {State} */ (origin), work: id }),
+      ", or list some of its entries in “only”.",
+    ),
+  );
+
+/** Shows a battery's rows as they come. @type {(id: string, path: string, init: RequestInit, show: Run["show"]) => Promise<BatteryResult>} */
+async function follow(id, path, init, show) {
   /** @type {BatteryLine[]} */
   const found = [];
+  let result;
+  show(batterySoFar(id, found, 0));
   for await (const { name, data } of events(path, init)) {
-    if (name === "done") {
-      update(battery(id, found, found.length, /** @type {BatteryResult} */ (data)));
-    } else {
-      const line = /** @type {BatteryLine & { total: number }} */ (data);
-      found.push(line);
-      update(battery(id, found, line.total));
-    }
+    result = data;
+    if (name !== "result") continue;
+    const line = /** @type {BatteryLine & { total: number }} */ (data);
+    found.push(line);
+    show(batterySoFar(id, found, line.total));
   }
+  return /** @type {BatteryResult} */ (result);
 }
