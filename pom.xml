@@ -526,6 +526,7 @@
               <excludes>
                 <exclude>**/ImageIT.java</exclude>
                 <exclude>**/FullSizeFiguresIT.java</exclude>
+                <exclude>**/NistLevelIT.java</exclude>
               </excludes>
             </configuration>
           </plugin>
@@ -583,6 +584,7 @@
               <argLine>-Xmx3g</argLine>
               <includes>
                 <include>**/FullSizeFiguresIT.java</include>
+                <include>**/NistLevelIT.java</include>
               </includes>
             </configuration>
           </plugin>

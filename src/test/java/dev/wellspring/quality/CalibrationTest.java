@@ -116,8 +116,12 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1000, 40_000, 1_000_000})
+    @ValueSource(ints = {1000, 40_000})
     void nistHoldsItsLevel(int n) {
+        nistHoldsItsLevelOn(n);
+    }
+
+    static void nistHoldsItsLevelOn(int n) {
         holdsItsLevel((i, report) -> {
             Bits bits = new Bits(n, Budget.UNLIMITED);
             Arrays.stream(Core.outputs(substream(i), n / 32 + 1)).forEach(word -> bits.add(word >>> 32, 32));

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
@@ -115,6 +116,12 @@ class RecordedCalibrationTest {
                 .toArray();
     }
 
+    /** The rate that no cell of the table passes, except in one run of a thousand. The normal approximation is too tight. */
+    private static double mostByChance(int trials) {
+        double each = 0.001 / (SCENARIOS.size() * TESTS.size());
+        return (double) BinomialDistribution.of(trials, ALPHA).inverseSurvivalProbability(each) / trials;
+    }
+
     @Test
     void goodDataPassAndSpoiltDataFail() throws IOException {
         StringBuilder table = new StringBuilder();
@@ -127,9 +134,7 @@ class RecordedCalibrationTest {
                 // Each fitted trial is a hundred tests.
                 int trials = !scenario.fit ? TRIALS : test.equals("basic") ? TRIALS / 10 : TRIALS / 4;
                 double rate = scenario.rejections(test, trials, u -> u);
-                softly.assertThat(rate)
-                        .as("%s on %s", test, scenario)
-                        .isLessThan(ALPHA + 4 * Math.sqrt(ALPHA * (1 - ALPHA) / trials));
+                softly.assertThat(rate).as("%s on %s", test, scenario).isLessThanOrEqualTo(mostByChance(trials));
                 sum += rate;
                 table.append(String.format(Locale.ROOT, " %.1f |", 100 * rate));
             }

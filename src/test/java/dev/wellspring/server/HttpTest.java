@@ -239,7 +239,7 @@ class HttpTest {
 
     @Test
     void cataloguesDescribeTheRegistries() {
-        assertThat(CLIENT.get("/v1/generators").ok().get("generators").size()).isEqualTo(25);
+        assertThat(CLIENT.get("/v1/generators").ok().get("generators").size()).isEqualTo(26);
         assertThat(CLIENT.get("/v1/generators/mrg32k3a").text())
                 .contains("\"spacing\":\"2^127\"", "\"status\":\"recommended\"", "\"namedSubstreams\":true");
         assertThat(CLIENT.get("/v1/distributions/gamma").text())
