@@ -1,36 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { test as base, expect, type Page } from "@playwright/test";
-
-/** Fails on any console error or dialog. A test that provokes a refusal lists its status in `refusals`. */
-const test = base.extend<{ refusals: number[] }>({
-  refusals: [
-    async ({ page }, use) => {
-      const refusals: number[] = [];
-      const errors: string[] = [];
-      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-      page.on("pageerror", (error) => errors.push(error.message));
-      page.on("dialog", (dialog) => (dialog.type() === "confirm" ? dialog.accept() : errors.push(dialog.message())));
-      await use(refusals);
-      expect(errors.filter((error) => !refusals.some((status) => error.includes(`status of ${status}`)))).toEqual([]);
-    },
-    { auto: true },
-  ],
-});
-
-const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true }).and(page.locator("[name]"));
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-const preset = (page: Page, name: string) => page.getByRole("link", { name, exact: true }).click();
-
-async function settled(page: Page): Promise<void> {
-  await expect(page.locator(".results")).toHaveAttribute("aria-busy", "false");
-  await expect(page.locator(".error:not(:empty)")).toHaveCount(0);
-}
-
-async function shoot(page: Page, name: string): Promise<void> {
-  await settled(page);
-  await page.screenshot({ path: `../../../target/screenshots/${name}.png`, fullPage: true, animations: "disabled" });
-}
+import { expect } from "@playwright/test";
+import { card, field, preset, press, settled, shoot, test } from "./page";
 
 test("generate shows values, and its curl line and downloads give the same", async ({ page, request }) => {
   const response = await page.goto("/");
@@ -83,7 +53,7 @@ test("errors appear beside their field", async ({ page, refusals }) => {
   await page.goto("/#/generate?d.sd=-1");
   await expect(field(page, "sd")).toHaveAccessibleDescription(/sd: must be/);
   await page.goto("/#/analyse?g.m=1");
-  await expect(field(page, "Modulus m")).toHaveAccessibleDescription(/m must be from 2/);
+  await expect(field(page, "m")).toHaveAccessibleDescription(/m must be from 2/);
   await page.goto("/#/integrate?integrand=x*");
   await expect(field(page, "Integrand")).toHaveAccessibleDescription(/position 3/);
 });
@@ -91,7 +61,7 @@ test("errors appear beside their field", async ({ page, refusals }) => {
 test("pasted and dropped data are judged in words", async ({ page, refusals }) => {
   await page.goto("/#/test");
   await preset(page, "Five numbers by hand");
-  await expect(card(page, "Kolmogorov-Smirnov")).toContainText(
+  await expect(card(page, "Test: kolmogorov-smirnov")).toContainText(
     "no evidence of non-uniformity at the 0.05 level (p = 0.812)",
   );
   await shoot(page, "test-five");
@@ -120,7 +90,7 @@ test("a battery shows its progress, then its verdict", async ({ page }) => {
 test("an LCG is analysed and worked", async ({ page }) => {
   await page.goto("/#/analyse");
   await expect(page.getByRole("definition").first()).toHaveText("508");
-  await expect(card(page, "The first steps")).toContainText("170 × 170 = 28900");
+  await expect(card(page, "The steps")).toContainText("170 × 170 = 28900");
   await shoot(page, "analyse");
   await preset(page, "Full period mod 16");
   await expect(card(page, "Hull-Dobell conditions").getByText("holds", { exact: true })).toHaveCount(3);
@@ -171,14 +141,18 @@ test("one seed is shown across the libraries", async ({ page }) => {
 test("every view and preset fits a phone, in the dark", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 740 });
   await page.emulateMedia({ colorScheme: "dark" });
-  for (const view of ["generate", "test", "analyse", "integrate", "streams", "libraries"]) {
+  await page.goto("/");
+  await settled(page);
+  for (const view of await page.locator("nav a").evaluateAll((tabs) => tabs.map((tab) => tab.id.slice(4)))) {
     await page.goto(`/#/${view}`);
-    await expect(page.locator("nav [aria-current]")).toHaveAttribute("href", `#/${view}`);
+    await expect(page.locator("nav [aria-current]")).toHaveAttribute("id", `tab-${view}`);
     await shoot(page, `phone-${view}`);
     for (const name of ["", ...(await page.locator("a.chip").allTextContents())]) {
+      if (name.includes("slow")) continue;
       if (name) await preset(page, name);
       await settled(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+      if (!["jobs", "streams"].includes(view)) await expect(page.locator(".results h2").first()).toBeInViewport();
     }
   }
 });
@@ -187,9 +161,10 @@ test("the keyboard alone reaches a view and runs it", async ({ page }) => {
   await page.goto("/");
   await settled(page);
   for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Analyse an LCG");
-  for (let i = 0; i < 10; i++) await page.keyboard.press("Tab");
-  await expect(field(page, "Multiplier a")).toBeFocused();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Analyse");
+  const stops = (await page.locator("header a, .presets a").count()) - 4;
+  for (let i = 0; i < stops + 2; i++) await page.keyboard.press("Tab");
+  await expect(field(page, "a")).toBeFocused();
   await page.keyboard.type("1");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("definition").first()).toHaveText("1");
