@@ -4,7 +4,7 @@ from statistics import median
 
 import numpy as np
 import orjson
-from harness import curl, nginx_file, service, table, timed, wrk
+from harness import call, curl, nginx_file, service, table, timed, wrk
 from scipy import stats
 
 ROUNDS = 7
@@ -47,19 +47,22 @@ def run(java: str) -> None:
         def each(path: str) -> Timer:
             return lambda: 1 / wrk(ours.base + path, 16, 4).per_second
 
+        wide = call(f"{ours.base}/actuator/info")["vector"].get("bits") == 512
         fast = "generator=xoshiro256pp"
         normal = "variates/normal?count=5e7&format=binary"
         works: list[tuple[str, str, float, Timer, Timer]] = [
+            ("1 GiB of bytes, aes128-ctr", "nginx", 0.85, get("bytes?count=2^30&generator=aes128-ctr"),
+             lambda: curl(file)),
             ("1 GiB of bytes, xoshiro256pp", "nginx", 0.9, get(f"bytes?count=2^30&{fast}"), lambda: curl(file)),
-            ("1 GiB of bytes, default", "nginx", 0.6, get("bytes?count=2^30"), lambda: curl(file)),
-            ("5e7 normals, ziggurat on xoshiro256pp", "NumPy", 2, get(f"{normal}&method=ziggurat&{fast}"), normals),
-            ("5e7 normals, defaults", "NumPy", 1, get(normal), normals),
-            ("5e6 uniforms as JSON", "NumPy, orjson", 1.5, get("uniforms?count=5e6"), uniforms_as_json),
+            ("1 GiB of bytes, default", "nginx", 0.85 if wide else 0.6, get("bytes?count=2^30"), lambda: curl(file)),
+            ("5e7 normals, ziggurat on xoshiro256pp", "NumPy", 2.5, get(f"{normal}&method=ziggurat&{fast}"), normals),
+            ("5e7 normals, defaults", "NumPy", 2.5 if wide else 1.5, get(normal), normals),
+            ("5e6 uniforms as JSON", "NumPy, orjson", 2, get("uniforms?count=5e6"), uniforms_as_json),
             ("10 uniforms, named substream", "liveness", 0.8, each("/v1/uniforms?seed=1&substream=arrivals"),
              each("/actuator/health/liveness")),
-            ("Kolmogorov-Smirnov on 5e6", "SciPy", 2, get("tests/kolmogorov-smirnov?count=5e6"), kstest),
-            ("small-crush", "9.6 Y", 2, get(f"batteries/small-crush?{fast}"), lambda: 9.6 * yardstick()),
-            ("nist-sts on 1e6 bits", "3.5 Y", 10, get("batteries/nist-sts?count=1e6"), lambda: 3.5 * yardstick()),
+            ("Kolmogorov-Smirnov on 5e6", "SciPy", 4, get("tests/kolmogorov-smirnov?count=5e6"), kstest),
+            ("small-crush", "9.6 Y", 6, get(f"batteries/small-crush?{fast}"), lambda: 9.6 * yardstick()),
+            ("nist-sts on 1e6 bits", "3.5 Y", 20, get("batteries/nist-sts?count=1e6"), lambda: 3.5 * yardstick()),
         ]
         rows = []
         for name, peer_name, target, timer, peer in works:

@@ -8,7 +8,7 @@ import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
-            "latency", "streaming", "uploads", "draws"]
+            "latency", "streaming", "uploads", "draws", "calm", "start"]
 LONG = ["batteries", "crush", "replicas", "verdicts"]
 
 
@@ -32,6 +32,7 @@ def main() -> None:
     install()
 
     # These import the peers, so they come after the installation.
+    import calm
     import cores
     import crush
     import draws
@@ -41,11 +42,13 @@ def main() -> None:
     import models
     import ratios
     import reports
+    import start
 
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
                 "library": jmh.library, "models": models.run, "genz": genz.run,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
+                "calm": calm.run, "start": start.run,
                 "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
