@@ -120,6 +120,7 @@ function open(catalogue) {
   keep(id === view.id ? location.hash : `#/${view.id}`);
   document.title = `${view.title} · Wellspring`;
   for (const tab of byId("views").children) tab.ariaCurrent = tab.id === `tab-${view.id}` ? "page" : null;
+  byId("views").scrollLeft = byId(`tab-${view.id}`).offsetLeft - byId("views").clientWidth / 2;
   const focused = document.activeElement?.id;
   byId("view").replaceChildren(intro(view), settings, results);
   if (focused) document.getElementById(focused)?.focus();
