@@ -36,7 +36,8 @@ final class Table {
         this.dataset = dataset;
     }
 
-    void read(Row.Reader rows) throws IOException {
+    void read(Row.Reader all) throws IOException {
+        Row.Reader rows = new SummaryRows(all, syntax, dataset.warnings());
         List<Row> first = firstRows(rows);
         Layout layout = Layout.of(first, syntax, options.header(), spaced);
         if (!layout.headings().isEmpty() && layout.start() < first.size()) {
