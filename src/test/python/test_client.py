@@ -123,6 +123,12 @@ class ClientTest(unittest.TestCase):
         values = [draws(), in_child(draws), in_child(draws), pickle.loads(pickle.dumps(draws))(), *draws.array(200)]
         self.assertEqual(len(set(values)), len(values))
 
+    def test_stored_arrivals_go_on_through_every_fetch(self):
+        arrivals = SERVICE.stored(uuid.uuid4().hex, 5).draws("a", "poisson-process(rate=2)")
+        expected = get("variates/poisson-process?rate=2&seed=5&substream=a&count=400")["values"]
+        self.assertEqual(list(islice(arrivals, 400)), expected)
+        self.assertRaisesRegex(WellspringError, "last arrival", arrivals.copy())
+
     def test_a_lost_reply_loses_no_draw(self):
         with http.server.HTTPServer(("127.0.0.1", 0), LosesEverySecondReply) as proxy:
             threading.Thread(target=proxy.serve_forever, daemon=True).start()

@@ -40,8 +40,10 @@ class Address:
         return Random(self.uniforms())
 
     def batch(self, spec: str | None, count: int, *, replications: int | None = None,
-              substreams: int | None = None) -> Array:
+              substreams: int | None = None, **parameters: object) -> Array:
         """A row of values from each of several replications or substreams, in one request. None gives uniforms."""
+        if spec and parameters:
+            spec = str(Law.of(spec, parameters))
         reply = self.transport.send("GET", "batches", {
             **self.parameters, "distribution": spec, "count": count, "replications": replications,
             "substreams": substreams, "format": "binary"})

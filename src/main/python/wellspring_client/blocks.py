@@ -7,7 +7,7 @@ from typing import Protocol
 from urllib.parse import quote, unquote
 
 from .law import PROCESSES, Law
-from .transport import Array, Query, Reply, Transport
+from .transport import Array, Query, Reply, Transport, WellspringError
 
 
 class Source(Protocol):
@@ -29,7 +29,7 @@ class AtAddress:
         offset = reply.headers.get("Wellspring-Next-Offset") or self._ask(count, "summary").json().get("nextOffset")
         law = self.law
         if law and law.name in PROCESSES:
-            law = Law(law.name, law.parameters | {"start": repr(float(values[-1]))})
+            law = law.after(values[-1])
         return values, replace(self, address={**self.address, "offset": offset}, law=law)
 
     def _ask(self, count: int, form: str) -> Reply:
@@ -52,10 +52,30 @@ class Draws:
         body = json.dumps({**self.order, "count": count}).encode()
         key = {"Idempotency-Key": f"{self.key}-{count}"}
         reply = self.transport.send("POST", self.path, {"format": "binary"}, body, key)
-        return _shaped(reply, count, False), self.anew()
+        values = _shaped(reply, count, False)
+        order = self.order
+        if process := self._process():
+            order = {**order, "distribution": str(process.after(values[-1]))}
+        return values, Draws(self.transport, self.path, order)
 
-    def anew(self) -> "Draws":
+    def anew(self) -> Source:
+        """The source of another holder, who does not get the values that were fetched ahead."""
+        if self._process():
+            return Interrupted()
         return Draws(self.transport, self.path, self.order)
+
+    def _process(self) -> Law | None:
+        spec = self.order["distribution"]
+        law = Law.of(str(spec), {}) if spec else None
+        return law if law and law.name in PROCESSES else None
+
+
+class Interrupted:
+    """Stands for stored arrivals in a copy, where they would have a hole in time."""
+
+    def fetch(self, count: int) -> tuple[Array, Source]:
+        raise WellspringError("Stored arrivals cannot go on in a copy or another process. Call draws() there, with the"
+                              " last arrival as the spec's start.")
 
 
 def warn(reply: Reply) -> None:

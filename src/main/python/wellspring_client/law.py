@@ -24,6 +24,10 @@ class Law:
                                   parameter="distribution")
         return Law(name.strip(), given | {key: text(value, ":") for key, value in more.items() if value is not None})
 
+    def after(self, arrival: float) -> "Law":
+        """The same process, going on from this time."""
+        return Law(self.name, self.parameters | {"start": repr(float(arrival))})
+
     def __str__(self) -> str:
         return f"{self.name}({','.join(f'{key}={value}' for key, value in self.parameters.items())})"
 
