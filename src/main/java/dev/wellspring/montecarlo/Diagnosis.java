@@ -74,7 +74,7 @@ final class Diagnosis {
         } else if (!exact && evaluations < CHECKABLE) {
             warnings.add("With fewer than " + CHECKABLE + " points the interval is rough, and cannot be checked.");
         } else if (!exact) {
-            heavyTail().or(this::rareCondition).ifPresent(warnings::add);
+            heavyTail().or(new RareEvents(integral, evidence)::warning).ifPresent(warnings::add);
         }
         long each = design.size(0);
         if (design.points() == PointType.SOBOL && (Long.bitCount(each) > 1 || design.count() % design.runs() != 0)) {
@@ -130,7 +130,7 @@ final class Diagnosis {
                 evidence.highest()[evidence.highest().length - 1] + evidence.lowest()[evidence.lowest().length - 1];
         boolean hasSteps = Arrays.stream(evidence.highest()).distinct().count() < evidence.highest().length / 2
                 && Arrays.stream(evidence.lowest()).distinct().count() < evidence.lowest().length / 2;
-        boolean branches = Arrays.stream(evidence.held()).anyMatch(held -> held > 0 && held < evaluations);
+        boolean branches = new RareEvents(integral, evidence).straddleAJump();
         double onePoint = range / (double) design.size(0);
         boolean agree = Arrays.stream(runs)
                         .map(mean -> Math.rint((mean - runs[0]) / onePoint * 4) + 0.0)
@@ -167,15 +167,5 @@ final class Diagnosis {
                 .map(deviation -> deviation * deviation / squares)
                 .reduce(0, (sum, share) -> sum + share * share);
         return 1 / concentration;
-    }
-
-    /** A branch that few points take can hold much of the integral, and show in no value. */
-    private Optional<String> rareCondition() {
-        return Arrays.stream(evidence.held())
-                .map(held -> Math.min(held, evaluations - held))
-                .filter(rare -> rare < Math.min(FEW / 3, evaluations / 20))
-                .mapToObj(rare -> "A comparison in the integrand went the other way at only " + rare + " of the "
-                        + evaluations + " points. If that branch adds much, the interval misses it.")
-                .findFirst();
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param spread of single evaluations, before any are paired
  * @param highest in increasing order; so are {@code lowest}, which are negated
- * @param held for each comparison in the integrand, the evaluations at which it held
+ * @param held for each branch of the integrand, the evaluations at which it was taken
  * @param outside the integrand's value of greatest size outside the region
  */
 public record Evidence(Moments spread, long hits, double[] highest, double[] lowest, long[] held, double outside) {

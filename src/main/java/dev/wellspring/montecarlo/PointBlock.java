@@ -36,7 +36,7 @@ final class PointBlock {
         coordinates = new double[integral.bounds().size()][SIZE];
         highest = new Extremes(kept);
         lowest = new Extremes(kept);
-        held = new long[integral.integrand().comparisons()];
+        held = new long[integral.integrand().branches()];
     }
 
     /** The integrand at the next points, with 0 outside the region. */

@@ -17,6 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How often intervals cover the truth, over seeded replications. With -Dtrials=1000 it writes the docs' table. */
 class CoverageTest {
@@ -73,6 +75,41 @@ class CoverageTest {
         }
         Files.writeString(Path.of("target/coverage.md"), table);
         softly.assertAll();
+    }
+
+    /** The same step or rare event, however it is written. y is on [0, 1]. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "y|y<0.501|uniform|0.1255005",
+                "y|y<0.9995|uniform|0.499500125",
+                "x+y||bernoulli(p=0.251)|0.751",
+                "y+1000*x||bernoulli(p=0.0002)|0.7",
+                "x||discrete(values=1:2:1000,probabilities=0.5:0.4998:0.0002)|1.6996",
+                "x||mixture(of=normal:normal(mean=-1000),weights=9998:2)|-0.2",
+                "x+1e6*max(y-0.9995,0)||uniform|0.625",
+                "x+1000*floor(y+0.0002)||uniform|0.7",
+                "x+round(y+0.001)||uniform|1.001"
+            })
+    void aStepOrARareEventIsCoveredOrNamed(String integrand, String region, String law, double truth) {
+        List<Integral.Bound> bounds = List.of(
+                new Integral.Bound("x", 0, 1, Core.variate(law).inverse("law")), new Integral.Bound("y", 0, 1));
+        for (PointType points : SAMPLINGS) {
+            assertThat(IntStream.range(0, 100)
+                            .mapToObj(trial -> new Integrator(
+                                            Integral.parse(integrand, region, bounds, false),
+                                            Core.address("philox4x64", "1", "replication", "" + trial),
+                                            new Design(1024, points, points == null ? 1 : 16, 0.95, 0, 0),
+                                            Budget.UNLIMITED)
+                                    .estimate(1))
+                            .filter(estimate -> estimate.warnings().isEmpty())
+                            .map(estimate -> estimate.result().confidenceInterval())
+                            .filter(ends -> truth < ends[0] || truth > ends[1])
+                            .count())
+                    .as("silent misses by %s", points)
+                    .isLessThan(15);
+        }
     }
 
     @Test

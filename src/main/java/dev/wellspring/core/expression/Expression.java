@@ -2,9 +2,8 @@ package dev.wellspring.core.expression;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 
@@ -25,12 +24,12 @@ public final class Expression {
 
     private final boolean constant;
 
-    /** The steps that are comparisons. */
-    private final BitSet conditions;
+    /** By the index of their steps, in order. */
+    private final Map<Integer, Branch> branches;
 
-    Expression(List<Step> steps, int height, boolean constant, BitSet conditions) {
+    Expression(List<Step> steps, int height, boolean constant, Map<Integer, Branch> branches) {
         this.constant = constant;
-        this.conditions = conditions;
+        this.branches = branches;
         this.steps = steps;
         this.height = height;
     }
@@ -69,8 +68,13 @@ public final class Expression {
                 || List.of("pi", "e", "and", "or", "not").contains(name);
     }
 
-    public int comparisons() {
-        return conditions.cardinality();
+    /** How many of its steps go one of two ways, as a comparison or {@code max} does. */
+    public int branches() {
+        return branches.size();
+    }
+
+    public boolean jumps(int branch) {
+        return List.copyOf(branches.values()).get(branch).jumps();
     }
 
     /** Working space for one thread. */
@@ -90,15 +94,14 @@ public final class Expression {
             this.stack = stack;
         }
 
-        /** As {@link #evaluate}, and adds to a count for each comparison the points at which it holds. */
+        /** As {@link #evaluate}, and adds to a count for each branch the points at which it is taken. */
         public double[] evaluate(double[][] variables, int count, long[] held) {
-            for (int step = 0, top = 0, condition = 0; step < steps.size(); step++) {
-                top = steps.get(step).run(stack, top, variables, count);
-                if (conditions.get(step)) {
-                    held[condition++] += Arrays.stream(stack[top - 1], 0, count)
-                            .filter(truth -> truth != 0)
-                            .count();
+            for (int step = 0, top = 0, index = 0; step < steps.size(); step++) {
+                Branch branch = branches.get(step);
+                if (branch != null) {
+                    held[index++] += branch.taken(stack, top, count);
                 }
+                top = steps.get(step).run(stack, top, variables, count);
             }
             return stack[0];
         }

@@ -3,8 +3,9 @@ package dev.wellspring.core.expression;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.input.Suggestions;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Recursive descent, one method per precedence level, from the loosest to the tightest. */
@@ -14,7 +15,7 @@ final class Parser {
     private final Tokens tokens;
     private final List<String> variables;
     private final List<Expression.Step> steps = new ArrayList<>();
-    private final BitSet conditions = new BitSet();
+    private final Map<Integer, Branch> branches = new LinkedHashMap<>();
     private int variablesRead;
     private int depth;
     private int height;
@@ -28,7 +29,7 @@ final class Parser {
     Expression parse() {
         disjunction();
         tokens.expect("");
-        return new Expression(steps, greatestHeight, variablesRead == 0, conditions);
+        return new Expression(steps, greatestHeight, variablesRead == 0, branches);
     }
 
     private void disjunction() {
@@ -55,7 +56,7 @@ final class Parser {
         if (COMPARISONS.contains(operator)) {
             tokens.advance();
             sum();
-            conditions.set(steps.size(), variablesRead > before && !operator.equals("==") && !operator.equals("!="));
+            noteBranch(operator, before);
             emit(Steps.operator(operator), 2);
             if (COMPARISONS.contains(tokens.peek())) {
                 throw tokens.error("comparisons do not chain. Write a<x and x<b.");
@@ -124,6 +125,7 @@ final class Parser {
         if (!tokens.accept("(")) {
             throw tokens.error("expected '(' after " + name + ".");
         }
+        int before = variablesRead;
         int arity = Functions.arity(name);
         for (int i = 1; i <= arity; i++) {
             nested(this::disjunction);
@@ -132,7 +134,15 @@ final class Parser {
             }
             tokens.expect(i < arity ? "," : ")");
         }
+        noteBranch(name, before);
         emit(Functions.step(name), arity);
+    }
+
+    /** The next step is a branch only if a variable has been read for its operands. */
+    private void noteBranch(String operation, int variablesBefore) {
+        if (variablesRead > variablesBefore) {
+            Branch.of(operation).ifPresent(branch -> branches.put(steps.size(), branch));
+        }
     }
 
     private void chain(Runnable operand, String... operators) {
