@@ -54,6 +54,15 @@ class FitsTest {
     }
 
     @Test
+    void theConclusionStatesItsRoundingAndRecommendsNoRejectedLaw() {
+        assertThat(fit("exponential(rate=0.5)", Math::floor, "candidates=exponential").get("conclusion").asString())
+                .contains("rounded down");
+        JsonNode reply = fit("gamma(shape=3,scale=9)", x -> 5 * Math.ceil(x / 5), "candidates=gamma,negative-binomial");
+        assertThat(reply.get("conclusion").asString()).doesNotContain("as good: negative-binomial");
+        CLIENT.post("/v1/fits?candidates=binomial,poisson", "1 2 3 4 5").isProblem(400, "'binomial'", "n is required");
+    }
+
+    @Test
     void countsAndLawsThatDoNotFit() {
         assertThat(fit("binomial(n=10,p=0.6)", x -> x, "candidates=poisson,binomial(n=10),geometric")
                         .at("/fits/0/parameters/p")

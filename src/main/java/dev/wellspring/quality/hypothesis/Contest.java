@@ -110,7 +110,7 @@ public final class Contest {
     /** A candidate is a spec, whose given parameters are held fixed. */
     public Ranking rank(List<String> candidates) {
         List<Fitter> fitters = candidates.stream()
-                .map(text -> new Fitter(Spec.parse("candidates", text), "candidates"))
+                .map(Contest::fitter)
                 .toList();
         List<FittedLaw> fits = new ArrayList<>();
         List<UnfittedLaw> unfitted = new ArrayList<>();
@@ -129,6 +129,14 @@ public final class Contest {
                 unfitted,
                 probabilities().toArray(),
                 Arrays.stream(ranks).mapToDouble(values.tally()::ranked).toArray());
+    }
+
+    private static Fitter fitter(String candidate) {
+        try {
+            return new Fitter(Spec.parse("candidates", candidate), "candidates");
+        } catch (BadInputException e) {
+            throw new BadInputException("candidates", "in " + BadInputException.quote(candidate) + ", " + e.fault());
+        }
     }
 
     private FittedLaw fit(String candidate, Fitter fitter) {

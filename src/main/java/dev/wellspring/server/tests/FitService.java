@@ -17,6 +17,7 @@ import dev.wellspring.server.platform.metrics.Throughput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -98,6 +99,7 @@ class FitService {
         List<String> close = fits.stream()
                 .skip(1)
                 .filter(fit -> fit.aic() < best.aic() + CLOSE)
+                .filter(fit -> fit.pValue() == null || fit.pValue() > LEVEL)
                 .map(FitService::name)
                 .toList();
         String verdict = best.pValue() == null
@@ -105,8 +107,18 @@ class FitService {
                 : best.pValue() <= LEVEL
                         ? "But the data depart from it at the 0.05 level. Consider a mixture, or piecewise-linear on the values themselves."
                         : "There is no evidence against it at the 0.05 level.";
-        return "The best of these by AIC is " + name(best) + ". " + verdict
+        return "The best of these by AIC is " + name(best) + ". " + verdict + assumption(best)
                 + (close.isEmpty() ? "" : " About as good: " + String.join(", ", close) + ".");
+    }
+
+    /** Rounding in one direction shifts the law away from the data, which is right only if they were so rounded. */
+    private static String assumption(Contest.FittedLaw fit) {
+        String rounding = Objects.requireNonNullElse(fit.rounding(), "");
+        return List.of("down", "up", "toward-zero").contains(rounding)
+                ? " It takes the data as rounded " + rounding.replace('-', ' ')
+                        + ", so the law is of the values before that, and lies about half a step from the data."
+                        + " If they were not so rounded, set rounding=nearest or resolution=none."
+                : "";
     }
 
     private static String name(Contest.FittedLaw fit) {
