@@ -67,6 +67,8 @@ test("a link's specs are taken, and what is not taken is named", async ({ page, 
     const { values } = await api(request, `variates/normal?generator=${generator}&seed=1&sd=2&method=polar&count=4`);
     await expect(card(page, "The values")).toContainText(values.join(", "));
   }
+  await visit(page, "test?test=mean&distribution=normal(sd=2)");
+  await expect(first(page)).toContainText("normal(sd=2)");
   await visit(page, "generate?sed=4");
   await expect(first(page)).toContainText("no field for sed");
   refusals.push(400, 404);

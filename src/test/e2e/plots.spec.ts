@@ -112,7 +112,7 @@ test("digits and ticks tell close values apart", async ({ page, request }) => {
   const { yTicks } = await drawn(card(page, "Convergence"));
   await visit(page, "generate?d.mean=1e9&d.sd=0.001");
   for (const ticks of [yTicks, (await drawn(card(page, "Histogram"))).xTicks]) {
-    expect(ticks.length).toBeGreaterThan(0);
+    expect(ticks.length).toBeGreaterThan(1);
     for (const { at, text } of ticks) expect(Number(text)).toBeCloseTo(at, 5);
   }
 });
@@ -167,4 +167,16 @@ test("a tail is drawn as the service counted it", async ({ page, request }) => {
   const plot = await drawn(card(page, "Histogram of 1,000,000 values"));
   expect([plot.counts, plot.expected]).toEqual([reply.counts, reply.expected]);
   await settled(page);
+});
+
+test("a dead generator's ties are not drawn as independence", async ({ page }) => {
+  await visit(page, "generate?generator=midsquare&seed=7182&distribution=integer(min=1,max=6,method=inversion)");
+  await expect(card(page, "Lag plot")).toContainText("are equal");
+  await expect(card(page, "Lag plot").locator("canvas")).toHaveCount(0);
+});
+
+test("a lattice has as many lines as its caption", async ({ page }) => {
+  await visit(page, "analyse?generator=lcg(a=17,c=43,m=100)&seed=27");
+  await expect(card(page, "The lattice")).toContainText("4 parallel lines");
+  expect((await drawn(card(page, "The lattice"))).expected).toHaveLength(4);
 });

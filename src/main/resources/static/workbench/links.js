@@ -27,6 +27,11 @@ export function stateOf(view, given, catalogue) {
     test: [...catalogue.batteries, ...catalogue.tests],
   };
   let state = view.defaults;
+  // These views keep the whole spec in one field.
+  if (given.distribution && ["test", "tails", "streams"].includes(view.id)) {
+    const { distribution, ...rest } = given;
+    return stateOf(view, { law: distribution, ...rest }, catalogue);
+  }
   /** @type {State} */
   const chosen = {};
   for (const [key, entries] of Object.entries(lists)) {

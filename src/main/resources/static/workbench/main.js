@@ -44,7 +44,9 @@ function open(catalogue) {
 
   /** @type {() => string[]} */
   const inUse = () => [...Object.keys(read(form)), ...(view.hidden ?? [])];
-  const unused = Object.keys(given).filter((name) => given[name] && !inUse().includes(name));
+  const unused = Object.keys(given).filter(
+    (name) => given[name] && !inUse().includes(name) && !(name === "distribution" && state.law === given[name]),
+  );
   let notices = [
     ...(id && id !== view.id ? [`There is no view '${id}', so this is ${view.title}.`] : []),
     ...(unused.length ? [`These settings have no field for ${unused.join(", ")}, so that was left out.`] : []),

@@ -51,12 +51,12 @@ export function finding(title, result, subject, chosen) {
       chosen ? "" : "small",
     ),
     ...evidence(result, subject),
-    folded("Working", chosen, note(`Hypothesis: ${result.hypothesis}`), ...working(result)),
+    folded("Working", chosen, note(`Hypothesis: ${result.hypothesis}`), ...working(result, subject)),
   );
 }
 
-/** @type {(result: TestResult) => Child[]} */
-function working(result) {
+/** @type {(result: TestResult, subject: string) => Child[]} */
+function working(result, subject) {
   const { steps, observed, expected, contributions } = result.details;
   const singles = Object.entries(result.details).filter(([, value]) => typeof value !== "object");
   const names = classNames(result);
@@ -80,7 +80,7 @@ function working(result) {
     observed &&
       Array.isArray(expected) &&
       table(
-        ["Class", "O", "E", "(O − E)² / E"],
+        [result.details.edges ? `Class of ${subject}` : "Class", "O", "E", "(O − E)² / E"],
         observed
           .slice(0, MOST_ROWS)
           .map((count, i) => [names[i], short(count), short(expected[i]), short(contributions?.[i])]),

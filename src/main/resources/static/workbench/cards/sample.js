@@ -8,6 +8,11 @@ const EXTENSIONS = { json: "json", text: "txt", csv: "csv", binary: "bin", npy: 
 /** The most numbers that are fetched for the charts. A download has no such limit. */
 export const PREVIEW = 20_000;
 
+/** @type {(shown: number, count: number) => Child} */
+export const onlyTheFirst = (shown, count) =>
+  shown < count &&
+  note(`These are the first ${grouped(shown)} of the ${grouped(count)} values. The Tails view counts them all.`);
+
 /** @type {(state: State) => number} */
 export function countOf(state) {
   const count = whole(state.count);

@@ -36,6 +36,9 @@ export function ticks([low, high], most, least = 0) {
   const slack = 0.02;
   const first = Math.ceil(low / step - slack);
   const length = Math.min(most, Math.floor(high / step + slack) - first) + 1;
+  const long = length >= 2 || step === least || step === finest;
+  // One tick gives no scale, so the ends stand in for round values.
+  if (!long) return [low, high].map((at) => ({ at, text: resolving(at, (high - low) / 10) }));
   return Array.from({ length }, (_, i) => (first + i) * step).map((at) => ({ at, text: resolving(at, step) }));
 }
 

@@ -76,8 +76,10 @@ function lattice(pairs, lines, all) {
   const [lastX, lastY] = pairs[pairs.length - 1];
   const shift = (p * lastX + q * lastY) % 1;
   const reach = lines && lines.planes <= 60 && q !== 0 ? Math.abs(p) + Math.abs(q) + 1 : -1;
+  const occupied = new Set(pairs.map(([x, y]) => Math.round(p * x + q * y - shift)));
   const marks = [];
   for (let k = -reach; k <= reach; k++) {
+    if (!occupied.has(k)) continue;
     const ends = [0, 1].map((x) => [x, (k + shift - p * x) / q]);
     if (ends.some(([, y]) => y > 1e-9) && ends.some(([, y]) => y < 1 - 1e-9))
       marks.push(segment(ends[0], ends[1], "contrast", 0.5));
@@ -91,7 +93,9 @@ function lattice(pairs, lines, all) {
     ]),
     note(
       (all ? "Every pair that this seed gives." : `The first ${grouped(pairs.length)} pairs.`) +
-        (lines ? ` They lie on ${lines.planesCounted ? "" : "at most "}${short(lines.planes)} parallel lines.` : ""),
+        (lines
+          ? ` They lie on ${lines.planesCounted ? "" : "at most "}${short(lines.planes)} ${lines.planes === 1 ? "line" : "parallel lines"}.`
+          : ""),
     ),
   );
 }
@@ -102,13 +106,13 @@ const spectral = (dimensions, of) =>
     "Spectral test",
     { size: "double" },
     table(
-      ["Dimension", "ν²", "Planes", "Gap", "Merit"],
+      ["Dimension", "Merit", "Planes", "Gap", "ν²"],
       dimensions.map((each) => [
         String(each.dimension),
-        grouped(each.nuSquared),
+        badge(each.merit.toFixed(3), each.merit < 0.3 ? "bad" : each.merit < 0.6 ? "warn" : "good"),
         (each.planesCounted ? "" : "≤ ") + short(each.planes),
         short(each.distance, 3),
-        badge(each.merit.toFixed(3), each.merit < 0.3 ? "bad" : each.merit < 0.6 ? "warn" : "good"),
+        grouped(each.nuSquared),
       ]),
     ),
     note(
@@ -140,7 +144,8 @@ const conditions = (analysis) =>
 /** @type {(worked: Steps) => HTMLElement} */
 function steps(worked) {
   /** @type {(texts: string[]) => HTMLElement} */
-  const stacked = (texts) => h("code", {}, ...texts.map((each) => h("div", {}, each.replaceAll(" * ", " × "))));
+  const stacked = (texts) =>
+    h("code", { class: "unbroken" }, ...texts.map((each) => h("div", {}, each.replaceAll(" * ", " × "))));
   const combined = worked.steps[0].fractions.length > 1;
   const rows = worked.steps.map((step) => [
     String(step.i),

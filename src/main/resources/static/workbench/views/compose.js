@@ -1,6 +1,6 @@
 import { address, addressFields } from "../address.js";
 import { json, Problem, url } from "../api.js";
-import { countOf, PREVIEW, summary, takeAway } from "../cards/sample.js";
+import { countOf, onlyTheFirst, PREVIEW, summary, takeAway } from "../cards/sample.js";
 import { histogram } from "../charts/histogram.js";
 import { line } from "../charts/plot.js";
 import { card, copyable, h, linkTo, note } from "../dom.js";
@@ -61,7 +61,14 @@ export const compose = {
     /** @type {Values} */
     const reply = await json(url(path, { ...origin, ...own, count: Math.min(count, PREVIEW) }), { signal });
     const law = await lawOf(distribution, signal);
-    const apart = id === "mixture" && parts.length > 1 && parts.length <= MOST_CURVES && !law.discrete;
+    // A cut scales every part up by as much as it scales their sum.
+    const [middle] = (await law.at("quantile", [0.5])) ?? [0];
+    const [[cut = 1] = [], [before = 1] = []] = [
+      await law.at("density", [middle]),
+      await (await lawOf(uncut, signal)).at("density", [middle]),
+    ];
+    const gain = id === "truncated" ? cut / before : 1;
+    const apart = parts.length > 1 && parts.length <= MOST_CURVES && !law.discrete && Number.isFinite(gain);
     const total = parts.reduce((sum, { weight }) => sum + weight, 0);
 
     /** @type {import("../charts/histogram.js").Overlay} */
@@ -69,7 +76,7 @@ export const compose = {
       Promise.all(
         (apart ? parts : []).map(async (part) => {
           const cdf = (await (await lawOf(part.law, signal)).at("cdf", edges)) ?? [];
-          const expected = (reply.values.length * part.weight) / total;
+          const expected = (gain * reply.values.length * part.weight) / total;
           return line(
             cdf.slice(1).map((p, i) => [(edges[i] + edges[i + 1]) / 2, expected * (p - cdf[i])]),
             "ink",
@@ -84,6 +91,7 @@ export const compose = {
         { size: "wide" },
         ...(await histogram(reply.values, law, [], curves)),
         apart && note("Dashed lines are its parts."),
+        onlyTheFirst(reply.values.length, count),
       ),
       card(
         "Its spec",

@@ -3,7 +3,7 @@ import { extent } from "../charts/axes.js";
 import { plot, scatter, segment } from "../charts/plot.js";
 import { button, card, copyable, folded, h, linkTo, note, table, warnings } from "../dom.js";
 import { group, submit, text } from "../fields.js";
-import { grouped, probability, short } from "../numbers.js";
+import { grouped, probability } from "../numbers.js";
 import { dataFields, noData, reading, upload } from "../upload.js";
 
 /** Simulated, from a gamma law. */
@@ -73,7 +73,6 @@ export const fit = {
 function quantilePlot({ fits, observed, n }, index) {
   const { distribution, quantiles } = fits[index];
   const range = extent([...observed, ...quantiles], 0.03);
-  const rounded = distribution.replace(/\d+\.\d+(E-?\d+)?/gi, (number) => short(Number(number), 6));
   return card(
     "Q-Q plot",
     {},
@@ -86,7 +85,7 @@ function quantilePlot({ fits, observed, n }, index) {
       ],
     ),
     note(
-      `Under ${rounded}, ${observed.length < n ? `at ${observed.length} ranks` : "each value"}. A good fit keeps to the line.`,
+      `Under ${distribution.split("(")[0]}, ${observed.length < n ? `at ${observed.length} ranks` : "each value"}. A good fit keeps to the line.`,
     ),
     copyable(distribution),
     linkTo("Generate from this law", "generate", { distribution }),

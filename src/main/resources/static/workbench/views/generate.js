@@ -1,12 +1,12 @@
 import { address, addressFields } from "../address.js";
 import { json, url } from "../api.js";
-import { countOf, PREVIEW, summary, takeAway } from "../cards/sample.js";
+import { countOf, onlyTheFirst, PREVIEW, summary, takeAway } from "../cards/sample.js";
 import { triples } from "../cards/triples.js";
 import { extent } from "../charts/axes.js";
 import { histogram } from "../charts/histogram.js";
 import { pairPlot, ranks } from "../charts/pairs.js";
 import { line, plot, scatter, tuples } from "../charts/plot.js";
-import { card, note } from "../dom.js";
+import { card, note, warnings } from "../dom.js";
 import { argumentsOf, check, choices, declared, group, select, submit, text } from "../fields.js";
 import { lawOf, UNKNOWN } from "../law.js";
 import { spec } from "../specs.js";
@@ -109,6 +109,7 @@ export const generate = {
         vector ? "First coordinate" : process ? "Arrivals over time" : "Histogram",
         {},
         ...(await histogram(firsts, law, named)),
+        onlyTheFirst(firsts.length, count),
       ),
       width > 1 && coordinates(/** @type {number[][]} */ (reply.values), family.id !== "gaussian-copula"),
       !vector && numbers.length > 1 && lagPlot(numbers, state.lag !== "values", law.discrete, family),
@@ -150,7 +151,16 @@ function lagPlot(numbers, ranked, discrete, family) {
       ...pairPlot(tuples(numbers, 2), { xLabel: noun, yLabel: `next ${noun}` }),
       note(`Each ${noun} against the next. The law itself shapes this cloud; to judge independence, plot ranks.`),
     );
-  const tied = new Set(numbers).size < numbers.length;
+  const tally = new Map();
+  for (const x of numbers) tally.set(x, (tally.get(x) ?? 0) + 1);
+  const commonest = Math.max(...tally.values());
+  if (commonest > 0.9 * numbers.length)
+    return card(
+      "Lag plot",
+      {},
+      ...warnings([`${commonest} of the ${numbers.length} ${noun}s are equal, so their ranks would show nothing.`]),
+    );
+  const tied = tally.size < numbers.length;
   const ties = discrete ? " Ties are broken at random." : " Equal values share a rank, and so line up.";
   const meaning =
     family.id === "nonstationary-poisson"

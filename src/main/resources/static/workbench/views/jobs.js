@@ -43,7 +43,7 @@ export const jobs = {
     /** @type {Job} */
     let job = await json(path, { signal });
     // The button stays while the rest is drawn again, so that it keeps the keyboard's focus.
-    const [status, error] = [h("div", {}), h("p", { class: "error", role: "alert" })];
+    const [status, error] = [h("div", { tabindex: "-1" }), h("p", { class: "error", role: "alert" })];
     const cancel = button("Cancel", () =>
       request(`${path}?keep=true`, { method: "DELETE" }).catch((failure) => error.replaceChildren(failure.message)),
     );
@@ -53,6 +53,7 @@ export const jobs = {
       await list(run),
     ];
     const draw = () => {
+      if (job.finishedAt && document.activeElement === cancel) status.focus();
       cancel.hidden = Boolean(job.finishedAt);
       status.replaceChildren(...present(progress(job)));
       result.replaceChildren(...present([outcome(job)]));
