@@ -3,6 +3,8 @@ package dev.wellspring.quality;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.variate.Law;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,9 +16,15 @@ public final class Histogram {
     private final long[] counts;
 
     public Histogram(double min, double max, int bins) {
-        double step = (max - min) / bins;
+        // In decimal, so that the third of ten edges from 0 to 1 is 0.3, and not the double above it.
+        BigDecimal low = BigDecimal.valueOf(min);
+        BigDecimal range = BigDecimal.valueOf(max).subtract(low);
         edges = IntStream.rangeClosed(0, bins)
-                .mapToDouble(i -> i == bins ? max : min + i * step)
+                .mapToDouble(i -> i == bins
+                        ? max
+                        : low.add(range.multiply(BigDecimal.valueOf(i))
+                                        .divide(BigDecimal.valueOf(bins), MathContext.DECIMAL128))
+                                .doubleValue())
                 .toArray();
         if (IntStream.range(0, bins).anyMatch(i -> !(edges[i] < edges[i + 1]))) {
             throw new BadInputException(

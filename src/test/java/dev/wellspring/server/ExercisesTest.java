@@ -99,6 +99,16 @@ class ExercisesTest {
     }
 
     @Test
+    void aDecimalOnAnEdgeIsInTheBinAboveIt() {
+        assertThat(CLIENT.get("/v1/histograms?generator=lcg(a=21,c=1,m=100)&seed=0&count=100")
+                        .ok()
+                        .get("counts")
+                        .valueStream()
+                        .map(JsonNode::asInt))
+                .containsOnly(10);
+    }
+
+    @Test
     void aCombinationWithIncrementsFollowsItsRecurrencesAndJumps() {
         String generator = "&generator=clcg(a=5:7,c=3:0,m=16:11)&seed=0,1";
         List<String> expected = new ArrayList<>();

@@ -55,7 +55,9 @@ class FitsTest {
 
     @Test
     void theConclusionStatesItsRoundingAndRecommendsNoRejectedLaw() {
-        assertThat(fit("exponential(rate=0.5)", Math::floor, "candidates=exponential").get("conclusion").asString())
+        assertThat(fit("exponential(rate=0.5)", Math::floor, "candidates=exponential")
+                        .get("conclusion")
+                        .asString())
                 .contains("rounded down");
         JsonNode reply = fit("gamma(shape=3,scale=9)", x -> 5 * Math.ceil(x / 5), "candidates=gamma,negative-binomial");
         assertThat(reply.get("conclusion").asString()).doesNotContain("as good: negative-binomial");
