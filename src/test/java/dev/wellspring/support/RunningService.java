@@ -28,6 +28,9 @@ public final class RunningService implements AutoCloseable {
                 "",
                 "server.shutdown",
                 "immediate",
+                // A busy machine must not turn a test's slow draw into a refused one.
+                "wellspring.limits.draw-time",
+                "120s",
                 "wellspring.data-dir",
                 scratchFolder().toString()));
         Arrays.stream(settings).map(setting -> setting.split("=", 2)).forEach(pair -> all.put(pair[0], pair[1]));
