@@ -93,8 +93,8 @@ class CoverageTest {
                 "x+round(y+0.001)||uniform|1.001"
             })
     void aStepOrARareEventIsCoveredOrNamed(String integrand, String region, String law, double truth) {
-        List<Integral.Bound> bounds = List.of(
-                new Integral.Bound("x", 0, 1, Core.variate(law).inverse("law")), new Integral.Bound("y", 0, 1));
+        List<Integral.Bound> bounds =
+                List.of(new Integral.Bound("x", 0, 1, Core.variate(law).inverse("law")), new Integral.Bound("y", 0, 1));
         for (PointType points : SAMPLINGS) {
             assertThat(IntStream.range(0, 100)
                             .mapToObj(trial -> new Integrator(

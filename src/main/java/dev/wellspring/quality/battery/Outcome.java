@@ -78,6 +78,16 @@ public record Outcome(
         return new Outcome(test, statistic, pValue, Math.max(evidence, sounder), note);
     }
 
+    /** Its figures are still shown. */
+    Outcome withoutEvidence(String why) {
+        return new Outcome(test, statistic, pValue, Double.NaN, why, details);
+    }
+
+    /** Whether it counts in the verdict. */
+    boolean isJudged() {
+        return !isSkipped() && !Double.isNaN(evidence);
+    }
+
     public boolean isSkipped() {
         return Double.isNaN(pValue);
     }

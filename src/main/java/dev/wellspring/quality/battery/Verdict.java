@@ -28,7 +28,7 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
 
         /** A result on its own, before the others are known. */
         public static Line of(Outcome outcome) {
-            return of(outcome, null, outcome.isSkipped() ? "skipped" : null);
+            return of(outcome, null, outcome.isJudged() ? null : "skipped");
         }
 
         private static Line of(Outcome outcome, @Nullable Double adjusted, @Nullable String verdict) {
@@ -46,7 +46,7 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
     public static Verdict of(List<Outcome> outcomes, double alpha) {
         List<Line> lines = new ArrayList<>(outcomes.stream().map(Line::of).toList());
         List<Integer> order = IntStream.range(0, outcomes.size())
-                .filter(i -> !outcomes.get(i).isSkipped())
+                .filter(i -> outcomes.get(i).isJudged())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> outcomes.get(i).evidence()))
                 .toList();
@@ -81,8 +81,8 @@ public record Verdict(boolean rejected, String conclusion, List<Line> results) {
     private static String conclusion(List<String> failed, int run, int all, double alpha) {
         String level = " at a family-wise level of " + Numerals.show(alpha);
         String skipped = run == all ? "" : " " + (all - run) + " more did not apply to these data.";
-        if (all == 0) {
-            return "Nothing has been tested.";
+        if (run == 0) {
+            return "Nothing has been tested." + (all == 0 ? "" : " Each row's note says why.");
         }
         if (failed.isEmpty()) {
             return "These " + run + " statistics give no evidence of non-uniformity or dependence" + level + "."

@@ -109,9 +109,7 @@ public final class Contest {
 
     /** A candidate is a spec, whose given parameters are held fixed. */
     public Ranking rank(List<String> candidates) {
-        List<Fitter> fitters = candidates.stream()
-                .map(Contest::fitter)
-                .toList();
+        List<Fitter> fitters = candidates.stream().map(Contest::fitter).toList();
         List<FittedLaw> fits = new ArrayList<>();
         List<UnfittedLaw> unfitted = new ArrayList<>();
         for (int i = 0; i < fitters.size(); i++) {

@@ -155,8 +155,8 @@ final class CrushBattery implements Battery {
             budget.reserve(largest);
             BitInput variates = generated.areVariates() ? BitInput.ofVariates(generated) : null;
             Words words = variates != null ? reading.read(variates.stream(), budget) : reading.open(generated, budget);
-            Consumer<Consumer<Outcome>> tests =
-                    report -> all.forEach(entry -> entry.run(words).outcomes().forEach(report));
+            Consumer<Consumer<Outcome>> tests = report ->
+                    all.forEach(entry -> outcomes(entry, words, budget).forEach(report));
             if (variates != null) {
                 return variates.run(tests, words::used);
             }
@@ -227,16 +227,15 @@ final class CrushBattery implements Battery {
         if (readsPipes()) {
             upload.readWithoutEnd();
         }
-        bits.warnings().add("Only as much of the body was read as the tests needed: n words.");
         Words words = WordOptions.of(options).read(bits.stream(), budget);
-        return bits.run(report -> runOnBody(all, words, bits, report), words::used);
+        return bits.run(report -> runOnBody(all, words, bits, budget, report), words::used);
     }
 
-    private void runOnBody(List<CrushEntry> all, Words words, BitInput bits, Consumer<Outcome> report) {
+    private void runOnBody(List<CrushEntry> all, Words words, BitInput bits, Budget budget, Consumer<Outcome> report) {
         for (int done = 0; done < all.size(); done++) {
             long start = words.used();
             try {
-                all.get(done).run(words).outcomes().forEach(report);
+                outcomes(all.get(done), words, budget).forEach(report);
             } catch (Words.Ended early) {
                 long needed = start
                         + (long) all.stream()
@@ -258,5 +257,12 @@ final class CrushBattery implements Battery {
                 return;
             }
         }
+        bits.warnings().add("Only as much of the body was read as the tests needed: " + words.used() + " words.");
+    }
+
+    /** The batteries' own parameters are known to be sound. */
+    private List<Outcome> outcomes(CrushEntry entry, Words words, Budget budget) {
+        List<Outcome> outcomes = entry.run(words).outcomes();
+        return kind == Kind.ONE_TEST ? entry.controlled(outcomes, budget) : outcomes;
     }
 }

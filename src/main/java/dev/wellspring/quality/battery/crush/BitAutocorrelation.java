@@ -44,7 +44,7 @@ final class BitAutocorrelation {
         int d = arguments.integer("d");
         long whole = (arguments.whole("n") - d) / field.s();
         long compared = whole * field.s();
-        require(d <= compared, "d", "must be at most about half of n.");
+        require(d <= compared, "d", "must be at most about half of n, and n must be at least s + d.");
         long each = whole + d / field.s() + 1;
         return Trial.of(
                 d / 4,

@@ -1,7 +1,9 @@
 package dev.wellspring.quality.battery.crush;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
+import dev.wellspring.quality.battery.Control;
 import dev.wellspring.quality.battery.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +25,9 @@ import java.util.stream.IntStream;
 public record CrushEntry(int number, Spec spec, Trial trial, double cost) {
     /** For the blocks and small tables that every test has. */
     private static final long BASE_BYTES = 2 << 20;
+
+    /** The most that the controls of one test may read. */
+    private static final double CONTROL_WORDS = 0x1p29;
 
     private static final Map<String, List<CrushEntry>> PLANS = new ConcurrentHashMap<>();
 
@@ -63,6 +69,18 @@ public record CrushEntry(int number, Spec spec, Trial trial, double cost) {
 
     public long bytes() {
         return BASE_BYTES + trial.bytes();
+    }
+
+    /** Its outcomes, after a {@link Control} of any that are alarming. */
+    public List<Outcome> controlled(List<Outcome> outcomes, Budget budget) {
+        return Control.checked(outcomes, (long) (CONTROL_WORDS / trial.words()), sound -> {
+            budget.progress();
+            ToIntFunction<byte[]> supply = bytes -> {
+                sound.nextBytes(bytes);
+                return bytes.length;
+            };
+            return trial.run().apply(new Words(supply, Words.Half.BOTH, false, budget));
+        });
     }
 
     /** The caller has reserved its {@link #bytes}. */

@@ -3,10 +3,14 @@ package dev.wellspring.quality.battery.nist;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.BitStream;
 import dev.wellspring.quality.Classes;
+import dev.wellspring.quality.battery.Control;
 import dev.wellspring.quality.battery.Outcome;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** Many sequences in a row, judged by the share that pass and by the uniformity of their p-values. SP 800-22, section 4.2. */
@@ -18,6 +22,12 @@ public final class Sequences {
 
     /** The standard's least number for the test of uniformity. */
     private static final int ENOUGH = 55;
+
+    /** A sequence of n bits gives about sqrt(n) different p-values, which show as steps among more than n / this sequences. */
+    private static final int BITS_FOR_EACH = 100;
+
+    /** The most that the controls may read. */
+    private static final long CONTROL_BITS = 1 << 28;
 
     private final BitStream source;
     private final int length;
@@ -49,6 +59,30 @@ public final class Sequences {
 
     /** Tests up to so many whole sequences, reports each row, and says how many there were. */
     public int test(int count, Consumer<Outcome> report, Runnable afterEach) {
+        List<Outcome> rows = new ArrayList<>();
+        int tested = tabulate(count, rows::add, afterEach);
+        // Some tests' approximations are off by a little, which enough sequences show.
+        long affordable = tested < ENOUGH ? 0 : CONTROL_BITS / length / tested;
+        Control.checked(rows, affordable, sound -> {
+                    List<Outcome> control = new ArrayList<>();
+                    new Sequences(bitsOf(sound), length, tested, budget).tabulate(tested, control::add, afterEach);
+                    return control;
+                })
+                .forEach(report);
+        return tested;
+    }
+
+    private static BitStream bitsOf(RandomGenerator generator) {
+        return new BitStream() {
+            @Override
+            protected boolean advance() {
+                put(generator.nextInt(), Integer.SIZE);
+                return true;
+            }
+        };
+    }
+
+    private int tabulate(int count, Consumer<Outcome> report, Runnable afterEach) {
         String[] names = new String[NistSts.STATISTICS];
         long[][] bins = new long[names.length][BINS];
         long[] passed = new long[names.length];
@@ -78,20 +112,24 @@ public final class Sequences {
     }
 
     /** Either finding can fail a row, so each gets half its level. */
-    private static Outcome judge(String name, long passed, long[] bins) {
+    private Outcome judge(String name, long passed, long[] bins) {
         int applicable = (int) Arrays.stream(bins).sum();
         if (applicable == 0) {
             return Outcome.skipped(name, "It applied to none of the sequences.");
         }
         Classes tenths = Classes.equal(bins);
         double fewPassed = BinomialDistribution.of(applicable, 1 - LEVEL).cumulativeProbability((int) passed);
-        return applicable < ENOUGH
+        boolean few = applicable < ENOUGH;
+        String why = few
+                ? "With fewer than " + ENOUGH + " sequences,"
+                : "With so many sequences of so few bits, the p-values have steps. So";
+        return few || applicable > length / BITS_FOR_EACH
                 ? new Outcome(
                         name,
                         tenths.statistic(),
                         tenths.pValue(),
                         fewPassed,
-                        "With fewer than " + ENOUGH + " sequences, only the share that passed counts in the verdict.")
+                        why + " only the share that passed counts in the verdict.")
                 : new Outcome(
                         name,
                         tenths.statistic(),

@@ -50,9 +50,12 @@ public record Decoding(Charset charset, int markLength) {
         return new Decoding(utf8 ? UTF_8 : Charset.forName("windows-1252"), 0);
     }
 
+    /** Random bytes that begin like UTF-16 have few control characters, but many of private use. */
     public static boolean isBinary(String text) {
         return text.chars()
-                        .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != END_OF_FILE)
+                        .filter(c -> c < ' '
+                                ? !Character.isWhitespace(c) && c != END_OF_FILE
+                                : Character.getType(c) == Character.PRIVATE_USE)
                         .count()
                 > text.length() / 100;
     }
