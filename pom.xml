@@ -21,6 +21,8 @@
     <spring-boot.run.jvmArguments/>
     <!-- For the tests' JVM, such as those that choose the vector path. -->
     <test.options/>
+    <!-- Tests with this tag run in the e2e profile, which keeps a plain verify under ten minutes. -->
+    <excludedGroups>long</excludedGroups>
     <build.time>${maven.build.timestamp}</build.time>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-statistics.version>1.2</commons-statistics.version>
@@ -470,6 +472,9 @@
     <!-- Crashes, nginx, the real libraries, generated clients and the browser. See docs/development.md. -->
     <profile>
       <id>e2e</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

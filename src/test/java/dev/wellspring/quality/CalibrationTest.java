@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -103,6 +104,7 @@ class CalibrationTest {
 
     @ParameterizedTest
     @CsvSource({"10,0", "50,0", "1000,0", "10000,0", "1000,0.01", "10000,0.001"})
+    @Tag("long")
     void basicHoldsItsLevelOnShortAndRoundedData(int n, double step) {
         holdsItsLevel((i, report) -> Core.examine(
                         Arrays.stream(Core.uniforms(substream(i), n))
@@ -117,6 +119,7 @@ class CalibrationTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1000, 40_000})
+    @Tag("long")
     void nistHoldsItsLevel(int n) {
         nistHoldsItsLevelOn(n);
     }

@@ -23,12 +23,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Verdicts on data as people record them: good data are rejected about as often as alpha says, and the same data with a
  * defect still are. With -Dtrials=1000 it writes the table of docs/tests.md to target/calibration.md.
  */
+@Tag("long")
 class RecordedCalibrationTest {
 
     private static final int TRIALS = Integer.getInteger("trials", 100);

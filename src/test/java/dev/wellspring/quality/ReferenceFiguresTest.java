@@ -17,6 +17,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +100,7 @@ class ReferenceFiguresTest {
 
     @ParameterizedTest
     @MethodSource("recommended")
+    @Tag("long")
     void recommendedGeneratorsPassSmallCrush(String query) {
         assertThat(CLIENT.get("/v1/batteries/small-crush?seed=12345&" + query)
                         .ok()

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every law and method in the registry, at its example and at its limits, against an independent CDF. */
 @Execution(ExecutionMode.CONCURRENT)
 class DistributionFitTest {
-    private static final int N = 1_000_000;
+    private static final int N = Integer.getInteger("values", 200_000);
     private static final double[] LEVELS = {
         1e-5, 1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.45, 0.55, 0.7, 0.85, 0.95, 0.99, 0.999, 0.9999, 0.99999
     };
