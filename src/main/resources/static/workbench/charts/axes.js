@@ -38,7 +38,8 @@ export function ticks([low, high], most, least = 0) {
   const length = Math.min(most, Math.floor(high / step + slack) - first) + 1;
   const long = length >= 2 || step === least || step === finest;
   // One tick gives no scale, so the ends stand in for round values.
-  if (!long) return [low, high].map((at) => ({ at, text: resolving(at, (high - low) / 10) }));
+  const ends = [low, high].map((end) => resolving(end, (high - low) / 10));
+  if (!long) return ends.map((text) => ({ at: Number(text), text }));
   return Array.from({ length }, (_, i) => (first + i) * step).map((at) => ({ at, text: resolving(at, step) }));
 }
 
