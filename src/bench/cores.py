@@ -35,7 +35,8 @@ def cost(url: str, pid: int) -> Cost:
 def run(java: str) -> None:
     with service(java) as ours, nginx_file() as file:
         default = f"{ours.base}/v1/bytes?count=2^30&seed=1"
-        urls = {"nginx": file, "`xoshiro256pp`": f"{default}&generator=xoshiro256pp", "default": default}
+        urls = {"nginx": file, **{f"`{name}`": f"{default}&generator={name}"
+                                  for name in ("aes128-ctr", "xoshiro256pp", "philox4x64")}}
         rounds = [{name: cost(url, ours.pid) for name, url in urls.items()} for _ in range(WARM_UPS + ROUNDS)]
     warm = rounds[WARM_UPS:]
     rows = []
