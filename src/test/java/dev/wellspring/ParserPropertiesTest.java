@@ -20,9 +20,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Tuple;
 
 /** Random text gets a result or a clear error: never a 500, and never a hang. */
+@Tag("long")
 class ParserPropertiesTest {
     private static final Client CLIENT = RunningService.shared().client();
 

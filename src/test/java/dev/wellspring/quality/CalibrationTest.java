@@ -36,6 +36,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Good data are rejected as often as alpha says, and each test finds the defect that it exists for. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("long")
 class CalibrationTest {
     private static final int RUNS = 1000;
 
@@ -104,7 +105,6 @@ class CalibrationTest {
 
     @ParameterizedTest
     @CsvSource({"10,0", "50,0", "1000,0", "10000,0", "1000,0.01", "10000,0.001"})
-    @Tag("long")
     void basicHoldsItsLevelOnShortAndRoundedData(int n, double step) {
         holdsItsLevel((i, report) -> Core.examine(
                         Arrays.stream(Core.uniforms(substream(i), n))
@@ -119,7 +119,6 @@ class CalibrationTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1000, 40_000})
-    @Tag("long")
     void nistHoldsItsLevel(int n) {
         nistHoldsItsLevelOn(n);
     }

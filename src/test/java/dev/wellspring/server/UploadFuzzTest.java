@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any body gets a result or a 4xx. */
+@Tag("long")
 class UploadFuzzTest {
 
     private static final List<String> ROUTES = List.of(

@@ -3,7 +3,9 @@ package dev.wellspring.server.jobs;
 import dev.wellspring.support.Postgres;
 import dev.wellspring.support.Sql;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 
+@Tag("long")
 class PostgresJobsTest extends JobsContract {
     private Postgres server;
     private int databases;
