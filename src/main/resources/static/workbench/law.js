@@ -8,13 +8,14 @@ const AT_ONCE = 100;
  * A curve that the law does not have is undefined.
  * @typedef {object} Law
  * @property {boolean} discrete
+ * @property {boolean} hasCurves
  * @property {number} [mean]
  * @property {number} [variance]
  * @property {(curve: "density" | "cdf" | "quantile", points: number[]) => Promise<number[] | undefined>} at
  */
 
 /** @type {Law} */
-export const UNKNOWN = { discrete: false, at: async () => undefined };
+export const UNKNOWN = { discrete: false, hasCurves: false, at: async () => undefined };
 
 /** @type {(distribution: string, signal: AbortSignal) => Promise<Law>} */
 export async function lawOf(distribution, signal) {
@@ -24,6 +25,7 @@ export async function lawOf(distribution, signal) {
   if (known instanceof Error) return UNKNOWN;
   return {
     ...known,
+    hasCurves: Boolean(known.cdf),
     async at(curve, points) {
       if (!known.cdf) return undefined;
       const found = [];

@@ -36,11 +36,10 @@ export function ticks([low, high], most, least = 0) {
   const slack = 0.02;
   const first = Math.ceil(low / step - slack);
   const length = Math.min(most, Math.floor(high / step + slack) - first) + 1;
-  const long = length >= 2 || step === least || step === finest;
+  if (length >= 2 || step === least || step === finest)
+    return Array.from({ length }, (_, i) => (first + i) * step).map((at) => ({ at, text: resolving(at, step) }));
   // One tick gives no scale, so the ends stand in for round values.
-  const ends = [low, high].map((end) => resolving(end, (high - low) / 10));
-  if (!long) return ends.map((text) => ({ at: Number(text), text }));
-  return Array.from({ length }, (_, i) => (first + i) * step).map((at) => ({ at, text: resolving(at, step) }));
+  return [low, high].map((end) => resolving(end, (high - low) / 10)).map((text) => ({ at: Number(text), text }));
 }
 
 /** Some of the names of the places 0, 1, 2 and on. @type {(names: string[], most: number) => Tick[]} */

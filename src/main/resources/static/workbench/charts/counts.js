@@ -17,6 +17,9 @@ export function counted(label, classes, axes, more = []) {
   ]);
 }
 
+/** @type {(expected: unknown) => string} */
+export const legend = (expected) => `Bars count the values${expected ? "; orange is what the true law expects" : ""}.`;
+
 /** @type {(edges: number[], counts: number[], expected?: number[]) => Class[]} */
 export const between = (edges, counts, expected) =>
   counts.map((count, i) => ({ from: edges[i], to: edges[i + 1], count, expected: expected?.[i] }));

@@ -2,7 +2,7 @@
 import { note } from "../dom.js";
 import { grouped, resolving, short } from "../numbers.js";
 import { bulk, extent } from "./axes.js";
-import { around, between, counted } from "./counts.js";
+import { around, between, counted, legend } from "./counts.js";
 
 /** @typedef {import("../law.js").Law} Law */
 /** @typedef {(edges: number[]) => Promise<import("./plot.js").Mark[]>} Overlay */
@@ -10,14 +10,10 @@ import { around, between, counted } from "./counts.js";
 const LABEL = "Histogram of the values";
 const MOST_BARS = 150;
 
-/** @type {(expected: unknown) => string} */
-const legend = (expected) => `Bars count the values${expected ? "; orange is what the true law expects" : ""}.`;
-
 /** `named` are values that the law is known to have. @type {(values: number[], law: Law, named?: number[], overlay?: Overlay) => Promise<Child[]>} */
 export async function histogram(values, law, named = [], overlay = async () => []) {
   const whole = values.every(Number.isSafeInteger);
-  const lawless = !(await law.at("cdf", [0]));
-  const discrete = lawless ? whole || new Set(values).size <= values.length / 4 : law.discrete;
+  const discrete = law.hasCurves ? law.discrete : whole || new Set(values).size <= values.length / 4;
   const atoms = discrete ? await support(values, law, named) : [];
   return atoms.length && atoms.length <= MOST_BARS
     ? byValue(values, law, atoms)

@@ -61,13 +61,7 @@ export const compose = {
     /** @type {Values} */
     const reply = await json(url(path, { ...origin, ...own, count: Math.min(count, PREVIEW) }), { signal });
     const law = await lawOf(distribution, signal);
-    // A cut scales every part up by as much as it scales their sum.
-    const [middle] = (await law.at("quantile", [0.5])) ?? [0];
-    const [[cut = 1] = [], [before = 1] = []] = [
-      await law.at("density", [middle]),
-      await (await lawOf(uncut, signal)).at("density", [middle]),
-    ];
-    const gain = id === "truncated" ? cut / before : 1;
+    const gain = id === "truncated" ? await gainOf(law, await lawOf(uncut, signal)) : 1;
     const apart = parts.length > 1 && parts.length <= MOST_CURVES && !law.discrete && Number.isFinite(gain);
     const total = parts.reduce((sum, { weight }) => sum + weight, 0);
 
@@ -113,3 +107,13 @@ export const compose = {
     );
   },
 };
+
+/** @typedef {import("../law.js").Law} Law */
+
+/** A cut scales every part up by as much as it scales their sum. @type {(cut: Law, uncut: Law) => Promise<number>} */
+async function gainOf(cut, uncut) {
+  const middle = (await cut.at("quantile", [0.5])) ?? [0];
+  const [after = 1] = (await cut.at("density", middle)) ?? [];
+  const [before = 1] = (await uncut.at("density", middle)) ?? [];
+  return after / before;
+}

@@ -1,6 +1,6 @@
 import { address, addressFields } from "../address.js";
 import { json, url } from "../api.js";
-import { between, counted } from "../charts/counts.js";
+import { between, counted, legend } from "../charts/counts.js";
 import { card, h, note, table, warnings } from "../dom.js";
 import { group, submit, text } from "../fields.js";
 import { grouped, resolving, short } from "../numbers.js";
@@ -48,7 +48,7 @@ export const tails = {
         `Histogram of ${grouped(reply.count)} values`,
         { size: "wide" },
         counted("Counts in each bin", between(edges, counts, expected), {}),
-        note(`Bars count the values${expected ? "; orange is what the true law expects" : ""}.`),
+        note(legend(expected)),
         table(
           ["Where", "Count", "Expected"],
           [
