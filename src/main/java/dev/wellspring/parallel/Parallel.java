@@ -1,5 +1,6 @@
 package dev.wellspring.parallel;
 
+import dev.wellspring.core.spec.CurrentBudget;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
@@ -34,7 +35,7 @@ public final class Parallel {
             }
         };
         for (int i = 1; i < Math.min(threads, count); i++) {
-            Helpers.offer(worker);
+            Helpers.offer(CurrentBudget.carriedInto(worker));
         }
         worker.run();
         if (finished.getCount() > 0) {

@@ -1,8 +1,10 @@
 package dev.wellspring.core.math;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The most recently used results of a costly function. Two threads that miss together may both compute one. */
@@ -10,8 +12,18 @@ public final class RecentCache<K, V> {
     private final int capacity;
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
 
+    private final ToIntFunction<V> weigher;
+    private long weight;
+
+    /** Holds so many results. */
     public RecentCache(int capacity) {
+        this(capacity, value -> 1);
+    }
+
+    /** Holds results whose weights add up to the capacity. */
+    public RecentCache(int capacity, ToIntFunction<V> weigher) {
         this.capacity = capacity;
+        this.weigher = weigher;
     }
 
     public V get(K key, Function<K, V> function) {
@@ -28,9 +40,10 @@ public final class RecentCache<K, V> {
     }
 
     private synchronized void keep(K key, V value) {
-        entries.put(key, value);
-        if (entries.size() > capacity) {
-            entries.remove(entries.keySet().iterator().next());
+        V replaced = entries.put(key, value);
+        weight += weigher.applyAsInt(value) - (replaced == null ? 0 : weigher.applyAsInt(replaced));
+        for (Iterator<V> eldest = entries.values().iterator(); weight > capacity; eldest.remove()) {
+            weight -= weigher.applyAsInt(eldest.next());
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.wellspring.core.variate;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Declared;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
@@ -91,6 +92,7 @@ public record Family<D extends Distribution>(
     }
 
     public Variate configure(Arguments arguments) {
+        CurrentBudget.step();
         D distribution = factory.apply(arguments);
         if (group == Group.CONTINUOUS
                 && distribution instanceof Law law

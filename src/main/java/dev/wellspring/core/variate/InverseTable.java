@@ -28,6 +28,8 @@ final class InverseTable {
         }
     }
 
+    static final int BYTES_PER_PIECE = 104;
+
     private static final int SLOTS = 1 << 11;
     private static final Piece SEVERAL = new Piece(0, 0, Double.NaN, 0, 0, 0, 0, 0, 0);
 
@@ -42,6 +44,10 @@ final class InverseTable {
         starts = inOrder.stream().mapToDouble(Piece::start).toArray();
         Arrays.setAll(
                 bySlot, slot -> find((double) slot / SLOTS).scale <= SLOTS ? find((double) slot / SLOTS) : SEVERAL);
+    }
+
+    int bytes() {
+        return BYTES_PER_PIECE * pieces.length + Integer.BYTES * SLOTS;
     }
 
     double quantile(double u, Law exact) {

@@ -3,6 +3,7 @@ package dev.wellspring.core.variate;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.spec.CurrentBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -46,6 +47,7 @@ final class TableBuilder {
     }
 
     private void split(double from, double width, double first, double last) {
+        CurrentBudget.step();
         double[] coefficients = width > WIDEST ? null : fit(from, width, first, last);
         if (coefficients != null || width <= NARROWEST) {
             add(from, width, first, last, coefficients);
@@ -70,6 +72,7 @@ final class TableBuilder {
                     "table would need more than the limit of " + MAX_PIECES
                             + " pieces for this law. Use method=inversion.");
         }
+        CurrentBudget.get().reserve(InverseTable.BYTES_PER_PIECE);
         double[] c = coefficients != null
                 ? coefficients
                 : DoubleStream.generate(() -> Double.NaN).limit(DEGREE + 1).toArray();

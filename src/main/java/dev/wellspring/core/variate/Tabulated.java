@@ -3,14 +3,15 @@ package dev.wellspring.core.variate;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Names;
 import dev.wellspring.core.math.RecentCache;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Spec;
 import java.util.HexFormat;
 import java.util.Optional;
 
 /** A continuous law whose quantiles come from an {@link InverseTable}. */
 record Tabulated(Law exact, InverseTable table) implements Law {
-    /** A table takes milliseconds to make, and less than a megabyte. They are kept by the hash of the spec. */
-    private static final RecentCache<String, InverseTable> TABLES = new RecentCache<>(32);
+    /** The latest tables, by the hash of their specs, up to 4 MiB in all. */
+    private static final RecentCache<String, InverseTable> TABLES = new RecentCache<>(4 << 20, InverseTable::bytes);
 
     static Law of(Spec spec, Distribution distribution) {
         Law law = distribution
@@ -18,13 +19,15 @@ record Tabulated(Law exact, InverseTable table) implements Law {
                 .filter(known -> known instanceof Interpolated || !(known.isDiscrete() || known.isMixed()))
                 .orElseThrow(
                         () -> new BadInputException("method", "table needs a continuous law. Use method=inversion."));
-        return law instanceof Interpolated
-                ? law
-                : new Tabulated(
-                        law,
-                        TABLES.get(
-                                HexFormat.of().formatHex(Names.sha256(spec.toString())),
-                                key -> new TableBuilder(law).build()));
+        if (law instanceof Interpolated) {
+            return law;
+        }
+        InverseTable table = TABLES.get(
+                HexFormat.of().formatHex(Names.sha256(spec.toString())),
+                key -> CurrentBudget.releasingAfter(new TableBuilder(law)::build));
+        // The cache may drop a table that is still in use, so each user is charged for it.
+        CurrentBudget.get().reserve(table.bytes());
+        return new Tabulated(law, table);
     }
 
     @Override

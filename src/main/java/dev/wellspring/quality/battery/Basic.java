@@ -89,8 +89,7 @@ public final class Basic {
                     : outcome.confirmedBy(
                             finding.continuous() ? PValues.twoSided(finding.confirmation()) : finding.confirmation());
         } catch (BadInputException degenerate) {
-            // Tells a test that does not apply from a request that is out of time.
-            data.budget().check();
+
             return Outcome.skipped(item.name, String.valueOf(degenerate.getMessage()));
         }
     }

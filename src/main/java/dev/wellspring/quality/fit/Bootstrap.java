@@ -4,6 +4,7 @@ import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.parallel.Parallel;
 import dev.wellspring.quality.NumberList;
@@ -46,7 +47,8 @@ public final class Bootstrap {
         Parallel.run(samples, Parallel.CORES, i -> {
             budget.check();
             try {
-                found[i] = pValues.apply(draw(law, recording, i));
+                NumberList sample = draw(law, recording, i);
+                found[i] = CurrentBudget.releasingAfter(() -> pValues.apply(sample));
             } catch (BadInputException degenerate) {
                 found[i] = new double[0];
             }

@@ -3,6 +3,7 @@ package dev.wellspring.quality.fit;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Law;
@@ -108,10 +109,11 @@ public final class Fitter {
             return moved;
         };
         return parameters.apply(Maximiser.of(
-                distances -> {
+                distances -> CurrentBudget.releasingAfter(() -> {
+                    CurrentBudget.step();
                     Law law = lawOrNull(parameters.apply(distances));
                     return law == null ? Double.NaN : meanLogLikelihood(law, values, recording);
-                },
+                }),
                 new double[searched.length],
                 estimator.search() != Estimator.Search.ROUGH || recording != null));
     }

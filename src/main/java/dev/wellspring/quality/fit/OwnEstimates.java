@@ -2,7 +2,6 @@ package dev.wellspring.quality.fit;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
-import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.quality.NumberList;
 import dev.wellspring.quality.Tally;
@@ -18,7 +17,7 @@ public final class OwnEstimates {
     private OwnEstimates() {}
 
     /** Whether each given parameter is the sample's estimate to its last digit, and has more digits than chance would match. */
-    public static boolean areGiven(Spec spec, NumberList values, Budget budget) {
+    public static boolean areGiven(Spec spec, NumberList values) {
         Estimator estimator = Estimators.of(spec).orElse(null);
         List<Unknown> given = estimator == null
                 ? List.of()
@@ -39,7 +38,6 @@ public final class OwnEstimates {
         try {
             fit = new Fitter(estimator, new Spec(spec.name(), others), "distribution").fit(tally, null);
         } catch (BadInputException cannotFit) {
-            budget.check();
             return false;
         }
         double n = (double) values.size();

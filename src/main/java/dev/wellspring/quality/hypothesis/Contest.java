@@ -116,8 +116,7 @@ public final class Contest {
             try {
                 fits.add(fit(candidates.get(i), fitters.get(i)));
             } catch (BadInputException cannotFit) {
-                // Tells a law that does not apply from a request that is out of time.
-                budget.check();
+
                 unfitted.add(new UnfittedLaw(candidates.get(i), cannotFit.fault()));
             }
         }

@@ -136,7 +136,7 @@ public final class Examination {
             notes.describe(reading, list, reading.widest() > tolerance);
             if (model.fitter() == null
                     && model.spec() != null
-                    && OwnEstimates.areGiven(Spec.parse("distribution", model.spec()), list, budget)) {
+                    && OwnEstimates.areGiven(Spec.parse("distribution", model.spec()), list)) {
                 notes.warnings()
                         .add(
                                 "The parameters equal this sample's own estimates. If they were taken from it, the p-value is too large:"

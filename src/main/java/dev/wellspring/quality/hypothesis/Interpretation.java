@@ -61,7 +61,7 @@ record Interpretation(
         Recording likeliest = stated.rounding() != null
                 ? usual
                 : Recording.likeliest(
-                        usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording, budget));
+                        usual.resolution(), list, recording -> logLikelihood(model, tally.get(), recording));
         return under(model, tally, likeliest, first.spread, first.spread ? 0 : tolerance);
     }
 
@@ -85,7 +85,7 @@ record Interpretation(
                 fit);
     }
 
-    private static double logLikelihood(Model model, Tally tally, Recording recording, Budget budget) {
+    private static double logLikelihood(Model model, Tally tally, Recording recording) {
         try {
             Cells cells = new Cells(
                     model.fitter() == null
@@ -94,7 +94,6 @@ record Interpretation(
                     recording);
             return (double) tally.size() * tally.mean(x -> Math.max(LEAST_LOG_CHANCE, cells.logChance(x)));
         } catch (BadInputException cannotFit) {
-            budget.check();
             return Double.NEGATIVE_INFINITY;
         }
     }

@@ -1,6 +1,6 @@
 package dev.wellspring.server.jobs;
 
-import dev.wellspring.core.input.TooLargeException;
+import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.parallel.Slots;
 import dev.wellspring.server.platform.limits.MemoryShare;
@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 /** The time and memory of one attempt at a part. It ends the work within a second once that is no longer wanted. */
 final class PartBudget implements Budget, AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(500);
+    private static final long NEGLIGIBLE_BYTES = 1 << 20;
 
     /** The job has ended, or this replica is stopping. */
     static final class Stopped extends RuntimeException {
@@ -43,15 +44,15 @@ final class PartBudget implements Budget, AutoCloseable {
             requireWanted();
         }
         if (now - started > limit.toNanos()) {
-            throw new TooLargeException(
+            throw new TimeLimitException(
                     "It passed the limit of " + limit.toSeconds() + " seconds (jobPartSeconds in /v1/limits).");
         }
     }
 
-    /** Only a part that holds nothing waits, so that two never wait for each other. The wait is not part of its time. */
+    /** A part waits only while it holds next to nothing, so that two never wait for each other. The wait is not part of its time. */
     @Override
     public void reserve(long bytes) {
-        if (!memory.isEmpty()) {
+        if (bytes < NEGLIGIBLE_BYTES || memory.held() >= NEGLIGIBLE_BYTES) {
             memory.reserve(bytes);
             return;
         }

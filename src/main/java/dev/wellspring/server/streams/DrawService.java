@@ -2,6 +2,10 @@ package dev.wellspring.server.streams;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TimeLimitException;
+import dev.wellspring.core.spec.CurrentBudget;
+import dev.wellspring.core.spec.NestedBudget;
+import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Limits;
@@ -64,7 +68,10 @@ class DrawService {
                 String.valueOf(replication),
                 key);
         Drawn drawn = cursors.update(
-                        path, key, substream -> advance(substream, path.substream(), order, variate, replication))
+                        path,
+                        key, // Another request's thread may run this, when it leads a group commit.
+                        substream -> CurrentBudget.call(
+                                budget, () -> advance(substream, path.substream(), order, variate, replication)))
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
         budget.settle();
         budget.restartClock();
@@ -108,6 +115,10 @@ class DrawService {
     /** Where a draw ends. If that depends on the values, or if making them can fail, they are made here and dropped. */
     private BigInteger end(Address start, @Nullable Variate variate, long count) {
         ValueReply trial = values.values(start, variate, count);
+        if (variate != null && variate.method().isInversion()) {
+            // This builds the law's table, for which there may be no room. After the commit, that would lose the draw.
+            variate.distribution().law().filter(Law::isDiscrete).ifPresent(Law::atZero);
+        }
         if (!trial.values().tailIsFixed() || (variate != null && variate.canFail())) {
             rehearse(trial);
         }
@@ -116,14 +127,17 @@ class DrawService {
 
     private void rehearse(ValueReply trial) {
         long deadline = System.nanoTime() + limits.drawTime().toNanos();
-        trial.exhaust(() -> {
+        Runnable requireTime = () -> {
             if (System.nanoTime() - deadline > 0) {
-                throw new BadInputException(
-                        "count",
-                        "this draw would hold up its substream for more than "
-                                + limits.drawTime().toSeconds()
-                                + " seconds (drawSeconds in /v1/limits). Draw fewer at a time.");
+                throw new TimeLimitException("this draw would hold up its substream for more than "
+                        + limits.drawTime().toSeconds()
+                        + " seconds (drawSeconds in /v1/limits). Draw fewer at a time.");
             }
-        });
+        };
+        // The tables that are built here serve the reply too, so the nested budget is not closed.
+        CurrentBudget.Scope scope = CurrentBudget.enter(new NestedBudget(CurrentBudget.get(), requireTime));
+        try (scope) {
+            trial.exhaust(requireTime);
+        }
     }
 }

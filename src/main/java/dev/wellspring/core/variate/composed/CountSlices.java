@@ -2,6 +2,8 @@ package dev.wellspring.core.variate.composed;
 
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.OrderedBits;
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.discrete.Listed;
 import dev.wellspring.core.variate.discrete.Weights;
@@ -15,6 +17,9 @@ final class CountSlices {
 
     /** In logarithms, relative to the likeliest value. */
     private static final double NEGLIGIBLE = -60;
+
+    /** The table, and the arrays from which it is made. */
+    private static final int BYTES_PER_VALUE = 48;
 
     private CountSlices() {}
 
@@ -34,16 +39,22 @@ final class CountSlices {
 
     /** From the end that is nearer the middle, outwards. */
     private static Truncated.@Nullable Slice tabulate(Law whole, double from, double to, int step) {
-        double[] logs = new double[(int) Math.min(LONGEST_TABLE, Math.abs(to - from) + 1)];
+        int longest = (int) Math.min(LONGEST_TABLE, Math.abs(to - from) + 1);
+        Budget budget = CurrentBudget.get();
+        budget.reserve((long) BYTES_PER_VALUE * longest);
+        double[] logs = new double[longest];
         double peak = Double.NEGATIVE_INFINITY;
         int size = 0;
         while (size == 0 || (from + (double) step * (size - 1) != to && !(logs[size - 1] < peak + NEGLIGIBLE))) {
+            CurrentBudget.step();
             if (size == logs.length) {
+                budget.release((long) BYTES_PER_VALUE * longest);
                 return null;
             }
             logs[size] = whole.logDensity(from + (double) step * size);
             peak = Math.max(peak, logs[size++]);
         }
+        budget.release((long) BYTES_PER_VALUE * (longest - size));
         double top = peak;
         double[] weights = Arrays.stream(logs, 0, size)
                 .map(log -> Elementary.exp(log - top))

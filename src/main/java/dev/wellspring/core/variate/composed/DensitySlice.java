@@ -2,6 +2,7 @@ package dev.wellspring.core.variate.composed;
 
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.GaussLegendre;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.variate.Law;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DensitySlice implements Truncated.Slice {
     private static final GaussLegendre RULE = new GaussLegendre(10);
     private static final int MAX_PANELS = 4000;
+    private static final int BYTES_PER_PANEL = 64;
     private static final double NEGLIGIBLE = 1e-19;
 
     private final Law whole;
@@ -64,6 +66,7 @@ final class DensitySlice implements Truncated.Slice {
                 width = Math.abs(next - edge) / 2;
                 continue;
             }
+            CurrentBudget.get().reserve(BYTES_PER_PANEL);
             edges.add(next);
             areas.add(area);
             total += area;
@@ -133,6 +136,7 @@ final class DensitySlice implements Truncated.Slice {
     }
 
     private double between(double from, double to) {
+        CurrentBudget.step();
         return RULE.integrate(this::height, from, to - from);
     }
 

@@ -4,6 +4,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.OrderedBits;
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.BlockSampler;
 import dev.wellspring.core.variate.Family;
@@ -159,6 +160,7 @@ public final class Mixture implements Law {
     private Sampler composition() {
         return new BlockSampler(2, (source, trials, values, count) -> {
             for (int i = 0; i < count; i++) {
+                CurrentBudget.step();
                 Law law = laws[(int) picker.invert(source.nextUniform())];
                 values[i] = law.invert(source.nextUniform());
             }
@@ -166,6 +168,7 @@ public final class Mixture implements Law {
     }
 
     private double average(IntToDoubleFunction ofComponent) {
+        CurrentBudget.step();
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
             sum += shares[i] * ofComponent.applyAsDouble(i);

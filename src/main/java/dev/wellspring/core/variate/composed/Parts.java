@@ -1,6 +1,7 @@
 package dev.wellspring.core.variate.composed;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Variate;
 import java.util.List;
@@ -12,6 +13,9 @@ public final class Parts {
     public static final int MAX_LAWS = 100;
     static final String LIMITS = "At most " + MAX_LAWS + " laws in all, nested at most " + MAX_DEPTH + " deep.";
 
+    /** Covers the small tables that many laws have. A law charges a larger one itself. */
+    private static final int BYTES_PER_LAW = 8 << 10;
+
     private final BiFunction<String, String, Variate> scalars;
 
     /** {@code scalars} resolves a spec, given first the parameter that held it. */
@@ -22,6 +26,7 @@ public final class Parts {
     /** The parts of one scalar law. They are counted before any is built. */
     public List<Variate> of(String parameter, List<String> specs) {
         count(parameter, specs, 1);
+        CurrentBudget.get().reserve((long) BYTES_PER_LAW * specs.size());
         return specs.stream().map(spec -> scalars.apply(parameter, spec)).toList();
     }
 

@@ -5,6 +5,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.math.OrderedBits;
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
@@ -44,8 +45,9 @@ public final class FromCdf implements Law {
 
     private FromCdf(Arguments arguments) {
         expression = Expression.parse("cdf", arguments.text("cdf"), List.of("x"));
-        function = expression.function();
+        function = UserFunctions.of(expression);
         interval = new Interval(arguments.number("min"), arguments.number("max"));
+        CurrentBudget.get().reserve(2L * Double.BYTES * GRID);
         grid = interval.grid(GRID);
         heights = Arrays.stream(grid).map(function).toArray();
         if (!(Math.abs(heights[0]) <= END_TOLERANCE && Math.abs(heights[GRID] - 1) <= END_TOLERANCE)) {
@@ -146,6 +148,7 @@ public final class FromCdf implements Law {
         }
 
         private boolean halve(double[] uniforms, int from, int n) {
+            CurrentBudget.step();
             for (int i = 0; i < n; i++) {
                 middles[0][i] = Double.longBitsToDouble(OrderedBits.flip(middle(i)));
             }

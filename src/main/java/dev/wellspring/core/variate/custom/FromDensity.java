@@ -101,7 +101,7 @@ public final class FromDensity implements Distribution {
 
     @Override
     public Optional<Law> law() {
-        return Optional.of(new NormalisedDensity(density.function(), interval, envelope, reach()));
+        return Optional.of(new NormalisedDensity(UserFunctions.of(density), interval, envelope, reach()));
     }
 
     private boolean isFinite() {
@@ -120,7 +120,7 @@ public final class FromDensity implements Distribution {
 
     /** Looks for a broken bound before any value is served. Each candidate is checked too. */
     private void scan() {
-        DoubleUnaryOperator function = density.function();
+        DoubleUnaryOperator function = UserFunctions.of(density);
         double[] grid = (isFinite() ? interval : reach()).grid(GRID);
         for (int i = 0; i < GRID; i++) {
             double middle = (grid[i] + grid[i + 1]) / 2;

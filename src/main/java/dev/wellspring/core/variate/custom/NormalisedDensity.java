@@ -3,6 +3,7 @@ package dev.wellspring.core.variate.custom;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.IntegratedDensity;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.variate.Law;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,6 +12,8 @@ import java.util.function.DoubleUnaryOperator;
  * CDF, over which it is bounded and has a finite range whatever its own tails are.
  */
 final class NormalisedDensity implements Law {
+    private static final int PANELS = 8192;
+
     private final DoubleUnaryOperator shape;
     private final Interval interval;
     private final Law envelope;
@@ -20,6 +23,7 @@ final class NormalisedDensity implements Law {
         this.shape = shape;
         this.interval = interval;
         this.envelope = envelope;
+        CurrentBudget.get().reserve((long) Double.BYTES * PANELS);
         integral = new IntegratedDensity(
                 u -> {
                     double x = envelope.quantile(Math.min(Output.BELOW_ONE, Law.positive(u)));
@@ -27,7 +31,7 @@ final class NormalisedDensity implements Law {
                 },
                 reach.min(),
                 reach.max(),
-                8192);
+                PANELS);
         if (!(integral.total() > 0 && Double.isFinite(integral.total()))) {
             throw new BadInputException("density", "must have a positive, finite integral.");
         }

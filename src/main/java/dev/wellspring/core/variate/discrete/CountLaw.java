@@ -1,9 +1,10 @@
 package dev.wellspring.core.variate.discrete;
 
 import dev.wellspring.core.math.Gaussian;
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Law;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,26 +111,44 @@ abstract class CountLaw implements Law {
 
     private Table table() {
         Table known = table;
-        if (known == null) {
-            double first = Math.max(low, Math.min(high, mode()));
-            double weight = 1;
-            while (first > low && weight > NEGLIGIBLE) {
-                weight /= ratio(--first);
-            }
-            DoubleStream.Builder weights = DoubleStream.builder().add(weight);
-            for (double k = first; k < high && (k < mode() || weight > NEGLIGIBLE); k++) {
-                weight *= ratio(k);
-                weights.add(weight);
-            }
-            known = new Table(
-                    first, new GuideTable(GuideTable.cumulate(weights.build().toArray())));
-            table = known;
+        return known != null ? known : buildTable();
+    }
+
+    /** Threads that share the law build one table between them. Its length is found first, so that it can be charged. */
+    private synchronized Table buildTable() {
+        Table known = table;
+        if (known != null) {
+            return known;
         }
+        double first = Math.max(low, Math.min(high, mode()));
+        double firstWeight = 1;
+        while (first > low && firstWeight > NEGLIGIBLE) {
+            firstWeight /= ratio(--first);
+        }
+        int length = 1;
+        double weight = firstWeight;
+        for (double k = first; k < high && (k < mode() || weight > NEGLIGIBLE); k++) {
+            weight *= ratio(k);
+            length++;
+        }
+        Budget budget = CurrentBudget.get();
+        budget.check();
+        long weightBytes = (long) Double.BYTES * length;
+        budget.reserve(weightBytes + GuideTable.bytes(length));
+        double[] weights = new double[length];
+        weights[0] = firstWeight;
+        for (int i = 1; i < length; i++) {
+            weights[i] = weights[i - 1] * ratio(first + (i - 1));
+        }
+        known = new Table(first, new GuideTable(GuideTable.cumulate(weights)));
+        budget.release(weightBytes);
+        table = known;
         return known;
     }
 
     /** Gallops from the guess until the answer is bracketed, then bisects: at most about 110 evaluations. */
     private double search(double u) {
+        CurrentBudget.step();
         double below = low - 1;
         double reaching = Math.min(high, Parameter.MAX_EXACT);
         double k = Math.max(low, Math.min(reaching - 1, Math.rint(guess(u))));

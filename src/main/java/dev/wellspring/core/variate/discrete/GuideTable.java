@@ -24,6 +24,12 @@ final class GuideTable {
         }
     }
 
+    /** What a table of this length holds, with its CDF. */
+    static long bytes(int length) {
+        return (long) Double.BYTES * length
+                + (long) Integer.BYTES * Math.max(FEWEST_SLOTS, Integer.highestOneBit(length));
+    }
+
     /** The CDF of some weights. The upper half is summed from the top, so that both tails keep their precision. */
     static double[] cumulate(double[] weights) {
         int size = weights.length;

@@ -1,6 +1,7 @@
 package dev.wellspring.core.variate.vector;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.CurrentBudget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,7 @@ final class Cholesky {
         double[][] rest = correlations(covariance, sd);
         double[][] columns = new double[n][n];
         for (double[] column : columns) {
+            CurrentBudget.step();
             int pivot = pivot(rest);
             if (!(rest[pivot][pivot] > ZERO_PIVOT)) {
                 break;

@@ -1,5 +1,6 @@
 package dev.wellspring.server.platform.encode;
 
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.parallel.Helpers;
 import dev.wellspring.parallel.Parallel;
 import dev.wellspring.parallel.Slots;
@@ -58,7 +59,9 @@ public final class Relay {
             // The last is this thread.
             Arrays.setAll(
                     runs,
-                    i -> CompletableFuture.runAsync(relay::run, i < runs.length - 1 ? Helpers.THREADS : Runnable::run));
+                    i -> CompletableFuture.runAsync(
+                            CurrentBudget.carriedInto(relay::run),
+                            i < runs.length - 1 ? Helpers.THREADS : Runnable::run));
             CompletableFuture.allOf(runs).join();
         } catch (CompletionException e) {
             throw Helpers.unchecked(Objects.requireNonNullElse(e.getCause(), e));

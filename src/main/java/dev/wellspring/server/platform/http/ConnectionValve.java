@@ -43,6 +43,10 @@ final class ConnectionValve extends ErrorReportValve {
         return connection.getAvailable() == 1;
     }
 
+    static boolean hasUnreadBody(HttpServletRequest request) {
+        return UnreadBodies.hasUnreadBody(connection(request));
+    }
+
     private static org.apache.coyote.Request connection(HttpServletRequest request) {
         return (org.apache.coyote.Request) request.getAttribute(CONNECTION);
     }

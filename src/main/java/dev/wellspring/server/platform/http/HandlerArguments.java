@@ -1,6 +1,7 @@
 package dev.wellspring.server.platform.http;
 
 import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.server.platform.bind.Bind;
 import dev.wellspring.server.platform.bind.Entries;
@@ -67,8 +68,13 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
         }
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         RequestBudget budget = admission.begin(() -> ConnectionValve.clientLeft(request));
+        CurrentBudget.Scope scope = CurrentBudget.enter(budget);
+        Runnable end = () -> {
+            scope.close();
+            budget.close();
+        };
         RequestContextHolder.currentRequestAttributes()
-                .registerDestructionCallback("budget", budget::close, RequestAttributes.SCOPE_REQUEST);
+                .registerDestructionCallback("budget", end, RequestAttributes.SCOPE_REQUEST);
         Exchange exchange = Exchange.begin(request, response, budget);
         if (exchange.isPost() || method.getBeanType().isAnnotationPresent(Stored.class)) {
             budget.admitWaiting();

@@ -3,6 +3,7 @@ package dev.wellspring.server.platform.http;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.input.Suggestions;
+import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
@@ -52,6 +53,9 @@ class ProblemAdvice {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof BadInputException bad) {
             return Problems.of(400, message, request, bad.parameter());
+        }
+        if (failure instanceof TimeLimitException) {
+            return Problems.of(400, "count: " + message, request, "count");
         }
         if (failure instanceof RefusedException refused) {
             return Problems.of(status(refused.reason()), message, request, null);

@@ -11,6 +11,7 @@ public final class MemoryShare implements AutoCloseable {
 
     private final Semaphore free;
     private final long capacity;
+    /** In bytes. The semaphore counts whole KiB, so small reservations add up here until they fill one. */
     private long held;
 
     MemoryShare(Semaphore free, long capacity) {
@@ -22,13 +23,13 @@ public final class MemoryShare implements AutoCloseable {
         return capacity;
     }
 
-    public synchronized boolean isEmpty() {
-        return held == 0;
+    public synchronized long held() {
+        return held;
     }
 
     /** Refuses what could never be held. */
     public synchronized void requireRoomFor(long bytes) {
-        long units = held + bytes / KIB;
+        long units = (held + bytes) / KIB;
         if (units > capacity / KIB) {
             throw new TooLargeException("This request needs more than the " + (capacity >> 20)
                     + " MiB of memory that requests may hold (memoryBytes in /v1/limits): at least "
@@ -41,30 +42,34 @@ public final class MemoryShare implements AutoCloseable {
     /** Refuses at once if others hold it. */
     public synchronized void reserve(long bytes) {
         requireRoomFor(bytes);
-        if (!free.tryAcquire((int) (bytes / KIB))) {
+        if (!free.tryAcquire(unitsFor(bytes))) {
             throw new RefusedException(
                     RefusedException.Reason.BUSY,
                     "Other requests or jobs hold the memory that this one needs. Try again shortly.");
         }
-        held += bytes / KIB;
+        held += bytes;
     }
 
     /** Waits in line for a while, and says whether it got the memory. */
     public synchronized boolean reserveWithin(long bytes, Duration patience) throws InterruptedException {
         requireRoomFor(bytes);
-        boolean got = free.tryAcquire((int) (bytes / KIB), patience.toNanos(), TimeUnit.NANOSECONDS);
-        held += got ? bytes / KIB : 0;
+        boolean got = free.tryAcquire(unitsFor(bytes), patience.toNanos(), TimeUnit.NANOSECONDS);
+        held += got ? bytes : 0;
         return got;
     }
 
     public synchronized void release(long bytes) {
-        long units = Math.min(held, bytes / KIB);
-        free.release((int) units);
-        held -= units;
+        long left = held - Math.min(held, bytes);
+        free.release((int) (held / KIB - left / KIB));
+        held = left;
     }
 
     @Override
     public void close() {
         release(Long.MAX_VALUE);
+    }
+
+    private int unitsFor(long moreBytes) {
+        return (int) ((held + moreBytes) / KIB - held / KIB);
     }
 }

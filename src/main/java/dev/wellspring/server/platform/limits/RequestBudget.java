@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.limits;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
-import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.parallel.Slots;
 import java.util.concurrent.Semaphore;
@@ -120,10 +120,8 @@ public final class RequestBudget implements Budget, AutoCloseable {
             throw new ClientLeftException();
         }
         if (now - started > limits.computeTime().toNanos()) {
-            throw new BadInputException(
-                    "count",
-                    "the work passed the limit of " + limits.computeTime().toSeconds()
-                            + " seconds (computeSeconds in /v1/limits). Ask for less.");
+            throw new TimeLimitException("the work passed the limit of "
+                    + limits.computeTime().toSeconds() + " seconds (computeSeconds in /v1/limits). Ask for less.");
         }
     }
 
