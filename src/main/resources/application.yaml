@@ -32,8 +32,8 @@ spring:
     servlet:
       load-on-startup: 1
   task:
-    # One watches the database, one sweeps deleted streams, and one keeps the queue of jobs.
-    scheduling.pool.size: 3
+    # One for each scheduled task, since any of them may wait for the database.
+    scheduling.pool.size: 5
   servlet:
     multipart:
       enabled: false
@@ -84,5 +84,5 @@ logging:
     com.github.kagkarlsson: warn
 
 wellspring:
-  # Goes into the ETag of test results, so that a corrected one reaches every cache.
+  # Goes into the ETag of test results, so that a corrected one reaches every cache, and marks the jobs that it plans.
   build: "@project.version@ @build.time@"

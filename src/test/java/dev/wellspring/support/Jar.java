@@ -21,6 +21,7 @@ public final class Jar implements AutoCloseable {
                         Stream.of(
                                 Command.java(),
                                 "-Xmx" + heap,
+                                "-XX:+ExitOnOutOfMemoryError",
                                 "-jar",
                                 Path.of("target/wellspring.jar")
                                         .toAbsolutePath()
@@ -59,6 +60,11 @@ public final class Jar implements AutoCloseable {
         } catch (UncheckedIOException notYet) {
             return false;
         }
+    }
+
+    /** SIGTERM, without waiting for the end. */
+    public void terminate() {
+        process.destroy();
     }
 
     /** SIGKILL. */

@@ -4,9 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A job as it is stored, without its result. */
+/**
+ * A job as it is stored, without its result.
+ *
+ * @param build marks the build that planned it; null for a job of format 2
+ */
 record Job(
         String id,
         Order order,
@@ -14,7 +19,11 @@ record Job(
         Instant createdAt,
         @Nullable Instant finishedAt,
         @Nullable String error,
-        String fingerprint) {
+        String fingerprint,
+        @Nullable String build) {
+    static final int ID_LENGTH = 28;
+    static final Pattern ID = Pattern.compile("[0-9a-f]{" + ID_LENGTH + "}");
+
     enum State {
         QUEUED,
         RUNNING,

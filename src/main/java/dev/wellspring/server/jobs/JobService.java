@@ -2,6 +2,7 @@ package dev.wellspring.server.jobs;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.NotFoundException;
+import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.parallel.Divided;
 import dev.wellspring.server.platform.db.Database;
 import dev.wellspring.server.platform.limits.Admission;
@@ -16,14 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Takes, shows and cancels an owner's jobs. */
 @Service
 class JobService {
-    private static final Pattern ID = Pattern.compile("[0-9a-f]{28}");
 
     private final Database database;
     private final JobStore jobs;
@@ -31,6 +30,7 @@ class JobService {
     private final TaskTable tasks;
     private final Plans plans;
     private final Workers workers;
+    private final Replica replica;
     private final Admission admission;
     private final JobLimits limits;
     private final SecureRandom random = new SecureRandom();
@@ -42,6 +42,7 @@ class JobService {
             TaskTable tasks,
             Plans plans,
             Workers workers,
+            Replica replica,
             Admission admission,
             JobLimits limits) {
         this.database = database;
@@ -50,6 +51,7 @@ class JobService {
         this.tasks = tasks;
         this.plans = plans;
         this.workers = workers;
+        this.replica = replica;
         this.admission = admission;
         this.limits = limits;
     }
@@ -70,7 +72,8 @@ class JobService {
                 now,
                 null,
                 null,
-                request.fingerprint());
+                request.fingerprint(),
+                replica.build());
         Job job = database.write(() -> {
             jobs.lockQueue(owner);
             return Optional.ofNullable(key)
@@ -90,7 +93,7 @@ class JobService {
     }
 
     JobInfo.JobPage list(String owner, int limit, @Nullable String after) {
-        if (after != null && !ID.matcher(after).matches()) {
+        if (after != null && !Job.ID.matcher(after).matches()) {
             throw new BadInputException("after", "must be the id of a job.");
         }
         List<Job> found = database.read(() -> jobs.page(owner, after, limit + 1));
@@ -138,9 +141,9 @@ class JobService {
 
     private JobInfo.@Nullable JobResult soFar(Job job, Map<Integer, String> finished) {
         try {
-            return plans.result(job.order(), finished);
-        } catch (BadInputException e) {
-            // Sums that overflow, say. The job's error tells of it when the job ends.
+            return replica.canJoinPartsOf(job) ? plans.result(job.order(), finished) : null;
+        } catch (BadInputException | TooLargeException e) {
+            // Sums that overflow, say, or limits that are lower here. If the job fails for it, its error says so.
             return null;
         }
     }
@@ -153,7 +156,8 @@ class JobService {
                             + " unfinished jobs is reached (jobQueueLength in /v1/limits). Wait for one, or cancel one.");
         }
         jobs.surplus(owner, limits.kept()).forEach(jobs::delete);
-        jobs.insert(owner, job, key, costs);
+        jobs.insert(owner, job, key);
+        parts.replace(job.id(), costs);
         tasks.add(job, costs);
         return job;
     }
@@ -164,7 +168,7 @@ class JobService {
 
     private Job find(String owner, String id) {
         return Optional.of(id)
-                .filter(ID.asMatchPredicate())
+                .filter(Job.ID.asMatchPredicate())
                 .flatMap(valid -> database.read(() -> jobs.find(owner, valid)))
                 .orElseThrow(
                         () -> new NotFoundException(

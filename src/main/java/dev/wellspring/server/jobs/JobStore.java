@@ -7,7 +7,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -16,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 class JobStore {
     private static final String JOB =
-            "SELECT id, battery, integral, query, state, created_at, finished_at, error, fingerprint FROM jobs ";
+            "SELECT id, battery, integral, query, state, created_at, finished_at, error, fingerprint, build FROM jobs ";
 
     private final Database database;
 
@@ -34,9 +35,9 @@ class JobStore {
         }
     }
 
-    void insert(String owner, Job job, @Nullable String key, double[] costs) {
+    void insert(String owner, Job job, @Nullable String key) {
         database.sql(
-                        "INSERT INTO jobs (id, owner, battery, integral, query, state, created_at, idempotency_key, fingerprint) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                        "INSERT INTO jobs (id, owner, battery, integral, query, state, created_at, idempotency_key, fingerprint, build) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(Arrays.asList(
                         job.id(),
                         owner,
@@ -46,18 +47,14 @@ class JobStore {
                         job.state().name(),
                         job.createdAt().toEpochMilli(),
                         key,
-                        job.fingerprint()))
+                        job.fingerprint(),
+                        job.build()))
                 .update();
-        database.batch(
-                "INSERT INTO job_parts (job_id, part, cost, attempts) VALUES (?, ?, ?, 0)",
-                IntStream.range(0, costs.length)
-                        .mapToObj(part -> new Object[] {job.id(), part, costs[part]})
-                        .toList());
     }
 
     /** In a transaction, it is locked. */
-    Optional<Job> find(String id) {
-        return database.sql(JOB + "WHERE id = ?" + database.locking("jobs"))
+    Optional<Job> findUnfinished(String id) {
+        return database.sql(JOB + "WHERE id = ? AND finished_at IS NULL" + database.locking("jobs"))
                 .param(id)
                 .query(JobStore::job)
                 .optional();
@@ -112,9 +109,49 @@ class JobStore {
     boolean finish(String id, Job.State state, @Nullable String result, @Nullable String error) {
         return database.sql(
                                 "UPDATE jobs SET state = ?, finished_at = ?, result = ?, error = ? WHERE id = ? AND finished_at IS NULL")
-                        .params(Arrays.asList(state.name(), System.currentTimeMillis(), result, error, id))
+                        // PostgreSQL's text cannot hold the null character, which a user's expression may.
+                        .params(Arrays.asList(
+                                state.name(),
+                                System.currentTimeMillis(),
+                                result,
+                                error == null ? null : error.replace('\0', ' '),
+                                id))
                         .update()
                 == 1;
+    }
+
+    boolean hasUnfinished() {
+        return count(database.sql("SELECT count(*) FROM jobs WHERE finished_at IS NULL")) > 0;
+    }
+
+    /** Notes that a replica of this build is there to run the unfinished jobs, but for those that it has declined. */
+    int tend(String build, Set<String> declined) {
+        return database.sql(
+                        "UPDATE jobs SET tended_at = ? WHERE finished_at IS NULL AND coalesce(build, ?) = ? AND id NOT IN "
+                                + idList(declined))
+                .params(System.currentTimeMillis(), build, build)
+                .update();
+    }
+
+    /** The oldest few. */
+    List<Job> untendedSince(Instant then) {
+        return database.sql(
+                        JOB + "WHERE finished_at IS NULL AND coalesce(tended_at, created_at) < ? ORDER BY id LIMIT 100")
+                .param(then.toEpochMilli())
+                .query(JobStore::job)
+                .list();
+    }
+
+    boolean wasTendedSince(String id, Instant then) {
+        return count(database.sql("SELECT count(*) FROM jobs WHERE id = ? AND tended_at >= ?")
+                        .params(id, then.toEpochMilli()))
+                > 0;
+    }
+
+    void setBuild(String id, String build) {
+        database.sql("UPDATE jobs SET build = ?, tended_at = ? WHERE id = ?")
+                .params(build, System.currentTimeMillis(), id)
+                .update();
     }
 
     void delete(String id) {
@@ -143,6 +180,14 @@ class JobStore {
         return row.wasNull() ? null : Instant.ofEpochMilli(millis);
     }
 
+    /** Ids as a list in SQL. SQL has no empty list, so it always holds the empty string too. */
+    static String idList(Set<String> ids) {
+        return ids.stream()
+                .filter(Job.ID.asMatchPredicate())
+                .map(id -> ", '" + id + "'")
+                .collect(Collectors.joining("", "(''", ")"));
+    }
+
     static long count(JdbcClient.StatementSpec query) {
         return query.query((row, number) -> row.getLong(1)).single();
     }
@@ -155,6 +200,7 @@ class JobStore {
                 Instant.ofEpochMilli(row.getLong("created_at")),
                 instant(row, "finished_at"),
                 row.getString("error"),
-                row.getString("fingerprint"));
+                row.getString("fingerprint"),
+                row.getString("build"));
     }
 }

@@ -1,18 +1,27 @@
 package dev.wellspring.server.jobs;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.NotFoundException;
+import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.input.TooLargeException;
+import dev.wellspring.core.spec.CurrentBudget;
+import dev.wellspring.parallel.Divided;
+import dev.wellspring.parallel.Slots;
 import dev.wellspring.server.platform.db.Database;
 import dev.wellspring.server.platform.db.StoreUnavailableException;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.JobLimits;
 import dev.wellspring.server.platform.limits.RefusedException;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
@@ -21,15 +30,26 @@ import org.springframework.stereotype.Service;
 @Service
 class PartRunner {
     private static final Logger LOG = LoggerFactory.getLogger(PartRunner.class);
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    /** A finished part waits this long for the database to come back, before its result is given up. */
+    private static final Duration STORE_WAIT = Duration.ofMinutes(10);
 
     private final Database database;
     private final JobStore jobs;
     private final PartStore parts;
     private final TaskTable tasks;
     private final Plans plans;
+    private final Replica replica;
     private final Admission admission;
     private final JobLimits limits;
     private final MeterRegistry meters;
+
+    /**
+     * A replica that dies costs an attempt of every part that it was running. A part's last attempt holds the write lock and so
+     * runs alone, and a part that kills replicas then takes no other job down with it.
+     */
+    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
 
     PartRunner(
             Database database,
@@ -37,6 +57,7 @@ class PartRunner {
             PartStore parts,
             TaskTable tasks,
             Plans plans,
+            Replica replica,
             Admission admission,
             JobLimits limits,
             MeterRegistry meters) {
@@ -45,17 +66,31 @@ class PartRunner {
         this.parts = parts;
         this.tasks = tasks;
         this.plans = plans;
+        this.replica = replica;
         this.admission = admission;
         this.limits = limits;
         this.meters = meters;
     }
 
-    /** False if the part is to be tried again. */
-    boolean run(PartId part, BooleanSupplier stopping) {
-        Job job = database.read(() -> live(part.job())).orElse(null);
-        if (job == null) {
-            return true;
+    /** False if the part's task is to go back into the queue. */
+    boolean run(PartId part) {
+        int earlier = database.read(() -> parts.attempts(part));
+        Lock lock = earlier > 0 && earlier == limits.attempts() - 1 ? company.writeLock() : company.readLock();
+        lock.lock();
+        try {
+            Job job = database.read(() -> jobs.findUnfinished(part.job())).orElse(null);
+            if (job == null) {
+                return true;
+            }
+            boolean suitsThisReplica =
+                    replica.canJoinPartsOf(job) && !replica.declined().containsKey(job.id());
+            return suitsThisReplica && !replica.isStopping() && attempt(job, part);
+        } finally {
+            lock.unlock();
         }
+    }
+
+    private boolean attempt(Job job, PartId part) {
         int attempt = database.write(() -> {
             jobs.start(job.id());
             return parts.begin(part);
@@ -66,42 +101,59 @@ class PartRunner {
                     "It was started " + limits.attempts()
                             + " times, and each time its replica died or lost the database.");
         }
-        try {
+        PartBudget budget =
+                new PartBudget(admission.share(), limits.partTime(), () -> !replica.isStopping() && isWanted(job));
+        CurrentBudget.Scope scope = CurrentBudget.enter(budget);
+        try (budget;
+                scope) {
+            Divided<?, ?> plan;
+            try {
+                plan = plans.of(job.order());
+            } catch (BadInputException | NotFoundException e) {
+                // The replica that took the job accepted it, so the settings differ here.
+                return decline(part, e);
+            }
             if (attempt > 0) {
-                compute(job, part, stopping);
+                store(job, part, Plans.write(plan.run(part.index(), budget)), budget.seconds());
             }
             finishIfWhole(job);
             return true;
         } catch (PartBudget.Stopped | RefusedException notNow) {
-            database.write(() -> parts.abandon(part, false));
-            return database.read(() -> live(part.job())).isEmpty();
+            return giveBack(part, false);
         } catch (StoreUnavailableException e) {
             throw e;
-        } catch (BadInputException e) {
-            return fail(part, String.valueOf(e.getMessage()));
+        } catch (BadInputException | TimeLimitException sameEveryTime) {
+            return fail(part, String.valueOf(sameEveryTime.getMessage()));
         } catch (TooLargeException e) {
-            // Another replica may have more.
-            return failed(part, attempt, String.valueOf(e.getMessage()));
-        } catch (RuntimeException | OutOfMemoryError e) {
+            return decline(part, e);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.error("Part {} failed.", part.task(), e);
-            return failed(
-                    part, attempt, "It met " + e.getClass().getSimpleName() + "; the service's log has the details.");
+            String reason = "It met " + e.getClass().getSimpleName() + "; the service's log has the details.";
+            // A finished part has no attempts left to count, so a failure to join the results ends the job at once.
+            boolean again = attempt < limits.attempts() && database.read(() -> parts.attempts(part)) > 0;
+            return again
+                    ? giveBack(part, true)
+                    : fail(part, reason + (attempt > 1 ? " It was tried " + attempt + " times." : ""));
         }
     }
 
-    private void compute(Job job, PartId part, BooleanSupplier stopping) {
-        try (PartBudget budget =
-                new PartBudget(admission.share(), limits.partTime(), () -> !stopping.getAsBoolean() && isWanted(job))) {
-            String result = Plans.write(plans.of(job.order()).run(part.index(), budget));
-            double seconds = budget.seconds();
-            database.write(() -> live(job.id()).map(locked -> parts.finish(part, seconds, result)));
-            meters.timer(
-                            "wellspring.job.parts",
-                            "kind",
-                            Objects.requireNonNullElse(job.order().battery(), "integral")
-                                    .toLowerCase(Locale.ROOT))
-                    .record((long) (seconds * 1000), TimeUnit.MILLISECONDS);
+    private void store(Job job, PartId part, String result, double seconds) {
+        Slots.CORES.leave();
+        long deadline = System.nanoTime() + STORE_WAIT.toNanos();
+        while (true) {
+            try {
+                database.write(() -> current(job).map(locked -> parts.finish(part, seconds, result)));
+                break;
+            } catch (StoreUnavailableException e) {
+                if (replica.isStopping() || System.nanoTime() - deadline > 0) {
+                    throw e;
+                }
+                LockSupport.parkNanos(POLL.toNanos());
+            }
         }
+        String kind =
+                Objects.requireNonNullElse(job.order().battery(), "integral").toLowerCase(Locale.ROOT);
+        meters.timer("wellspring.job.parts", "kind", kind).record((long) (seconds * 1000), TimeUnit.MILLISECONDS);
     }
 
     private void finishIfWhole(Job job) {
@@ -113,7 +165,7 @@ class PartRunner {
         if (result != null) {
             String text = Plans.write(result);
             database.write(() -> {
-                boolean ended = jobs.finish(job.id(), Job.State.DONE, text, null);
+                boolean ended = current(job).isPresent() && jobs.finish(job.id(), Job.State.DONE, text, null);
                 if (ended) {
                     parts.dropResults(job.id());
                 }
@@ -122,37 +174,41 @@ class PartRunner {
         }
     }
 
-    /** A part that is finished has no attempts left to count, so a failure to join the results ends the job at once. */
-    private boolean failed(PartId part, int attempt, String reason) {
-        if (attempt == 0 || attempt == limits.attempts()) {
-            return fail(part, reason + (attempt > 1 ? " It was tried " + attempt + " times." : ""));
-        }
-        database.write(() -> parts.abandon(part, true));
-        return false;
+    /** Another replica may have more memory or other limits. {@link StrandedJobs} fails the job if none does. */
+    private boolean decline(PartId part, RuntimeException reason) {
+        replica.decline(part.job(), error(part, String.valueOf(reason.getMessage())));
+        return giveBack(part, false);
+    }
+
+    private boolean giveBack(PartId part, boolean countsAsAttempt) {
+        database.write(() -> parts.abandon(part, countsAsAttempt));
+        return database.read(() -> jobs.findUnfinished(part.job())).isEmpty();
     }
 
     private boolean fail(PartId part, String reason) {
-        // PostgreSQL's text cannot hold the null character, which a user's expression may.
-        String error = "Part " + (part.index() + 1) + " failed. " + reason.replace('\0', ' ');
         database.write(() -> {
-            boolean ended = jobs.finish(part.job(), Job.State.FAILED, null, error);
+            boolean ended = jobs.finish(part.job(), Job.State.FAILED, null, error(part, reason));
             tasks.withdraw(part.job());
             return ended;
         });
         return true;
     }
 
+    private static String error(PartId part, String reason) {
+        return "Part " + (part.index() + 1) + " failed. " + reason;
+    }
+
     /** Work goes on while the database is away, since it may be back by the end. */
     private boolean isWanted(Job job) {
         try {
-            return database.fault() != null
-                    || database.read(() -> live(job.id())).isPresent();
+            return database.fault() != null || database.read(() -> current(job)).isPresent();
         } catch (StoreUnavailableException logged) {
             return true;
         }
     }
 
-    private Optional<Job> live(String id) {
-        return jobs.find(id).filter(job -> !job.state().isFinal());
+    /** Empty once the job has ended, or another build has taken it over. */
+    private Optional<Job> current(Job job) {
+        return jobs.findUnfinished(job.id()).filter(replica::canJoinPartsOf);
     }
 }

@@ -4,6 +4,7 @@ import dev.wellspring.server.platform.db.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /** The SQL of parts. The caller opens the transaction. */
@@ -15,6 +16,16 @@ class PartStore {
 
     PartStore(Database database) {
         this.database = database;
+    }
+
+    /** Gives a job its parts, in place of any that it has. */
+    void replace(String job, double[] costs) {
+        database.sql("DELETE FROM job_parts WHERE job_id = ?").param(job).update();
+        database.batch(
+                "INSERT INTO job_parts (job_id, part, cost, attempts) VALUES (?, ?, ?, 0)",
+                IntStream.range(0, costs.length)
+                        .mapToObj(part -> new Object[] {job, part, costs[part]})
+                        .toList());
     }
 
     List<Job.Part> of(String job) {
@@ -42,6 +53,11 @@ class PartStore {
         database.sql("UPDATE job_parts SET attempts = attempts + 1, started_at = ?" + UNFINISHED)
                 .params(System.currentTimeMillis(), part.job(), part.index())
                 .update();
+        return attempts(part);
+    }
+
+    /** How often it has been started. 0 for a finished part. */
+    int attempts(PartId part) {
         return database.sql("SELECT attempts FROM job_parts" + UNFINISHED)
                 .params(part.job(), part.index())
                 .query((row, number) -> row.getInt(1))

@@ -2,15 +2,9 @@ package dev.wellspring.server.jobs;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.exceptions.DbSchedulerException;
-import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
-import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import dev.wellspring.server.platform.db.Database;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Types;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
@@ -26,25 +19,11 @@ import org.springframework.stereotype.Component;
 /** db-scheduler's table. Tasks are added and withdrawn in the transaction that changes their job. */
 @Component
 class TaskTable {
-    static final String TASK = "job-part";
+    /** Replicas that know no builds run only {@link #UNMARKED_TASK}, and db-scheduler leaves alone a name that it does not know. */
+    static final String TASK = "marked-job-part";
 
-    /** Times as milliseconds, as in the other tables, and a LIMIT that SQLite knows. */
-    static final JdbcCustomization DIALECT = new DefaultJdbcCustomization(true) {
-        @Override
-        public void setInstant(PreparedStatement statement, int index, @Nullable Instant value) throws SQLException {
-            statement.setObject(index, value == null ? null : value.toEpochMilli(), Types.BIGINT);
-        }
-
-        @Override
-        public @Nullable Instant getInstant(ResultSet row, String column) throws SQLException {
-            return JobStore.instant(row, column);
-        }
-
-        @Override
-        public String getQueryLimitPart(int limit) {
-            return " LIMIT " + limit;
-        }
-    };
+    /** The name in format 2. */
+    static final String UNMARKED_TASK = "job-part";
 
     /**
      * Tasks are taken in the order of their times. A job's parts are spaced by this, so a short job does not wait for the
@@ -58,10 +37,10 @@ class TaskTable {
     private final Database database;
     private final SchedulerClient client;
 
-    TaskTable(Database database, DataSource pool) {
+    TaskTable(Database database, DataSource pool, Replica replica) {
         this.database = database;
         client = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(pool))
-                .jdbcCustomization(DIALECT)
+                .jdbcCustomization(new TaskDialect(replica))
                 .build();
     }
 
@@ -86,9 +65,23 @@ class TaskTable {
 
     /** Those that run find out for themselves that their job has ended. */
     void withdraw(String job) {
-        database.sql("DELETE FROM scheduled_tasks WHERE task_name = ? AND task_instance LIKE ? AND NOT picked")
-                .params(TASK, job + "/%")
+        database.sql("DELETE FROM scheduled_tasks WHERE task_instance LIKE ? AND NOT picked")
+                .param(job + "/%")
                 .update();
+    }
+
+    /** Also the tasks that a replica held when it died. */
+    void withdrawAll(String job) {
+        database.sql("DELETE FROM scheduled_tasks WHERE task_instance LIKE ?")
+                .param(job + "/%")
+                .update();
+    }
+
+    boolean hasHeartbeatSince(String job, Instant then) {
+        return JobStore.count(database.sql(
+                                "SELECT count(*) FROM scheduled_tasks WHERE task_instance LIKE ? AND picked AND last_heartbeat >= ?")
+                        .params(job + "/%", then.toEpochMilli()))
+                > 0;
     }
 
     long count(boolean running) {

@@ -4,18 +4,21 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.wellspring.server.platform.db.Database;
 import dev.wellspring.server.platform.limits.JobLimits;
-import jakarta.annotation.PreDestroy;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.UUID;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -23,76 +26,100 @@ import org.springframework.stereotype.Component;
 @Component
 class Workers {
     private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration RETRY = Duration.ofSeconds(2);
 
-    /** The least that db-scheduler allows. */
-    private static final int MISSED_HEARTBEATS = 4;
+    /** A task that is put back is due at once, so its thread waits this long first, and does not spin on it. */
+    private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final Database database;
     private final DataSource pool;
     private final PartRunner runner;
+    private final Replica replica;
     private final JobLimits limits;
-    private @Nullable Scheduler scheduler;
-    private volatile boolean stopping;
+    private volatile @Nullable Scheduler scheduler;
 
-    Workers(Database database, DataSource pool, PartRunner runner, JobLimits limits) {
+    Workers(Database database, DataSource pool, PartRunner runner, Replica replica, JobLimits limits) {
         this.database = database;
         this.pool = pool;
         this.runner = runner;
+        this.replica = replica;
         this.limits = limits;
     }
 
-    @Scheduled(fixedDelay = 1, initialDelay = 1, timeUnit = TimeUnit.SECONDS)
+    @Scheduled(fixedDelay = 500, initialDelay = 500, timeUnit = TimeUnit.MILLISECONDS)
     synchronized void followDatabase() {
-        boolean sound = database.fault() == null;
-        if (scheduler == null && sound && !stopping && limits.workers() > 0) {
-            scheduler = create();
-            scheduler.start();
-        } else if (scheduler != null && sound) {
-            scheduler.resume();
-        } else if (scheduler != null) {
-            scheduler.pause();
+        Scheduler current = scheduler;
+        if (database.fault() != null) {
+            replica.sawDatabaseFault();
+            if (current != null) {
+                current.pause();
+            }
+        } else if (current != null) {
+            current.resume();
+        } else if (!replica.isStopping() && limits.workers() > 0) {
+            current = create();
+            scheduler = current;
+            current.start();
         }
     }
 
     /** Looks for tasks now, and not at the next poll. */
-    synchronized void wake() {
+    void wake() {
         followDatabase();
-        if (scheduler != null) {
-            scheduler.triggerCheckForDueExecutions();
-        }
+        Optional.ofNullable(scheduler).ifPresent(Scheduler::triggerCheckForDueExecutions);
     }
 
-    /** Parts that are running are given back, so that another replica takes them at once. */
-    @PreDestroy
+    /**
+     * Takes no more parts, and gives back those that are running. Spring sends this event before the web server waits for its
+     * requests, and destroys beans only after that.
+     */
+    @EventListener(ContextClosedEvent.class)
     synchronized void stop() {
-        stopping = true;
-        if (scheduler != null) {
-            scheduler.stop();
-        }
+        replica.stop();
+        Optional.ofNullable(scheduler).ifPresent(Scheduler::stop);
     }
 
     private Scheduler create() {
-        Task<Void> task = Tasks.custom(TaskTable.TASK, Void.class)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
-                // It keeps its place in the queue.
-                .onDeadExecution((dead, operations) -> operations.reschedule(dead, dead.getExecution().executionTime))
-                .execute((instance, context) -> runner.run(PartId.parse(instance.getId()), () -> stopping)
-                        ? new CompletionHandler.OnCompleteRemove<>()
-                        : (ended, operations) -> operations.reschedule(
-                                ended,
-                                stopping
-                                        ? ended.getExecution().executionTime
-                                        : Instant.now().plus(RETRY)));
-        return Scheduler.create(pool, task)
-                .jdbcCustomization(TaskTable.DIALECT)
-                .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
+        return Scheduler.create(pool, task(TaskTable.TASK), task(TaskTable.UNMARKED_TASK))
+                .jdbcCustomization(new TaskDialect(replica))
+                .schedulerName(new SchedulerName.Fixed(replica.id()))
                 .threads(limits.workers())
                 .pollingInterval(POLL)
                 .heartbeatInterval(limits.heartbeat())
-                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .missedHeartbeatsLimit(Replica.MISSED_HEARTBEATS)
                 .shutdownMaxWait(Duration.ofSeconds(5))
                 .failureLogging(LogLevel.WARN, false)
                 .build();
+    }
+
+    private Task<Void> task(String name) {
+        return Tasks.custom(name, Void.class)
+                .onFailure(this::retry)
+                .onDeadExecution(this::reviveIfDead)
+                .execute((instance, context) -> runner.run(PartId.parse(instance.getId()))
+                        ? new CompletionHandler.OnCompleteRemove<>()
+                        : this::retry);
+    }
+
+    private void retry(ExecutionComplete ended, ExecutionOperations<Void> operations) {
+        if (!replica.isStopping()) {
+            LockSupport.parkNanos(RETRY.toNanos());
+        }
+        putBack(ended, operations);
+    }
+
+    /** db-scheduler goes by the age of the last heartbeat alone, even for a task that it is running itself. */
+    private void reviveIfDead(ExecutionComplete silent, ExecutionOperations<Void> operations) {
+        boolean runsHere = Objects.requireNonNull(scheduler).getCurrentlyExecuting().stream()
+                .anyMatch(running -> running.getTaskInstance()
+                        .getId()
+                        .equals(silent.getExecution().getId()));
+        if (!runsHere && replica.canTrustHeartbeats()) {
+            putBack(silent, operations);
+        }
+    }
+
+    /** The queue is in the order of the tasks' times, so a task that keeps its time keeps its place. */
+    private static void putBack(ExecutionComplete ended, ExecutionOperations<Void> operations) {
+        operations.reschedule(ended, ended.getExecution().executionTime);
     }
 }

@@ -1,0 +1,87 @@
+package dev.wellspring.server.jobs;
+
+import dev.wellspring.core.input.Names;
+import dev.wellspring.server.platform.limits.JobLimits;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+
+/** What this replica knows of itself as a runner of parts: its build, the jobs that it cannot run, and its recent past. */
+@Component
+class Replica {
+    /** The least that db-scheduler allows. */
+    static final int MISSED_HEARTBEATS = 4;
+
+    private final String id = UUID.randomUUID().toString();
+    private final String build;
+    private final Duration patience;
+    private final Map<String, String> declined = new ConcurrentHashMap<>();
+    private final long started = System.nanoTime();
+    private volatile long lastFault;
+    private volatile boolean stopping;
+
+    Replica(Environment environment, JobLimits limits) {
+        build = HexFormat.of().formatHex(Names.sha256(environment.getRequiredProperty("wellspring.build")), 0, 8);
+        patience = limits.heartbeat().multipliedBy(MISSED_HEARTBEATS);
+        lastFault = started - patience.toNanos();
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Hexadecimal digits, so it may stand in SQL. */
+    String build() {
+        return build;
+    }
+
+    /** How long another replica may be silent before it counts as gone. */
+    Duration patience() {
+        return patience;
+    }
+
+    /** This build gives the same results for a part as the release that wrote format 2, whose jobs have no mark. */
+    boolean canJoinPartsOf(Job job) {
+        return job.build() == null || build.equals(job.build());
+    }
+
+    /** Leaves the job to other replicas. The reason becomes the job's error if none of them can run it either. */
+    void decline(String job, String reason) {
+        declined.put(job, reason);
+    }
+
+    /** The reasons, by the id of the job. */
+    Map<String, String> declined() {
+        return Map.copyOf(declined);
+    }
+
+    void forget(String job) {
+        declined.remove(job);
+    }
+
+    void sawDatabaseFault() {
+        lastFault = System.nanoTime();
+    }
+
+    /** No replica can write its heartbeat while the database is away, so silence means nothing until a while after that. */
+    boolean canTrustHeartbeats() {
+        return System.nanoTime() - lastFault >= patience.toNanos();
+    }
+
+    /** Replicas that start together need time to show which jobs they can run. */
+    boolean hasSettled() {
+        return canTrustHeartbeats() && System.nanoTime() - started >= patience.toNanos();
+    }
+
+    void stop() {
+        stopping = true;
+    }
+
+    boolean isStopping() {
+        return stopping;
+    }
+}
