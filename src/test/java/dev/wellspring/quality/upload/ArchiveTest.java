@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Archives are opened, within their limits. */
 class ArchiveTest {
@@ -53,6 +55,31 @@ class ArchiveTest {
         byte[] stored = Uploads.sample("values/stored.zip");
         stored[new String(stored, ISO_8859_1).indexOf("0.0078") + 4]++;
         assertThatThrownBy(() -> Uploads.read(stored, null)).hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "updated.tar",
+                "name-twice.zip",
+                "padded.gz",
+                "padded.bz2",
+                "bzip2.zip",
+                "lzma.zip",
+                "iso-dates.xlsx"
+            })
+    void lessCommonValidFilesAreRead(String name) throws IOException {
+        assertThat(Uploads.read(Uploads.sample("unusual/" + name), null)
+                        .values()
+                        .toArray())
+                .containsExactly(0.25, 0.5, 0.75);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"late-zero-formula.xlsx", "late-empty-formula.xlsx"})
+    void aFormulaWithNoResultIsNoticedBelowOthersThatHaveOne(String name) {
+        assertThatThrownBy(() -> Uploads.read(Uploads.sample("unusual/" + name), null))
+                .hasMessageContainingAll("line 502", "never calculated");
     }
 
     @Test

@@ -29,7 +29,7 @@ enum Compressor implements Archive {
         @Override
         InputStream decode(InputStream packed, Content content) throws IOException {
             content.budget().reserve(BZIP2_MEMORY);
-            return new BZip2CompressorInputStream(packed, true);
+            return new JoinedStreams(packed, BZip2CompressorInputStream::new);
         }
     },
     XZ("\3757zXZ\0") {
@@ -41,7 +41,7 @@ enum Compressor implements Archive {
         }
     };
 
-    private static final int BZIP2_MEMORY = 5 << 20;
+    static final int BZIP2_MEMORY = 5 << 20;
 
     /** Enough for the dictionary of xz's default level, in KiB. */
     private static final int USUAL_XZ_MEMORY = 9 << 10;
@@ -70,10 +70,7 @@ enum Compressor implements Archive {
     }
 
     static InputStream gunzip(InputStream packed) throws IOException {
-        return GzipCompressorInputStream.builder()
-                .setInputStream(packed)
-                .setDecompressConcatenated(true)
-                .get();
+        return new JoinedStreams(packed, GzipCompressorInputStream::new);
     }
 
     /** The file chooses its dictionary's size, up to 1.5 GiB. A decoder that is given no memory says how much it wants. */

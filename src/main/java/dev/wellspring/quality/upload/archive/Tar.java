@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -35,11 +36,20 @@ final class Tar implements Archive {
     @Override
     public InputStream open(Content content, ReadOptions options, Consumer<String> chosen) throws IOException {
         content.file();
-        List<String> names = new ArrayList<>();
-        find(content, name -> !names.add(name));
-        String name = Members.choose(names, options.file());
-        chosen.accept(name);
-        return find(content, name::equals);
+        // An update appends the new copy of a file, so a name stands for its last copy, as it does for tar.
+        List<String> copies = new ArrayList<>();
+        find(content, name -> !copies.add(name));
+        String name = Members.choose(
+                copies.stream().map(Tar::withoutDot).distinct().toList(),
+                options.file() == null ? null : withoutDot(options.file()));
+        int last = copies.stream().map(Tar::withoutDot).toList().lastIndexOf(name);
+        chosen.accept(copies.get(last));
+        AtomicInteger position = new AtomicInteger();
+        return find(content, any -> position.getAndIncrement() == last);
+    }
+
+    private static String withoutDot(String path) {
+        return path.startsWith("./") ? path.substring(2) : path;
     }
 
     /** Goes to the first file of data whose name is wanted, or else to the end. */

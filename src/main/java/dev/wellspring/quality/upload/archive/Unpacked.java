@@ -4,7 +4,6 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.ReadOptions;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -46,8 +45,7 @@ public record Unpacked(
 
     /** Undoes HTTP's Content-Encoding. */
     public static InputStream gunzip(InputStream packed, long limit, Budget budget) {
-        return new UnpackedStream(
-                Compressor.GZIP.id(), () -> Compressor.gunzip(new BufferedInputStream(packed)), limit, budget);
+        return new UnpackedStream(Compressor.GZIP.id(), () -> Compressor.gunzip(packed), limit, budget);
     }
 
     private static Content inside(Archive archive, Content outer, ReadOptions options, Consumer<String> chosen)

@@ -96,14 +96,20 @@ public final class Content implements Closeable {
     /** Copies it to a temporary file, for random access. From then on it can be read any number of times. */
     public Path file() throws IOException {
         if (file == null) {
-            Path copy = Files.createTempFile("wellspring", ".upload");
-            hold(() -> Files.deleteIfExists(copy));
+            Path copy = temporaryFile();
             try (OutputStream out = Files.newOutputStream(copy)) {
                 bytes().transferTo(out);
             }
             file = copy;
         }
         return file;
+    }
+
+    /** An empty file that is deleted with this content. */
+    public Path temporaryFile() throws IOException {
+        Path empty = Files.createTempFile("wellspring", ".upload");
+        hold(() -> Files.deleteIfExists(empty));
+        return empty;
     }
 
     /** Closes the resource with this content. */

@@ -1,28 +1,20 @@
 package dev.wellspring.quality.upload.body;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.wellspring.core.input.TooLargeException;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.Collections;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** What a zip archive and an xlsx workbook, which is one, have in common. */
 public final class ZipFiles {
     private static final int MAX_ENTRIES = 10_000;
 
-    /** The table of contents is held in memory, and ends the file. */
+    /** The table of contents is held in memory. */
     private static final int MAX_TABLE = 4 << 20;
 
-    /** The record that ends a zip file: 22 bytes, then a comment. APPNOTE.TXT, 4.3.16. */
-    private static final int LONGEST_END = 22 + 0xFFFF;
+    private static final int BYTES_PER_ENTRY = 1024;
 
     private ZipFiles() {}
 
@@ -34,43 +26,37 @@ public final class ZipFiles {
         if (!isZip(content)) {
             return false;
         }
-        Path file = content.file();
-        try (ZipFile zip = open(file)) {
+        content.file();
+        try (ZipFile zip = readTable(content)) {
             return zip.getEntry("xl/workbook.xml") != null || zip.getEntry("xl/worksheets/sheet1.xml") != null;
-        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+        } catch (IOException | IllegalArgumentException damaged) {
             return false;
         }
     }
 
+    /** It is closed with the content. */
     public static ZipFile open(Content content) throws IOException {
-        return open(content.file());
-    }
-
-    private static ZipFile open(Path file) throws IOException {
-        requireSmallTable(file);
-        // Windows writes names in a code page of its own, which is not always valid UTF-8.
-        ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"));
-        if (zip.size() > MAX_ENTRIES) {
-            zip.close();
-            throw tooMany();
-        }
+        ZipFile zip = content.hold(readTable(content));
+        content.budget()
+                .reserve((long) BYTES_PER_ENTRY
+                        * Collections.list(zip.getEntries()).size());
         return zip;
     }
 
-    private static void requireSmallTable(Path file) throws IOException {
-        byte[] end;
-        try (InputStream in = Files.newInputStream(file)) {
-            in.skipNBytes(Math.max(0, Files.size(file) - LONGEST_END));
-            end = in.readAllBytes();
-        }
-        int record = new String(end, ISO_8859_1).lastIndexOf("PK\5\6", end.length - 22);
-        long table = record < 0
-                ? 0
-                : Integer.toUnsignedLong(
-                        ByteBuffer.wrap(end).order(ByteOrder.LITTLE_ENDIAN).getInt(record + 12));
-        if (Math.min(table, Files.size(file)) > MAX_TABLE) {
+    private static ZipFile readTable(Content content) throws IOException {
+        LimitedChannel file =
+                content.hold(new LimitedChannel(Files.newByteChannel(content.file()), MAX_TABLE, ZipFiles::tooMany));
+        ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(file)
+                // Windows writes names in a code page of its own, which is not always valid UTF-8.
+                .setCharset(Charset.forName("IBM437"))
+                .setIgnoreLocalFileHeader(true)
+                .get();
+        if (Collections.list(zip.getEntries()).size() > MAX_ENTRIES) {
             throw tooMany();
         }
+        file.liftLimit();
+        return zip;
     }
 
     private static TooLargeException tooMany() {

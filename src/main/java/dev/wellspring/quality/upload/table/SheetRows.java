@@ -39,7 +39,8 @@ final class SheetRows {
         }
         Object value = cell.getValue();
         if (cell.getFormula() != null && (value == null || !calculated) && isZeroOrEmpty(cell)) {
-            return calculated ? "#VALUE!" : UNCALCULATED;
+            // A formula that gives an empty text has an empty result, and is not one that has none.
+            return calculated && "".equals(cell.getRawValue()) ? "#VALUE!" : UNCALCULATED;
         }
         if (value == null) {
             return cell.getType() == CellType.ERROR ? "#VALUE!" : "";

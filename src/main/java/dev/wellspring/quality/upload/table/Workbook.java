@@ -1,6 +1,7 @@
 package dev.wellspring.quality.upload.table;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.quality.upload.body.Choices;
 import dev.wellspring.quality.upload.body.Content;
 import dev.wellspring.quality.upload.body.Dataset;
@@ -32,13 +33,14 @@ public final class Workbook implements Form {
     @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
         ZipLimits.check(content, options.maxUnpacked());
-        Path file = content.file();
+        Path file = WorkbookXml.readable(content);
         Dataset dataset = new Dataset("xlsx", content.budget());
         try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile()))) {
             Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
             dataset.input().put("sheet", sheet.getName());
             Character decimal = options.decimal();
-            SheetRows reader = new SheetRows(decimal, guarded(() -> hasResults(sheet)));
+            SheetRows reader =
+                    new SheetRows(decimal, guarded(() -> !WorkbookXml.awaitsCalculation(content) && hasResults(sheet)));
             try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
                 Iterator<Row> rows = stream.map(reader::next)
                         .filter(row -> row.line() > options.skip() && isData(row))
@@ -60,7 +62,7 @@ public final class Workbook implements Form {
     private static <T> T guarded(Callable<T> reading) {
         try {
             return reading.call();
-        } catch (BadInputException e) {
+        } catch (BadInputException | TimeLimitException e) {
             throw e;
         } catch (Exception e) {
             throw ZipLimits.damaged();
@@ -93,10 +95,11 @@ public final class Workbook implements Form {
 
     private static boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            SheetRows reader = new SheetRows(null, true);
+            SheetRows reader = new SheetRows(null, false);
             return rows.limit(ROWS_SEARCHED)
                             .flatMap(row -> reader.next(row).cells().stream())
-                            .filter(cell -> !Double.isNaN(NumberSyntax.EITHER.parse(cell)))
+                            .filter(cell -> cell.equals(SheetRows.UNCALCULATED)
+                                    || !Double.isNaN(NumberSyntax.EITHER.parse(cell)))
                             .limit(2)
                             .count()
                     == 2;
@@ -106,8 +109,7 @@ public final class Workbook implements Form {
     /** Libraries that write workbooks cannot calculate, and store 0 or nothing as the result of every formula. */
     private static boolean hasResults(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            return rows.limit(ROWS_SEARCHED)
-                    .flatMap(org.dhatim.fastexcel.reader.Row::stream)
+            return rows.flatMap(org.dhatim.fastexcel.reader.Row::stream)
                     .anyMatch(cell -> cell != null && cell.getFormula() != null && !SheetRows.isZeroOrEmpty(cell));
         }
     }

@@ -11,8 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 
 /** Unpacks an xlsx file once and keeps nothing, to hold it to its limits before a parser sees it. */
 final class ZipLimits {
@@ -33,7 +34,12 @@ final class ZipLimits {
         Budget budget = content.budget();
         try (ZipFile zip = ZipFiles.open(content)) {
             long left = limit;
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                // An xlsx file has no other methods, and some of the others choose how much memory they take.
+                if (entry.getMethod() != ZipMethod.STORED.getCode()
+                        && entry.getMethod() != ZipMethod.DEFLATED.getCode()) {
+                    throw damaged();
+                }
                 try (InputStream part = zip.getInputStream(entry)) {
                     long size = measure(part, left, limit, entry.getName(), budget);
                     left -= size;
