@@ -4,7 +4,7 @@ set -eu
 
 # A replica may be silent for as long as it may compute.
 timeout=$((${WELLSPRING_COMPUTE_SECONDS:-300} + 30))
-edits="s/proxy_read_timeout [0-9]*s/proxy_read_timeout ${timeout}s/"
+edits="s/_timeout 330s/_timeout ${timeout}s/"
 
 version=$(nginx -v 2>&1 | sed 's|.*nginx/||; s| .*||')
 if [ "$(printf '1.27.3\n%s\n' "$version" | sort -V | head -n 1)" = 1.27.3 ]; then

@@ -16,7 +16,17 @@ if [[ -f wellspring.aot ]]; then
   quick+=(-XX:AOTCache=wellspring.aot)
 fi
 
+# Tomcat, SQLite and uploaded archives all need a temporary folder.
+TMPDIR=$(bash "$(dirname "$0")/temporary-folder.sh")
+export TMPDIR
+health_address="$TMPDIR/wellspring-health-$HOSTNAME"
+rm -f "$health_address"
+# The next start may be under another user id of the same group.
+umask 002
+
 # Each of glibc's arenas keeps the memory that the compiler's threads have freed.
 export MALLOC_ARENA_MAX=2
+# The AOT cache holds only with compressed pointers. Asking for them keeps the heap under 32 GiB on a large host.
 exec java -XX:MaxRAMPercentage="$share" -XX:MinRAMPercentage="$share" -XX:InitialRAMPercentage=0.5 \
+  -XX:+UseCompressedOops -Djava.io.tmpdir="$TMPDIR" -Dwellspring.health-address-file="$health_address" \
   -XX:+ExitOnOutOfMemoryError "${quick[@]}" -jar wellspring.jar "$@"

@@ -16,7 +16,7 @@ ask() {
 }
 
 # The cache cannot hold the classes of a module that is added after the start.
-JDK_JAVA_OPTIONS='-XX:AOTCacheOutput=wellspring.aot -Dwellspring.vector=off' bash start.sh \
+TMPDIR="$data" JDK_JAVA_OPTIONS='-XX:AOTCacheOutput=wellspring.aot -Dwellspring.vector=off' bash start.sh \
   --server.address=127.0.0.1 --server.port=$port --wellspring.data-dir="$data" >"$data/log" 2>&1 &
 for _ in {1..600}; do
   (ask /actuator/health/readiness) && break

@@ -1,5 +1,6 @@
 package dev.wellspring;
 
+import dev.wellspring.server.platform.settings.HealthAddressFile;
 import dev.wellspring.server.platform.settings.QuickStart;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -13,6 +14,8 @@ import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfigura
 public class WellspringApplication {
     public static void main(String[] args) {
         QuickStart.choose(args);
-        SpringApplication.run(WellspringApplication.class, args);
+        SpringApplication application = new SpringApplication(WellspringApplication.class);
+        application.addListeners(new HealthAddressFile());
+        application.run(args);
     }
 }

@@ -62,6 +62,16 @@ class NginxIT {
                                 .values())
                         .containsOnly(1);
                 eventsComeWhileTheBatteryRuns(proxy, List.of(first, second));
+                assertThat(proxy.with("Accept", "text/event-stream")
+                                .send(
+                                        "POST",
+                                        "/v1/batteries/crush?only=71,73",
+                                        first.client()
+                                                .get("/v1/bytes?seed=1&count=150000000")
+                                                .bytes())
+                                .text())
+                        .contains("event: result", "event: done");
+
                 first.kill();
                 IntStream.range(0, 10).forEach(i -> proxy.get("/v1/uniforms").ok());
                 assertThat(proxy.post(draws, "").field("offset")).isEqualTo("200");
@@ -98,6 +108,13 @@ class NginxIT {
                                 .status())
                         .toList();
                 assertThat(statuses).containsOnly(200, 504);
+                assertThat(IntStream.range(0, 4)
+                                .mapToObj(i -> proxy.send("DELETE", "/v1/jobs/none", null)
+                                        .status()))
+                        .containsOnly(404, 504);
+                assertThat(IntStream.range(0, 4)
+                                .mapToObj(i -> proxy.post("/v1/jobs", "{}").status()))
+                        .containsOnly(400, 504);
                 assertThat(sound.client().get("/v1/streams/s/substreams/a").field("entries"))
                         .isEqualTo("" + Collections.frequency(statuses, 200));
             } finally {
