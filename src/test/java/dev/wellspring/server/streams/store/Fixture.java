@@ -5,12 +5,47 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Jobs;
+import dev.wellspring.support.Reply;
+import java.util.List;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
-/** Checks a database written by the first format against the replies that were given when it was written. */
+/** Checks a database of each released format against the replies that were given when it was written. */
 final class Fixture {
+    /** The fixtures' finished jobs must not expire. */
+    static final String KEEP_JOBS = "wellspring.jobs.retention=36500d";
+
     private Fixture() {}
+
+    /** For a service that runs no parts, so that the unfinished jobs are as they were left. */
+    static void hasItsJobs(Client client, String replies) {
+        Client.JSON
+                .readTree(Core.resource(replies))
+                .properties()
+                .forEach(reply -> contains(client.get(reply.getKey()).ok(), reply.getValue()));
+        assertThat(client.with("Idempotency-Key", "first")
+                        .post("/v1/jobs", "{'seed':1,'battery':'basic','count':1000}")
+                        .field("state"))
+                .isEqualTo("done");
+    }
+
+    /** One was killed with a part finished and a part running, and one had not begun. */
+    static void finishesItsJobs(Client client, String replies) throws InterruptedException {
+        JsonNode before = Client.JSON.readTree(Core.resource(replies));
+        List<String> unfinished = before.propertyNames().stream()
+                .filter(path -> !before.get(path).has("finishedAt"))
+                .toList();
+        assertThat(unfinished).hasSize(2);
+        for (String path : unfinished) {
+            JsonNode job = Jobs.ended(client, path);
+            String replay = job.at("/result/replay").asString();
+            Reply direct = job.has("battery")
+                    ? client.get(replay)
+                    : client.post(replay, "{'integrand':'x*x','bounds':[{'variable':'x','min':0,'max':1}]}");
+            assertThat(job.get("result")).isEqualTo(direct.ok());
+            assertThat(job.get("partSeconds")).containsAll(before.get(path).get("partSeconds"));
+        }
+    }
 
     static void isWhole(Client client) {
         Client.JSON

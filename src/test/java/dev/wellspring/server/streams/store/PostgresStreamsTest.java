@@ -93,6 +93,21 @@ class PostgresStreamsTest extends StoredStreamsContract {
         }
     }
 
+    @Test
+    void opensTheSecondFormat() throws Exception {
+        String url = database("second");
+        try (Sql sql = new Sql(url)) {
+            sql.run(Core.resource("fixtures/format-2.sql"));
+        }
+        try (RunningService idle =
+                new RunningService("spring.datasource.url=" + url, Fixture.KEEP_JOBS, "wellspring.jobs.threads=0")) {
+            Fixture.hasItsJobs(idle.client(), "fixtures/format-2-postgresql.json");
+        }
+        try (RunningService working = new RunningService("spring.datasource.url=" + url, Fixture.KEEP_JOBS)) {
+            Fixture.finishesItsJobs(working.client(), "fixtures/format-2-postgresql.json");
+        }
+    }
+
     @Override
     Sql outsider() throws SQLException {
         return new Sql(database.url());

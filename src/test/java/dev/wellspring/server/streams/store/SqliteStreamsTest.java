@@ -44,6 +44,19 @@ class SqliteStreamsTest extends StoredStreamsContract {
         }
     }
 
+    @Test
+    void opensTheSecondFormat() throws Exception {
+        Path folder = RunningService.scratchFolder();
+        Files.copy(Path.of("src/test/resources/fixtures/format-2.db"), folder.resolve("wellspring.db"));
+        try (RunningService idle =
+                new RunningService("wellspring.data-dir=" + folder, Fixture.KEEP_JOBS, "wellspring.jobs.threads=0")) {
+            Fixture.hasItsJobs(idle.client(), "fixtures/format-2-sqlite.json");
+        }
+        try (RunningService working = new RunningService("wellspring.data-dir=" + folder, Fixture.KEEP_JOBS)) {
+            Fixture.finishesItsJobs(working.client(), "fixtures/format-2-sqlite.json");
+        }
+    }
+
     @Override
     Sql outsider() throws SQLException {
         return new Sql(Sql.sqlite(Path.of(
