@@ -647,7 +647,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>dev.wellspring.server.streams.store.*,dev.wellspring.server.platform.security.*,dev.wellspring.quality.empirical.*</targetClasses>
+        <targetClasses>dev.wellspring.server.streams.store.*,dev.wellspring.server.platform.security.*,dev.wellspring.stats.test.*</targetClasses>
         <targetTests>*.SqliteStreamsTest,*.AccessTest,*.NullLawsTest,*.EmpiricalLawsTest,*.SingleTestCasesTest,*.RealDataTest</targetTests>
       </properties>
       <build>

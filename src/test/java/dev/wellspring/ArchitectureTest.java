@@ -21,7 +21,9 @@ class ArchitectureTest {
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "server",
-            "quality",
+            "stats",
+            "upload",
+            "data",
             "montecarlo",
             "parallel",
             "vector",
@@ -79,7 +81,7 @@ class ArchitectureTest {
     void allBelowTheServerIsPlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage(from("quality"))
+                .resideInAnyPackage(from("stats"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", "java.net.http..")
@@ -90,7 +92,7 @@ class ArchitectureTest {
     void servedValuesUseNoMathematicsThatVariesByMachineOrRelease() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.wellspring.quality..")
+                .resideOutsideOfPackages("dev.wellspring.stats..", "dev.wellspring.upload..", "dev.wellspring.data..")
                 .should()
                 .accessTargetWhere(
                         DescribedPredicate.describe("is an inexact function of Math", ArchitectureTest::isInexact))

@@ -4,11 +4,11 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.quality.battery.Basic;
-import dev.wellspring.quality.hypothesis.Examination;
-import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.data.Dataset;
+import dev.wellspring.stats.battery.basic.Basic;
+import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.quality.battery.Verdict;
 import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.stats.battery.Verdict;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,14 +2,14 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.quality.battery.Outcome;
-import dev.wellspring.quality.battery.Verdict;
-import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.stats.battery.Outcome;
+import dev.wellspring.stats.battery.Verdict;
+import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.quality.battery.crush.CrushFamilies;
 import dev.wellspring.server.platform.bind.Entries;
 import dev.wellspring.server.platform.openapi.Identifiers;
+import dev.wellspring.stats.battery.crush.CrushFamilies;
 import java.util.List;
 import org.springframework.stereotype.Component;
 

@@ -1,10 +1,10 @@
 package dev.wellspring.server.tests;
 
-import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.server.platform.bind.Bind;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.AsJson;
 import dev.wellspring.server.platform.openapi.Fails;
+import dev.wellspring.upload.Upload;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
 import org.springframework.web.bind.annotation.PostMapping;

@@ -2,12 +2,12 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.quality.NumberList;
-import dev.wellspring.quality.Sample;
-import dev.wellspring.quality.hypothesis.Examination;
-import dev.wellspring.quality.hypothesis.Model;
-import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.quality.upload.body.Dataset;
+import dev.wellspring.data.Dataset;
+import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Sample;
+import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.stats.runner.Model;
 
 /** An upload's values, and the law that they are to be tested against. */
 record Observations(Sample values, Model model) {

@@ -3,10 +3,10 @@ package dev.wellspring.server.tests;
 import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
-import dev.wellspring.quality.empirical.ChiSquare;
-import dev.wellspring.quality.empirical.EmpiricalTest;
 import dev.wellspring.server.platform.bind.Entries;
 import dev.wellspring.server.platform.openapi.Identifiers;
+import dev.wellspring.stats.test.ChiSquare;
+import dev.wellspring.stats.test.EmpiricalTest;
 import java.util.List;
 import org.springframework.stereotype.Component;
 

@@ -3,10 +3,10 @@ package dev.wellspring.server.tests;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.bind.Param;
+import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.wellspring.quality.empirical.EmpiricalTest;
-import dev.wellspring.quality.empirical.Finding;
-import dev.wellspring.quality.empirical.Wording;
-import dev.wellspring.quality.hypothesis.Examination;
-import dev.wellspring.quality.hypothesis.Notes;
 import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.test.EmpiricalTest;
+import dev.wellspring.stats.test.Finding;
+import dev.wellspring.stats.test.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Registry;
-import dev.wellspring.quality.empirical.EmpiricalTest;
-import dev.wellspring.quality.empirical.EmpiricalTests;
-import dev.wellspring.quality.resolution.Stated;
-import dev.wellspring.quality.upload.body.ReadOptions;
 import dev.wellspring.server.platform.bind.ParameterGroup;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.test.EmpiricalTest;
+import dev.wellspring.stats.test.EmpiricalTests;
+import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

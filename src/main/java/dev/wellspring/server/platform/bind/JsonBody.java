@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.quality.upload.json.JsonFaults;
+import dev.wellspring.upload.json.JsonFaults;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -2,7 +2,6 @@ package dev.wellspring.server.platform.http;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.CurrentBudget;
-import dev.wellspring.quality.upload.Upload;
 import dev.wellspring.server.platform.bind.Bind;
 import dev.wellspring.server.platform.bind.Entries;
 import dev.wellspring.server.platform.bind.Entry;
@@ -13,6 +12,7 @@ import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.reply.ValueReply;
+import dev.wellspring.upload.Upload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

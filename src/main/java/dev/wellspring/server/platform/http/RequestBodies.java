@@ -2,13 +2,13 @@ package dev.wellspring.server.platform.http;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.TooLargeException;
-import dev.wellspring.quality.upload.Upload;
-import dev.wellspring.quality.upload.archive.Unpacked;
-import dev.wellspring.quality.upload.body.CountingStream;
 import dev.wellspring.server.platform.bind.JsonBody;
 import dev.wellspring.server.platform.bind.PipeReader;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.upload.Upload;
+import dev.wellspring.upload.archive.Unpacked;
+import dev.wellspring.upload.body.CountingStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,0 @@
-/** Maximum likelihood, and the parametric bootstrap that a p-value needs after it. */
-@NullMarked
-package dev.wellspring.quality.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From values as people have them, and the law that they should follow, to what a test can judge. */
-@NullMarked
-package dev.wellspring.quality.hypothesis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The interval that a recorded value stands for, and how that is found from the values. */
-@NullMarked
-package dev.wellspring.quality.resolution;
-
-import org.jspecify.annotations.NullMarked;

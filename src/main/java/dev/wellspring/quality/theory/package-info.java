@@ -1,5 +1,0 @@
-/** What number theory says of a generator: its period and its lattice. */
-@NullMarked
-package dev.wellspring.quality.theory;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Uploads that are bytes, or text that stands for bytes. */
-@NullMarked
-package dev.wellspring.quality.upload.binary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every form of upload shares: the body, the caller's options, and the numbers that were read. */
-@NullMarked
-package dev.wellspring.quality.upload.body;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The way from an uploaded body to numbers or bits: unpack, recognise, parse. */
-@NullMarked
-package dev.wellspring.quality.upload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What programs print, with the indices, brackets and headings that they put round the values. */
-@NullMarked
-package dev.wellspring.quality.upload.printed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.wellspring.stats.battery.basic;
+
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.Outcome;
+import dev.wellspring.stats.test.Autocorrelation;
+import dev.wellspring.stats.test.ChiSquare;
+import dev.wellspring.stats.test.Collision;
+import dev.wellspring.stats.test.Data;
+import dev.wellspring.stats.test.EdfTests;
+import dev.wellspring.stats.test.EmpiricalTest;
+import dev.wellspring.stats.test.Finding;
+import dev.wellspring.stats.test.Gap;
+import dev.wellspring.stats.test.LjungBox;
+import dev.wellspring.stats.test.MomentTests;
+import dev.wellspring.stats.test.Poker;
+import dev.wellspring.stats.test.Runs;
+import dev.wellspring.stats.test.Serial;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The classical tests, each with settings that suit the length of the data. */
+public final class Basic {
+    public static final int LEAST = 10;
+
+    /** {@code least} is where the test's approximation holds at the small levels that a battery uses. */
+    private record Item(String name, EmpiricalTest test, long least, Map<String, Number> options) {}
+
+    private Basic() {}
+
+    /** The data are read once for each test. */
+    public static void run(Data data, Consumer<Outcome> report) {
+        Map<EmpiricalTest, Finding> sorted = data.size() < LEAST ? Map.of() : EdfTests.all(data);
+        for (Item item : items(data)) {
+            report.accept(
+                    data.size() < item.least
+                            ? Outcome.skipped(item.name, "It needs at least " + item.least + " values.")
+                            : run(item, data, sorted.get(item.test)));
+        }
+    }
+
+    /** NaN for a test that was skipped. */
+    public static double[] pValues(Data data) {
+        DoubleStream.Builder pValues = DoubleStream.builder();
+        run(data, outcome -> pValues.add(outcome.pValue()));
+        return pValues.build().toArray();
+    }
+
+    private static List<Item> items(Data data) {
+        long n = data.size();
+        return List.of(
+                item(EdfTests.KOLMOGOROV_SMIRNOV, LEAST, Map.of()),
+                item(EdfTests.ANDERSON_DARLING, 20, Map.of()),
+                item(EdfTests.CRAMER_VON_MISES, 50, Map.of()),
+                item(ChiSquare.TEST, 50, Map.of("bins", (int) Math.max(
+                        5, Math.min(1000, Math.min((double) n / 10, Math.sqrt((double) n)))))),
+                item(MomentTests.MEAN, LEAST, Map.of()),
+                item(MomentTests.VARIANCE, 30, Map.of()),
+                item(Autocorrelation.TEST, 100, Map.of()),
+                item(LjungBox.TEST, 200, Map.of("lags", (int) Math.min(20, n / 100))),
+                item(Runs.UP_DOWN, 30, Map.of()),
+                item(Runs.ABOVE_BELOW, 30, Map.of("threshold", data.edgeNear(0.5))),
+                new Item("serial(dimension=2)", Serial.TEST, 100, Map.of("dimension", 2)),
+                new Item("serial(dimension=3)", Serial.TEST, 300, Map.of("dimension", 3)),
+                item(Gap.TEST, 1000, Map.of("max", data.edgeNear(0.2))),
+                item(Poker.TEST, 1000, Map.of()),
+                item(Collision.TEST, 1000, Map.of()));
+    }
+
+    private static Item item(EmpiricalTest test, long least, Map<String, Number> options) {
+        return new Item(test.id(), test, least, options);
+    }
+
+    private static Outcome run(Item item, Data data, @Nullable Finding known) {
+        Map<String, String> options = new HashMap<>();
+        item.options.forEach((name, value) -> options.put(name, value.toString()));
+        try {
+            Finding finding =
+                    known != null ? known : item.test.run(data, new Arguments(options, item.test.parameters()));
+            Outcome outcome = finding.continuous()
+                    ? Outcome.twoSided(item.name, finding.statistic(), finding.pValue())
+                    : Outcome.oneSided(item.name, finding.statistic(), finding.pValue());
+            return Double.isNaN(finding.confirmation())
+                    ? outcome
+                    : outcome.confirmedBy(
+                            finding.continuous() ? PValues.twoSided(finding.confirmation()) : finding.confirmation());
+        } catch (BadInputException degenerate) {
+
+            return Outcome.skipped(item.name, String.valueOf(degenerate.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.wellspring.stats.battery.crush;
+
+import dev.wellspring.stats.battery.Outcome;
+import java.util.Arrays;
+
+/** Values from 0 to 1, for the Anderson-Darling test. They are held as 63-bit fractions, which sort quickly. */
+final class EdfSample {
+    /** What a value, or its complement, is raised to if it is smaller. */
+    private static final double FLOOR = 0x1p-53;
+
+    private final Keys keys;
+    private int size;
+
+    EdfSample(int capacity) {
+        keys = new Keys(capacity);
+    }
+
+    /** A^2 of the values, with its upper tail. */
+    static Outcome test(String name, double[] values) {
+        EdfSample sample = new EdfSample(values.length);
+        Arrays.stream(values).forEach(sample::add);
+        double aSquared = sample.aSquared();
+        double p = values.length == 1
+                ? 2 * Math.min(values[0], 1 - values[0])
+                : 1 - TabulatedAndersonDarling.cdf(aSquared, values.length);
+        return Outcome.twoSided(name, aSquared, Math.max(0, Math.min(1, p)));
+    }
+
+    /** One replication gives its own lower tail. Several give the test of their upper tails. */
+    Outcome twoLevels(String name, int repeats, Runnable fill) {
+        double[] tails = new double[repeats];
+        for (int i = 0; i < repeats; i++) {
+            fill.run();
+            double aSquared = aSquared();
+            double below = TabulatedAndersonDarling.cdf(aSquared, keys.values.length);
+            if (repeats == 1) {
+                return Outcome.twoSided(name, aSquared, below);
+            }
+            tails[i] = 1 - below;
+        }
+        return test(name, tails);
+    }
+
+    void add(double value) {
+        keys.values[size++] = (long) (value * 0x1p63);
+    }
+
+    /** Of a full sample, which is then empty. */
+    double aSquared() {
+        keys.sort(Long.SIZE - 1);
+        size = 0;
+        long[] sorted = keys.values;
+        int n = sorted.length;
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            // Each value is paired with its mirror in rank, whose complement has the same weight, so one logarithm
+            // serves both.
+            double low = (double) sorted[i] * 0x1p-63;
+            double high = 1 - (double) sorted[n - 1 - i] * 0x1p-63;
+            double product = (low > FLOOR ? low : FLOOR) * (high > FLOOR ? high : FLOOR);
+            // Each term takes its share of the leading -n, which keeps the sum small.
+            sum += (2.0 * i + 1) / n * Math.log(product) + 1;
+        }
+        return -sum;
+    }
+}

@@ -1,0 +1,5 @@
+/** NIST's Statistical Test Suite. */
+@NullMarked
+package dev.wellspring.stats.battery.nist;
+
+import org.jspecify.annotations.NullMarked;

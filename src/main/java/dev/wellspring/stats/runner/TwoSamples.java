@@ -1,0 +1,102 @@
+package dev.wellspring.stats.runner;
+
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Tally;
+import dev.wellspring.stats.resolution.Recording;
+import dev.wellspring.stats.resolution.Resolution;
+import dev.wellspring.stats.resolution.Rounding;
+import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.test.Finding;
+import dev.wellspring.stats.test.Smirnov;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Whether two samples follow one law. Smirnov, Bulletin Mathematique de l'Universite de Moscou 2 (1939). */
+public final class TwoSamples {
+    public static final String ID = "two-sample-kolmogorov-smirnov";
+
+    private final NumberList x;
+    private final NumberList y;
+    private final Budget budget;
+    private final Notes notes = Notes.none();
+
+    private TwoSamples(NumberList x, NumberList y, Budget budget) {
+        this.x = x;
+        this.y = y;
+        this.budget = budget;
+    }
+
+    public static Examination.Result test(NumberList x, NumberList y, Stated stated, Budget budget) {
+        if (x.size() == 0 || y.size() == 0) {
+            throw new BadInputException("body", "must have at least one value in each sample.");
+        }
+        budget.reserve(4L * Double.BYTES * (x.size() + y.size()));
+        TwoSamples samples = new TwoSamples(x, y, budget);
+        return new Examination.Result(samples.test(stated), samples.notes);
+    }
+
+    private Finding test(Stated stated) {
+        double middle = x.tally().median();
+        Resolution ofX = stated.resolve(x, budget).orElse(null);
+        Resolution ofY = stated.resolve(y, budget).orElse(null);
+        boolean xIsCoarser = ofY == null || (ofX != null && ofX.gapAt(middle) >= ofY.gapAt(middle));
+        Resolution coarser = xIsCoarser ? ofX : ofY;
+        notes.input().put("resolution", coarser == null ? "none" : coarser.label());
+        double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
+        if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
+        }
+        Tally finer = (xIsCoarser ? y : x).tally();
+        boolean offGrid =
+                finer.mean(value -> Math.abs(coarser.nearest(value) - value) > 1e-6 * coarser.gapAt(value) ? 1 : 0)
+                        > 0.9;
+        if (offGrid && finer.tieChance() > 0.75 * (xIsCoarser ? x : y).tally().tieChance()) {
+            notes.doubt(
+                    "The samples are equally coarse but lie on different grids, which rounding alike cannot explain, so they were tested as given.");
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
+        }
+        String recorded = "The values are recorded to " + coarser.words();
+        notes.limit(recorded + ", so nothing finer than that was tested.");
+        if (Math.max(x.size(), y.size()) <= Examination.TEXTBOOK) {
+            notes.warnings()
+                    .add(recorded + ", and that rounding is coarse enough to move D. Up to " + Examination.TEXTBOOK
+                            + " values are tested as they are given.");
+            return Smirnov.test(x.toArray(), y.toArray(), budget);
+        }
+        notes.warnings()
+                .add(
+                        recorded
+                                + ". To allow for that rounding, both samples were brought to it, and then spread over the intervals that they stand for.");
+        // Where only one was rounded, it is not known how, so the other is rounded in the way that agrees best.
+        return (stated.rounding() != null
+                        ? Stream.of(stated.rounding())
+                        : Objects.equals(ofX, ofY)
+                                ? Stream.of(Rounding.NEAREST)
+                                : Stream.of(Rounding.NEAREST, Rounding.DOWN))
+                .map(rounding -> spread(
+                        new Recording(coarser, rounding),
+                        xIsCoarser || coarser.equals(ofX),
+                        !xIsCoarser || coarser.equals(ofY)))
+                .min(Comparator.comparingDouble(Finding::statistic))
+                .orElseThrow();
+    }
+
+    private Finding spread(Recording recording, boolean xIsRecorded, boolean yIsRecorded) {
+        Spreader spreader = new Spreader();
+        return Smirnov.test(
+                spread(x, recording, xIsRecorded, spreader), spread(y, recording, yIsRecorded, spreader), budget);
+    }
+
+    private static double[] spread(NumberList values, Recording recording, boolean isRecorded, Spreader spreader) {
+        double[] spread = values.toArray();
+        for (int i = 0; i < spread.length; i++) {
+            double recorded = isRecorded ? spread[i] : recording.record(spread[i]);
+            double lower = recording.lower(recorded);
+            spread[i] = lower + spreader.place(recorded) * (recording.upper(recorded) - lower);
+        }
+        return spread;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.wellspring.upload.binary;
+
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.data.Dataset;
+import dev.wellspring.upload.body.Content;
+import dev.wellspring.upload.body.Form;
+import dev.wellspring.upload.body.ReadOptions;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+
+/** Floating-point values with no header. Their exponents give them away, and would fail any test of bits. */
+public final class BareFloats implements Form {
+    private static final int JUDGED = 64;
+
+    @Override
+    public boolean recognises(Content content) {
+        return !content.isText() && (areModest(content, Double.BYTES) || areModest(content, Float.BYTES));
+    }
+
+    @Override
+    public Dataset read(Content content, ReadOptions options) {
+        throw new BadInputException(
+                "encoding",
+                "is needed: the body looks like floating-point values. If so, set encoding="
+                        + (areModest(content, Float.BYTES) ? "f32" : "f64")
+                        + "; to test its bytes as they are, encoding=bytes.");
+    }
+
+    /** Random bytes would give many values far outside this range. */
+    private static boolean areModest(Content content, int size) {
+        ByteBuffer head = ByteBuffer.wrap(content.head()).order(ByteOrder.LITTLE_ENDIAN);
+        return head.capacity() >= JUDGED * size
+                && IntStream.range(0, JUDGED)
+                        .mapToDouble(
+                                i -> Math.abs(size == Float.BYTES ? head.getFloat(size * i) : head.getDouble(size * i)))
+                        .allMatch(value -> value > 1e-9 && value < 1e9);
+    }
+}
