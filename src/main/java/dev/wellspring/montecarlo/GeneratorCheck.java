@@ -9,7 +9,7 @@ import java.util.List;
 final class GeneratorCheck {
     private GeneratorCheck() {}
 
-    static List<String> warnings(Address address, long outputs, Design design) {
+    static List<String> warnings(Address address, long outputs, SamplingDesign design) {
         BigInteger period = address.algorithm().length(address.seed());
         if (address.isReplayable() && period.compareTo(BigInteger.valueOf(outputs)) < 0) {
             return List.of(

@@ -26,11 +26,11 @@ public final class Integrator {
     public record Slab(int run, Moments whole, List<Moments> prefixes, List<Estimate.Point> points) {}
 
     /** Some slabs in a row: the part of an integral that one task makes. */
-    public record Slice(List<Slab> slabs, Evidence evidence) {}
+    public record Slice(List<Slab> slabs, IntervalEvidence evidence) {}
 
     private final Integral integral;
     private final Address address;
-    private final Design design;
+    private final SamplingDesign design;
     private final Budget budget;
     private final long slabsInRun;
     private final int kept;
@@ -41,7 +41,7 @@ public final class Integrator {
 
     private final List<PointSet> randomisations = new ArrayList<>();
 
-    public Integrator(Integral integral, Address address, Design design, Budget budget) {
+    public Integrator(Integral integral, Address address, SamplingDesign design, Budget budget) {
         this.integral = integral;
         this.address = address;
         this.design = design;

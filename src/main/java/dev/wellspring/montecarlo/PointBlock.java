@@ -50,8 +50,8 @@ final class PointBlock {
         return values;
     }
 
-    Evidence evidence() {
-        return new Evidence(spread, hits, highest.values(), lowest.values(), held, outside);
+    IntervalEvidence evidence() {
+        return new IntervalEvidence(spread, hits, highest.values(), lowest.values(), held, outside);
     }
 
     /** One of the points just drawn. */

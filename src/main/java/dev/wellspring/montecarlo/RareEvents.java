@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The places where an integral divides into cases: the integrand's branches, the region's edge, and the steps of a variable's
  * law. A case that few points reach can hold much of the integral, and show in no value.
  */
-record RareEvents(Integral integral, Evidence evidence) {
+record RareEvents(Integral integral, IntervalEvidence evidence) {
     private static final int FEW = 10;
 
     /** A law's rare values are looked for down to this share of one point. */

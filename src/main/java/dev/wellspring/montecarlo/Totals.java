@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds up an integral's slices, in order, and gives the estimate with its interval. */
 public final class Totals {
     private final Integral integral;
-    private final Design design;
+    private final SamplingDesign design;
     private final int kept;
     private final List<String> ofGenerator;
     private final Moments[] runs;
@@ -23,9 +23,9 @@ public final class Totals {
     private final NavigableMap<Long, List<Moments>> traced = new TreeMap<>();
 
     private final List<Estimate.Point> points = new ArrayList<>();
-    private @Nullable Evidence evidence;
+    private @Nullable IntervalEvidence evidence;
 
-    Totals(Integral integral, Design design, int kept, List<String> ofGenerator) {
+    Totals(Integral integral, SamplingDesign design, int kept, List<String> ofGenerator) {
         this.integral = integral;
         this.design = design;
         this.kept = kept;
@@ -47,8 +47,8 @@ public final class Totals {
     }
 
     public Estimate estimate() {
-        Evidence seen = Objects.requireNonNull(evidence);
-        Diagnosis diagnosis = new Diagnosis(integral, design, seen);
+        IntervalEvidence seen = Objects.requireNonNull(evidence);
+        IntervalDiagnosis diagnosis = new IntervalDiagnosis(integral, design, seen);
         Estimate.Stage plain = stage(List.of(runs));
         Estimate.Stage result = new Estimate.Stage(
                 plain.count(),

@@ -35,11 +35,11 @@ public final class Parallel {
             }
         };
         for (int i = 1; i < Math.min(threads, count); i++) {
-            Helpers.offer(CurrentBudget.carriedInto(worker));
+            HelperThreads.offer(CurrentBudget.carriedInto(worker));
         }
         worker.run();
         if (finished.getCount() > 0) {
-            Slots.CORES.leave();
+            CpuScheduler.CORES.leave();
         }
         try {
             finished.await();
@@ -48,7 +48,7 @@ public final class Parallel {
             throw new CancellationException("Interrupted");
         }
         if (!failures.isEmpty()) {
-            throw Helpers.unchecked(failures.firstEntry().getValue());
+            throw HelperThreads.unchecked(failures.firstEntry().getValue());
         }
     }
 }

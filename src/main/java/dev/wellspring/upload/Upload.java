@@ -5,12 +5,12 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.archive.Unpacked;
-import dev.wellspring.upload.binary.BitForm;
+import dev.wellspring.upload.binary.BitFormat;
 import dev.wellspring.upload.binary.RawBytes;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.Labels;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,7 +88,7 @@ public final class Upload implements Closeable {
 
     /** Its bits, where it stands for bits; empty where it holds numbers. */
     public Optional<Bits> bits() throws IOException {
-        if (!(Forms.forBits(unpacked.content(), options) instanceof BitForm form)) {
+        if (!(UploadFormats.forBits(unpacked.content(), options) instanceof BitFormat form)) {
             return Optional.empty();
         }
         Bits bits = new Bits(
@@ -110,7 +110,7 @@ public final class Upload implements Closeable {
     }
 
     private Dataset numbers(ReadOptions how) throws IOException {
-        Form form = Forms.of(unpacked.content(), how);
+        UploadFormat form = UploadFormats.of(unpacked.content(), how);
         if (form instanceof RawBytes && how.encoding() == null) {
             throw new BadInputException(
                     "encoding",

@@ -100,7 +100,7 @@ class CoverageTest {
                             .mapToObj(trial -> new Integrator(
                                             Integral.parse(integrand, region, bounds, false),
                                             Core.address("philox4x64", "1", "replication", "" + trial),
-                                            new Design(1024, points, points == null ? 1 : 16, 0.95, 0, 0),
+                                            new SamplingDesign(1024, points, points == null ? 1 : 16, 0.95, 0, 0),
                                             Budget.UNLIMITED)
                                     .estimate(1))
                             .filter(estimate -> estimate.warnings().isEmpty())
@@ -136,7 +136,7 @@ class CoverageTest {
         return new Integrator(
                         Integral.parse(each.integrand, null, bounds, false),
                         Core.address("philox4x64", "1", "replication", "" + trial),
-                        new Design(each.count, points, points == null ? 1 : 16, 0.95, 0, 0),
+                        new SamplingDesign(each.count, points, points == null ? 1 : 16, 0.95, 0, 0),
                         Budget.UNLIMITED)
                 .estimate(1);
     }

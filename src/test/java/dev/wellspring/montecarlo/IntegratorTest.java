@@ -19,7 +19,7 @@ class IntegratorTest {
     private static Estimate estimate(Address address, long count, boolean pairs, int threads) {
         Integral integral = Integral.parse(
                 "exp(x+y)", null, List.of(new Integral.Bound("x", 0, 1), new Integral.Bound("y", 0, 1)), pairs);
-        return new Integrator(integral, address, new Design(count, null, 1, 0.95, 20, 3), Budget.UNLIMITED)
+        return new Integrator(integral, address, new SamplingDesign(count, null, 1, 0.95, 20, 3), Budget.UNLIMITED)
                 .estimate(threads);
     }
 

@@ -12,7 +12,7 @@ import dev.wellspring.stats.battery.nist.NistSts;
 import dev.wellspring.stats.test.ChiSquare;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
-import dev.wellspring.stats.test.Finding;
+import dev.wellspring.stats.test.TestStatistic;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ class CalibrationTest {
         return Core.address("philox4x64", "2026", "substream", Integer.toString(index));
     }
 
-    private static Finding run(String test, double[] values) {
+    private static TestStatistic run(String test, double[] values) {
         EmpiricalTest declared = EmpiricalTests.ALL.get(test);
         return declared.run(Core.data(values), new Arguments(Map.of(), declared.parameters()));
     }

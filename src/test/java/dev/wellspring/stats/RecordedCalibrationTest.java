@@ -4,7 +4,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.Verdict;
-import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
 import dev.wellspring.support.Core;
@@ -66,17 +66,17 @@ class RecordedCalibrationTest {
         }
 
         private boolean rejects(String test, double[] values) {
-            Examination examination = Core.examine(values, fit ? law.replaceAll("\\(.*", "") : law, fit)
+            TestRunner examination = Core.examine(values, fit ? law.replaceAll("\\(.*", "") : law, fit)
                     .withSamples(TRIALS > 100 ? 399 : 99);
             if (test.equals("basic")) {
                 List<Outcome> outcomes = new ArrayList<>();
-                Examination.Run run = examination.basic();
+                TestRunner.Run run = examination.basic();
                 run.tests().accept(outcomes::add);
                 return run.notes().refutation().isPresent()
                         || Verdict.of(outcomes, ALPHA).rejected();
             }
             EmpiricalTest declared = EmpiricalTests.ALL.get(test);
-            Examination.Result result = examination.test(declared, new Arguments(Map.of(), declared.parameters()));
+            TestRunner.Result result = examination.test(declared, new Arguments(Map.of(), declared.parameters()));
             return result.notes().refutation().isPresent() || result.finding().pValue() <= ALPHA;
         }
     }

@@ -13,10 +13,10 @@ import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.stats.fit.Fitter;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Examination;
-import dev.wellspring.stats.runner.Model;
-import dev.wellspring.stats.test.Data;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.NullHypothesis;
+import dev.wellspring.stats.runner.TestRunner;
+import dev.wellspring.stats.test.TestData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -102,8 +102,8 @@ public final class Core {
         return list;
     }
 
-    public static Data data(double[] values) {
-        return Data.of(list(values), "count", Budget.UNLIMITED);
+    public static TestData data(double[] values) {
+        return TestData.of(list(values), "count", Budget.UNLIMITED);
     }
 
     public static String resource(String name) {
@@ -119,12 +119,13 @@ public final class Core {
     }
 
     /** As an upload of these values would be examined. */
-    public static Examination examine(double[] values, String law, boolean fit) {
-        Model model = law == null
-                ? Model.UNIFORM
+    public static TestRunner examine(double[] values, String law, boolean fit) {
+        NullHypothesis model = law == null
+                ? NullHypothesis.UNIFORM
                 : fit
-                        ? Model.toFit(law, new Fitter(Spec.parse("distribution", law), "distribution"), 0)
-                        : new Model(law, variate(law).distribution().law().orElseThrow(), null, 0);
-        return new Examination(list(values), model, Stated.NOTHING, "body", Budget.UNLIMITED);
+                        ? NullHypothesis.toFit(law, new Fitter(Spec.parse("distribution", law), "distribution"), 0)
+                        : new NullHypothesis(
+                                law, variate(law).distribution().law().orElseThrow(), null, 0);
+        return new TestRunner(list(values), model, ResolutionOptions.NOTHING, "body", Budget.UNLIMITED);
     }
 }

@@ -82,7 +82,7 @@ public final class EntropySource extends NamedAlgorithm {
     public Generator at(List<BigInteger> seed, BigInteger position, long expected) {
         return words(
                 isRationed()
-                        ? new Allotment(
+                        ? new QuotaShare(
                                 supply, (int) Math.min(expected, longest().longValue()) * Long.BYTES)
                         : supply);
     }

@@ -1,11 +1,11 @@
 package dev.wellspring.server.integrals;
 
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.montecarlo.Design;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.montecarlo.Integrator;
+import dev.wellspring.montecarlo.SamplingDesign;
 import dev.wellspring.montecarlo.Totals;
-import dev.wellspring.parallel.Divided;
+import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.platform.reply.Link;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An integral as the parts of a job: one for each slice, or one for all where the generator cannot jump. */
-final class IntegralParts implements Divided<IntegralParts.Part, IntegralResult> {
+final class IntegralParts implements PartitionedWork<IntegralParts.Part, IntegralResult> {
     record Part(List<Integrator.Slice> slices) {
         long points() {
             return slices.stream()
@@ -71,12 +71,13 @@ final class IntegralParts implements Divided<IntegralParts.Part, IntegralResult>
                 .mapToObj(finished::get)
                 .toList();
         long count = first.stream().mapToLong(Part::points).sum();
-        Design whole = request.design();
+        SamplingDesign whole = request.design();
         if (count == 0 || (count < whole.count() && whole.points() != null)) {
             return null;
         }
         Integrator integrator = integrator(
-                new Design(count, whole.points(), whole.runs(), whole.confidence(), whole.traced(), whole.shown()),
+                new SamplingDesign(
+                        count, whole.points(), whole.runs(), whole.confidence(), whole.traced(), whole.shown()),
                 Budget.UNLIMITED);
         Totals totals = integrator.totals();
         first.forEach(part -> part.slices().forEach(totals::add));
@@ -84,7 +85,7 @@ final class IntegralParts implements Divided<IntegralParts.Part, IntegralResult>
                 request, totals.estimate(), integrator.outputs(), new Link.Target(Link.Kind.INTEGRALS, ""));
     }
 
-    private Integrator integrator(Design design, Budget budget) {
+    private Integrator integrator(SamplingDesign design, Budget budget) {
         return new Integrator(integral, request.address(), design, budget);
     }
 }

@@ -5,8 +5,8 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.points.PointType;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.montecarlo.Design;
 import dev.wellspring.montecarlo.Integral;
+import dev.wellspring.montecarlo.SamplingDesign;
 import dev.wellspring.server.platform.bind.JsonArray;
 import dev.wellspring.server.platform.bind.JsonFields;
 import dev.wellspring.server.platform.bind.Param;
@@ -123,14 +123,14 @@ record IntegralRequest(
         }
     }
 
-    Design design() {
+    SamplingDesign design() {
         PointType type = sampling == Sampling.RANDOM ? null : PointType.valueOf(sampling.name());
         // A generated client sends the default, so only another value is a mistake.
         int runs = Objects.requireNonNullElse(randomisations, USUAL_RANDOMISATIONS);
         if (type == null && runs != USUAL_RANDOMISATIONS) {
             throw new BadInputException("randomisations", "is for quasi-random points. Set sampling too.");
         }
-        return new Design(count, type, type == null ? 1 : runs, confidence, trace, points);
+        return new SamplingDesign(count, type, type == null ? 1 : runs, confidence, trace, points);
     }
 
     Integral integral() {

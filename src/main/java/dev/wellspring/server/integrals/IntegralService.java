@@ -1,12 +1,12 @@
 package dev.wellspring.server.integrals;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.montecarlo.Design;
 import dev.wellspring.montecarlo.Estimate;
 import dev.wellspring.montecarlo.Integral;
 import dev.wellspring.montecarlo.Integrator;
-import dev.wellspring.parallel.Divided;
+import dev.wellspring.montecarlo.SamplingDesign;
 import dev.wellspring.parallel.Parallel;
+import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.platform.bind.RequestTypes;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
@@ -31,7 +31,7 @@ public class IntegralService {
     IntegralResult integrate(IntegralRequest request, RequestBudget budget) {
         Integral integral = checked(request);
         Address address = request.address();
-        Design design = request.design();
+        SamplingDesign design = request.design();
         budget.admit(
                 address,
                 address.algorithm().hasCostlyLength()
@@ -45,7 +45,7 @@ public class IntegralService {
     }
 
     /** The query and the body are those of the direct route. */
-    public Divided<?, IntegralResult> parts(String query, String body) {
+    public PartitionedWork<?, IntegralResult> parts(String query, String body) {
         IntegralRequest request = requests.bind(IntegralRequest.class, List.of(), query, body);
         return new IntegralParts(
                 request, checked(request), throughput.values(request.address().id(), "integrals"));

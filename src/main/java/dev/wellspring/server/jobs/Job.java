@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Job(
         String id,
-        Order order,
+        JobSpec order,
         State state,
         Instant createdAt,
         @Nullable Instant finishedAt,

@@ -47,7 +47,7 @@ record JobRequest(
     }
 
     /** With the seed that was drawn, if none was given. */
-    Order order() {
+    JobSpec order() {
         Map<String, String> query = new LinkedHashMap<>(options.written());
         query.remove("battery");
         for (Parameter part : Addresses.POSITION) {
@@ -58,6 +58,6 @@ record JobRequest(
         if (!address.isRepeatable()) {
             query.put("seed", Numerals.join(address.seed(), ","));
         }
-        return new Order(battery, integral, Query.format(query));
+        return new JobSpec(battery, integral, Query.format(query));
     }
 }

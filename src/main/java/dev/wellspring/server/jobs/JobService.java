@@ -3,7 +3,7 @@ package dev.wellspring.server.jobs;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.input.TooLargeException;
-import dev.wellspring.parallel.Divided;
+import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.platform.db.Database;
 import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.JobLimits;
@@ -28,8 +28,8 @@ class JobService {
     private final JobStore jobs;
     private final PartStore parts;
     private final TaskTable tasks;
-    private final Plans plans;
-    private final Workers workers;
+    private final JobPlanner plans;
+    private final PartScheduler workers;
     private final Replica replica;
     private final Admission admission;
     private final JobLimits limits;
@@ -40,8 +40,8 @@ class JobService {
             JobStore jobs,
             PartStore parts,
             TaskTable tasks,
-            Plans plans,
-            Workers workers,
+            JobPlanner plans,
+            PartScheduler workers,
             Replica replica,
             Admission admission,
             JobLimits limits) {
@@ -57,9 +57,9 @@ class JobService {
     }
 
     JobInfo submit(String owner, JobRequest request, @Nullable String key, RequestBudget budget) {
-        Order order = request.order();
+        JobSpec order = request.order();
         budget.admit(request.address(), 0);
-        Divided<?, ?> plan = plans.of(order);
+        PartitionedWork<?, ?> plan = plans.of(order);
         if (limits.workers() > 0) {
             admission.share().requireRoomFor(plan.bytes());
         }
@@ -124,7 +124,7 @@ class JobService {
         if (whole.isPresent() && job.state() != Job.State.DONE) {
             return show(owner, id);
         }
-        return JobInfo.of(job, all).with(all, whole.isPresent() ? Plans.read(whole.get()) : soFar(job, finished));
+        return JobInfo.of(job, all).with(all, whole.isPresent() ? JobPlanner.read(whole.get()) : soFar(job, finished));
     }
 
     /** Cancels a job that is not finished, and removes one that is, unless it is to be kept. */

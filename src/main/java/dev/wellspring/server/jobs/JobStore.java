@@ -195,7 +195,7 @@ class JobStore {
     private static Job job(ResultSet row, int number) throws SQLException {
         return new Job(
                 row.getString("id"),
-                new Order(row.getString("battery"), row.getString("integral"), row.getString("query")),
+                new JobSpec(row.getString("battery"), row.getString("integral"), row.getString("query")),
                 Job.State.valueOf(row.getString("state")),
                 Instant.ofEpochMilli(row.getLong("created_at")),
                 instant(row, "finished_at"),

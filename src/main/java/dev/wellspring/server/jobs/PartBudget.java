@@ -2,7 +2,7 @@ package dev.wellspring.server.jobs;
 
 import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.parallel.Slots;
+import dev.wellspring.parallel.CpuScheduler;
 import dev.wellspring.server.platform.limits.MemoryShare;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -37,7 +37,7 @@ final class PartBudget implements Budget, AutoCloseable {
 
     @Override
     public void check() {
-        Slots.CORES.takeTurn();
+        CpuScheduler.CORES.takeTurn();
         long now = System.nanoTime();
         if (now - polled > POLL.toNanos()) {
             polled = now;
@@ -79,7 +79,7 @@ final class PartBudget implements Budget, AutoCloseable {
 
     @Override
     public void close() {
-        Slots.CORES.leave();
+        CpuScheduler.CORES.leave();
         memory.close();
     }
 

@@ -5,8 +5,8 @@ import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.core.spec.CurrentBudget;
-import dev.wellspring.parallel.Divided;
-import dev.wellspring.parallel.Slots;
+import dev.wellspring.parallel.CpuScheduler;
+import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.platform.db.Database;
 import dev.wellspring.server.platform.db.StoreUnavailableException;
 import dev.wellspring.server.platform.limits.Admission;
@@ -39,7 +39,7 @@ class PartRunner {
     private final JobStore jobs;
     private final PartStore parts;
     private final TaskTable tasks;
-    private final Plans plans;
+    private final JobPlanner plans;
     private final Replica replica;
     private final Admission admission;
     private final JobLimits limits;
@@ -56,7 +56,7 @@ class PartRunner {
             JobStore jobs,
             PartStore parts,
             TaskTable tasks,
-            Plans plans,
+            JobPlanner plans,
             Replica replica,
             Admission admission,
             JobLimits limits,
@@ -106,7 +106,7 @@ class PartRunner {
         CurrentBudget.Scope scope = CurrentBudget.enter(budget);
         try (budget;
                 scope) {
-            Divided<?, ?> plan;
+            PartitionedWork<?, ?> plan;
             try {
                 plan = plans.of(job.order());
             } catch (BadInputException | NotFoundException e) {
@@ -114,7 +114,7 @@ class PartRunner {
                 return decline(part, e);
             }
             if (attempt > 0) {
-                store(job, part, Plans.write(plan.run(part.index(), budget)), budget.seconds());
+                store(job, part, JobPlanner.write(plan.run(part.index(), budget)), budget.seconds());
             }
             finishIfWhole(job);
             return true;
@@ -138,7 +138,7 @@ class PartRunner {
     }
 
     private void store(Job job, PartId part, String result, double seconds) {
-        Slots.CORES.leave();
+        CpuScheduler.CORES.leave();
         long deadline = System.nanoTime() + STORE_WAIT.toNanos();
         while (true) {
             try {
@@ -163,7 +163,7 @@ class PartRunner {
         // There is none if another replica has just ended the job.
         JobInfo.JobResult result = plans.result(job.order(), database.read(() -> parts.results(job.id())));
         if (result != null) {
-            String text = Plans.write(result);
+            String text = JobPlanner.write(result);
             database.write(() -> {
                 boolean ended = current(job).isPresent() && jobs.finish(job.id(), Job.State.DONE, text, null);
                 if (ended) {

@@ -26,7 +26,7 @@ class StrandedJobs {
     private final JobStore jobs;
     private final PartStore parts;
     private final TaskTable tasks;
-    private final Plans plans;
+    private final JobPlanner plans;
     private final Replica replica;
     private final Admission admission;
     private final JobLimits limits;
@@ -37,7 +37,7 @@ class StrandedJobs {
             JobStore jobs,
             PartStore parts,
             TaskTable tasks,
-            Plans plans,
+            JobPlanner plans,
             Replica replica,
             Admission admission,
             JobLimits limits) {

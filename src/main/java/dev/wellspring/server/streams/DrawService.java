@@ -10,7 +10,7 @@ import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
-import dev.wellspring.server.platform.reply.Heads;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
 import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.streams.store.CursorStore;
 import dev.wellspring.server.streams.store.LedgerEntry;
@@ -76,9 +76,9 @@ class DrawService {
         budget.settle();
         budget.restartClock();
         ValueReply reply = values.values(drawn.address(), variate, count);
-        Heads.OfAddress head = (Heads.OfAddress) reply.head();
-        return reply.withHead(new Heads.OfDraw(
-                new Heads.OfAddress(
+        ReplyHeaders.OfAddress head = (ReplyHeaders.OfAddress) reply.head();
+        return reply.withHead(new ReplyHeaders.OfDraw(
+                new ReplyHeaders.OfAddress(
                         head.address().withSubstream(path.substream()),
                         head.distribution(),
                         head.method(),

@@ -6,8 +6,8 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.stats.battery.basic.Basic;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.List;
@@ -47,12 +47,13 @@ final class BasicBattery implements Battery {
     @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         long count = arguments.whole("count");
-        Examination.Run run = generated.examination(count).basic();
+        TestRunner.Run run = generated.examination(count).basic();
         return new Run(run.tests(), () -> count, generated.input(), generated.warnings(), run.notes());
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
+    public Run prepare(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget)
+            throws IOException {
         Dataset dataset = upload.numbers();
         Observations observations = Observations.of(dataset, LawOptions.of(arguments), false, budget);
         if (dataset.values().size() < Basic.LEAST) {
@@ -60,7 +61,7 @@ final class BasicBattery implements Battery {
                     "body",
                     "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
         }
-        Examination.Run run = observations.examination(recording, budget).basic();
+        TestRunner.Run run = observations.examination(recording, budget).basic();
         return new Run(run.tests(), dataset.values()::size, dataset.input(), dataset.warnings(), run.notes());
     }
 }

@@ -6,8 +6,8 @@ import dev.wellspring.core.spec.Declared;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.bind.PipeReader;
 import dev.wellspring.stats.battery.Outcome;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestNotes;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.List;
@@ -28,7 +28,7 @@ public interface Battery extends Declared, PipeReader {
             LongSupplier n,
             Map<String, Object> input,
             List<String> warnings,
-            Notes notes) {}
+            TestNotes notes) {}
 
     /** How many rows its result has. */
     int statistics();
@@ -52,5 +52,5 @@ public interface Battery extends Declared, PipeReader {
 
     Run prepare(GeneratedData generated, Arguments arguments, Budget budget);
 
-    Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException;
+    Run prepare(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget) throws IOException;
 }

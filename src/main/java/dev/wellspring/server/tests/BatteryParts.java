@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
-import dev.wellspring.parallel.Divided;
+import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.RequestTypes;
 import dev.wellspring.server.platform.metrics.Throughput;
@@ -59,7 +59,7 @@ public class BatteryParts {
     }
 
     /** The query is that of the battery's own route. */
-    public Divided<?, BatteryResult> of(String id, String query) {
+    public PartitionedWork<?, BatteryResult> of(String id, String query) {
         Battery battery = registry.get(id, "battery");
         TestRequests.BatteryOnAddress request =
                 requests.bind(TestRequests.BatteryOnAddress.class, battery.parameters(), query, "");
@@ -82,7 +82,7 @@ public class BatteryParts {
     }
 
     /** A battery whose tests share their data is one part. */
-    private final class Whole implements Divided<BatteryResult, BatteryResult> {
+    private final class Whole implements PartitionedWork<BatteryResult, BatteryResult> {
         private final Battery battery;
         private final TestRequests.BatteryOnAddress request;
         private final Link.Target replay;
@@ -121,7 +121,7 @@ public class BatteryParts {
         }
     }
 
-    private final class ByEntry implements Divided<CrushEntry.Result, BatteryResult> {
+    private final class ByEntry implements PartitionedWork<CrushEntry.Result, BatteryResult> {
         private final Battery battery;
         private final TestRequests.BatteryOnAddress request;
         private final Link.Target replay;

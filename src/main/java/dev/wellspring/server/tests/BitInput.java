@@ -7,8 +7,8 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.stats.battery.Outcome;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestNotes;
 import dev.wellspring.stats.runner.ValueBits;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** The bits that a battery of bit tests reads, with an account of where they are from. */
-record BitInput(BitStream stream, Map<String, Object> input, List<String> warnings, Notes notes) {
+record BitInput(BitStream stream, Map<String, Object> input, List<String> warnings, TestNotes notes) {
     static final List<Parameter> UPLOAD_OPTIONS = List.of(
             LawOptions.DISTRIBUTION,
             Parameter.integer(
@@ -30,7 +30,8 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
                             64)
                     .optional());
 
-    static BitInput of(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
+    static BitInput of(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget)
+            throws IOException {
         int wanted = arguments.has("bitsPerValue") ? arguments.integer("bitsPerValue") : 0;
         Upload.Bits bits = arguments.has("distribution") ? null : upload.bits().orElse(null);
         if (bits != null) {
@@ -46,7 +47,7 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
                                 + ". For binary values, say how each is stored, as in encoding="
                                 + (wanted <= 8 ? "u8" : wanted <= 16 ? "u16" : wanted <= 32 ? "u32" : "u64") + ".");
             }
-            return new BitInput(bits.stream(), bits.input(), bits.warnings(), Notes.none());
+            return new BitInput(bits.stream(), bits.input(), bits.warnings(), TestNotes.none());
         }
         Dataset dataset = upload.numbers();
         Observations observations = Observations.of(dataset, LawOptions.of(arguments), true, budget);

@@ -10,8 +10,8 @@ import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.crush.CrushEntry;
 import dev.wellspring.stats.battery.crush.CrushFamily;
 import dev.wellspring.stats.battery.crush.Words;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestNotes;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -161,7 +161,7 @@ final class CrushBattery implements Battery {
                 return variates.run(tests, words::used);
             }
             generated.countUsed(() -> reading.outputs(generated.address(), words.used()));
-            return new Run(tests, words::used, generated.input(), List.of(), Notes.none());
+            return new Run(tests, words::used, generated.input(), List.of(), TestNotes.none());
         }
         int threads = (int) Math.max(1, Math.min(Math.min(Parallel.CORES, all.size()), budget.capacity() / largest));
         budget.reserve(threads * largest);
@@ -197,7 +197,7 @@ final class CrushBattery implements Battery {
                 () -> results.stream().mapToLong(CrushEntry.Result::words).sum(),
                 generated.input(),
                 List.of(),
-                Notes.none());
+                TestNotes.none());
     }
 
     /** Refuses an address that has too few words. */
@@ -220,7 +220,8 @@ final class CrushBattery implements Battery {
 
     /** Entries take the body's words in turn. */
     @Override
-    public Run prepare(Upload upload, Arguments options, Stated recording, Budget budget) throws IOException {
+    public Run prepare(Upload upload, Arguments options, ResolutionOptions recording, Budget budget)
+            throws IOException {
         List<CrushEntry> all = entries(options);
         budget.reserve(largest(all));
         BitInput bits = BitInput.of(upload, options, recording, budget);

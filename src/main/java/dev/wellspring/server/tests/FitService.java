@@ -10,8 +10,8 @@ import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Resolution;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Contest;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.FitRanking;
 import dev.wellspring.upload.Upload;
 import dev.wellspring.upload.body.ReadOptions;
 import java.io.IOException;
@@ -37,13 +37,13 @@ class FitService {
                     example = "beta,normal,uniform")
             String @Nullable [] candidates,
 
-            Stated recording,
+            ResolutionOptions recording,
             ReadOptions reading) {}
 
     record FitResult(
             long n,
             String conclusion,
-            @JsonUnwrapped Contest.Ranking ranking,
+            @JsonUnwrapped FitRanking.Ranking ranking,
             List<String> warnings,
             Map<String, Object> input) {}
 
@@ -66,7 +66,7 @@ class FitService {
             throw new BadInputException("observed", "counts cannot be fitted. Send the values themselves.");
         }
         NumberList values = dataset.values();
-        Contest contest = new Contest(values, request.recording(), budget);
+        FitRanking contest = new FitRanking(values, request.recording(), budget);
         dataset.input()
                 .put(
                         "resolution",
@@ -75,7 +75,9 @@ class FitService {
                                 .map(Resolution::label)
                                 .orElse("none"));
         dataset.input()
-                .put("bootstrap", Contest.SAMPLES + " samples of " + Math.min(values.size(), Bootstrap.LONGEST_SAMPLE));
+                .put(
+                        "bootstrap",
+                        FitRanking.SAMPLES + " samples of " + Math.min(values.size(), Bootstrap.LONGEST_SAMPLE));
         if (request.candidates() == null && values.areWhole()) {
             dataset.warnings()
                     .add(
@@ -84,18 +86,18 @@ class FitService {
         if (values.size() < 30) {
             dataset.warnings().add("With so few values, many laws fit and the ranking says little.");
         }
-        Contest.Ranking ranking = throughput.timeTest(
+        FitRanking.Ranking ranking = throughput.timeTest(
                 "fits",
                 () -> contest.rank(
                         request.candidates() == null ? contest.usualCandidates() : List.of(request.candidates())));
         return new FitResult(values.size(), conclusion(ranking.fits()), ranking, dataset.warnings(), dataset.input());
     }
 
-    private static String conclusion(List<Contest.FittedLaw> fits) {
+    private static String conclusion(List<FitRanking.FittedLaw> fits) {
         if (fits.isEmpty()) {
             return "None of these laws can be fitted; unfitted says why.";
         }
-        Contest.FittedLaw best = fits.get(0);
+        FitRanking.FittedLaw best = fits.get(0);
         List<String> close = fits.stream()
                 .skip(1)
                 .filter(fit -> fit.aic() < best.aic() + CLOSE)
@@ -112,7 +114,7 @@ class FitService {
     }
 
     /** Rounding in one direction shifts the law away from the data, which is right only if they were so rounded. */
-    private static String assumption(Contest.FittedLaw fit) {
+    private static String assumption(FitRanking.FittedLaw fit) {
         String rounding = Objects.requireNonNullElse(fit.rounding(), "");
         return List.of("down", "up", "toward-zero").contains(rounding)
                 ? " It takes the data as rounded " + rounding.replace('-', ' ')
@@ -121,7 +123,7 @@ class FitService {
                 : "";
     }
 
-    private static String name(Contest.FittedLaw fit) {
+    private static String name(FitRanking.FittedLaw fit) {
         return Spec.parse("distribution", fit.distribution()).name();
     }
 }

@@ -17,8 +17,8 @@ import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Examination;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.runner.ValueBits;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +78,7 @@ final class GeneratedData {
     }
 
     /** Uniforms or variates, made as they are read. They can be read once. */
-    Examination examination(long count) {
+    TestRunner examination(long count) {
 
         Sampler sampler = sampler();
         Source source = sampler.outputs(count) == Sampler.VARIES
@@ -101,7 +101,7 @@ final class GeneratedData {
                 }
             }
         };
-        return new Examination(values, law.modelOfVariates(variate), Stated.GENERATED, "count", budget);
+        return new TestRunner(values, law.modelOfVariates(variate), ResolutionOptions.GENERATED, "count", budget);
     }
 
     /** The bits of variates, for as long as they are read. */

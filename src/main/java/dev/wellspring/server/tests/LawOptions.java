@@ -9,7 +9,7 @@ import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.stats.fit.Fitter;
-import dev.wellspring.stats.runner.Model;
+import dev.wellspring.stats.runner.NullHypothesis;
 import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import java.util.Map;
@@ -37,17 +37,17 @@ record LawOptions(
         return Components.read(LawOptions.class, options);
     }
 
-    Model model() {
+    NullHypothesis model() {
         return model(distribution, "distribution");
     }
 
     /** With no law named, generated variates are tested against their own. */
-    Model modelOfVariates(@Nullable String variate) {
+    NullHypothesis modelOfVariates(@Nullable String variate) {
         return distribution != null ? model() : model(variate, "variate");
     }
 
     /** With no law named, unsigned words are equally likely integers. */
-    Model modelOfWords(int width) {
+    NullHypothesis modelOfWords(int width) {
         return distribution != null || width == 0
                 ? model()
                 : model("integer(min=0,max=" + ((1L << width) - 1) + ")", "distribution");
@@ -62,16 +62,16 @@ record LawOptions(
                 .orElse(0));
     }
 
-    private Model model(@Nullable String text, String parameter) {
+    private NullHypothesis model(@Nullable String text, String parameter) {
         int dropped = Objects.requireNonNullElse(dropBits, 0);
         if (fit) {
             if (text == null) {
                 throw new BadInputException("fit", "needs a law to fit, as in distribution=exponential.");
             }
-            return Model.toFit(text, fitter(Spec.parse(parameter, text), parameter), dropped);
+            return NullHypothesis.toFit(text, fitter(Spec.parse(parameter, text), parameter), dropped);
         }
         Law law = text == null
-                ? Model.UNIFORM.law()
+                ? NullHypothesis.UNIFORM.law()
                 : Distributions.parse(Distributions.SCALARS, parameter, text)
                         .distribution()
                         .law()
@@ -84,7 +84,7 @@ record LawOptions(
                     parameter,
                     "is partly discrete and partly continuous, which no test here allows for. Test the two kinds of value apart, or use two-sample-kolmogorov-smirnov.");
         }
-        return new Model(text, law, null, dropped);
+        return new NullHypothesis(text, law, null, dropped);
     }
 
     private static Fitter fitter(Spec spec, String parameter) {

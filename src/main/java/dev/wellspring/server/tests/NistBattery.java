@@ -11,8 +11,8 @@ import dev.wellspring.data.BitStream;
 import dev.wellspring.stats.battery.nist.Bits;
 import dev.wellspring.stats.battery.nist.NistSts;
 import dev.wellspring.stats.battery.nist.Sequences;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.TestNotes;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,14 +67,15 @@ final class NistBattery implements Battery {
                         new OutputBits(generated, (long) count * sequences),
                         generated.input(),
                         new ArrayList<>(),
-                        Notes.none());
+                        TestNotes.none());
         return arguments.has("sequences")
                 ? ofMany(input, count, sequences, budget)
                 : ofOne(input, new Sequences(input.stream(), count, 1, budget).next(), budget);
     }
 
     @Override
-    public Run prepare(Upload upload, Arguments arguments, Stated recording, Budget budget) throws IOException {
+    public Run prepare(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget)
+            throws IOException {
         int count = arguments.has("count") ? arguments.integer("count") : USUAL_BITS;
         BitInput input = BitInput.of(upload, arguments, recording, budget);
         if (arguments.has("sequences")) {

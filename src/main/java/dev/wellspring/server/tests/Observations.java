@@ -5,12 +5,12 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Sample;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.runner.Examination;
-import dev.wellspring.stats.runner.Model;
+import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.NullHypothesis;
+import dev.wellspring.stats.runner.TestRunner;
 
 /** An upload's values, and the law that they are to be tested against. */
-record Observations(Sample values, Model model) {
+record Observations(Sample values, NullHypothesis model) {
     /** {@code anyValues} says that the test needs no law, and so takes values outside [0, 1] without one. */
     static Observations of(Dataset dataset, LawOptions law, boolean anyValues, Budget budget) {
         if (dataset.areCounts()) {
@@ -30,7 +30,7 @@ record Observations(Sample values, Model model) {
         return new Observations(dataset.values(), law.modelOfWords(width));
     }
 
-    Examination examination(Stated recording, Budget budget) {
-        return new Examination(values, model, recording, "body", budget);
+    TestRunner examination(ResolutionOptions recording, Budget budget) {
+        return new TestRunner(values, model, recording, "body", budget);
     }
 }

@@ -5,7 +5,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.bind.Param;
-import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +59,11 @@ final class TestRequests {
             LawOptions law,
             @FromEntry boolean counts,
             @FromEntry @Nullable String against,
-            Stated recording,
+            ResolutionOptions recording,
             ReadOptions reading) {}
 
     record OnTwoSamples(
-            Level level, @Param(AGAINST) @Nullable String against, Stated recording, ReadOptions reading) {}
+            Level level, @Param(AGAINST) @Nullable String against, ResolutionOptions recording, ReadOptions reading) {}
 
     record BatteryOnAddress(
             FamilyLevel level,
@@ -74,5 +74,6 @@ final class TestRequests {
             @FromEntry Arguments options,
             Address address) {}
 
-    record BatteryOnUpload(FamilyLevel level, @FromEntry Arguments options, Stated recording, ReadOptions reading) {}
+    record BatteryOnUpload(
+            FamilyLevel level, @FromEntry Arguments options, ResolutionOptions recording, ReadOptions reading) {}
 }

@@ -2,11 +2,11 @@ package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.stats.runner.Examination;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.runner.TestNotes;
+import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.test.EmpiricalTest;
-import dev.wellspring.stats.test.Finding;
-import dev.wellspring.stats.test.Wording;
+import dev.wellspring.stats.test.TestStatistic;
+import dev.wellspring.stats.test.TestWording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ record TestResult(
     static TestResult of(
             EmpiricalTest test,
             long n,
-            Examination.Result found,
+            TestRunner.Result found,
             double alpha,
             Map<String, Object> input,
             @Nullable Origin origin) {
@@ -48,14 +48,14 @@ record TestResult(
     }
 
     static TestResult of(
-            Wording wording,
+            TestWording wording,
             long n,
-            Examination.Result found,
+            TestRunner.Result found,
             double alpha,
             Map<String, Object> input,
             @Nullable Origin origin) {
-        Finding finding = found.finding();
-        Notes notes = found.notes();
+        TestStatistic finding = found.finding();
+        TestNotes notes = found.notes();
         double p = notes.refutation().isPresent() ? 0 : finding.pValue();
         input.putAll(notes.input());
         return new TestResult(

@@ -10,12 +10,12 @@ import dev.wellspring.data.NumberList;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.stats.runner.Examination;
-import dev.wellspring.stats.runner.Notes;
+import dev.wellspring.stats.runner.TestNotes;
+import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.runner.TwoSamples;
 import dev.wellspring.stats.test.ChiSquare;
 import dev.wellspring.stats.test.EmpiricalTest;
-import dev.wellspring.stats.test.Wording;
+import dev.wellspring.stats.test.TestWording;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ class TestService {
                 request.address(), request.interleave() != null && request.interleave() > 1 ? Long.MAX_VALUE : count);
         GeneratedData generated = new GeneratedData(
                 request.address(), request.generating().variate(), request.interleave(), request.law(), budget);
-        Examination.Result found = examine(test, request.options(), request.law(), () -> generated.examination(count));
+        TestRunner.Result found = examine(test, request.options(), request.law(), () -> generated.examination(count));
         found.notes().warnings().addAll(generated.warnings());
         return TestResult.of(
                 test, count, found, request.level().alpha(), generated.input(), generated.origin(request.options()));
@@ -71,7 +71,7 @@ class TestService {
         }
         Observations observations =
                 Observations.of(dataset, request.law(), test.property() == EmpiricalTest.Property.ORDER, budget);
-        Examination.Result found = examine(
+        TestRunner.Result found = examine(
                 test, request.options(), request.law(), () -> observations.examination(request.recording(), budget));
         found.notes().warnings().addAll(dataset.warnings());
         return TestResult.of(
@@ -87,13 +87,14 @@ class TestService {
         }
         Dataset x = samples.get(0);
         Dataset y = samples.get(1);
-        Examination.Result found = throughput.timeTest(
+        TestRunner.Result found = throughput.timeTest(
                 TwoSamples.ID, () -> TwoSamples.test(x.values(), y.values(), request.recording(), budget));
         Stream.concat(x.warnings().stream(), y.warnings().stream())
                 .distinct()
                 .forEach(found.notes().warnings()::add);
         return TestResult.of(
-                new Wording(TwoSamples.ID, "The two samples follow the same law.", "a difference between the two laws"),
+                new TestWording(
+                        TwoSamples.ID, "The two samples follow the same law.", "a difference between the two laws"),
                 x.values().size() + y.values().size(),
                 found,
                 request.level().alpha(),
@@ -101,8 +102,8 @@ class TestService {
                 null);
     }
 
-    private Examination.Result examine(
-            EmpiricalTest test, Arguments arguments, LawOptions law, Supplier<Examination> examination) {
+    private TestRunner.Result examine(
+            EmpiricalTest test, Arguments arguments, LawOptions law, Supplier<TestRunner> examination) {
         if (law.fit() && arguments.has("ddof") && arguments.integer("ddof") > 0) {
             throw new BadInputException(
                     "ddof", "is not needed with fit=true, which allows for the estimates itself. Set ddof=0.");
@@ -125,12 +126,12 @@ class TestService {
                     "counts are tested as equally likely or against expected counts, without distribution, fit or dropBits."
                             + " Give \"expected\" in JSON or name its column in against, or send the values themselves.");
         }
-        Examination.Result found = new Examination.Result(
+        TestRunner.Result found = new TestRunner.Result(
                 throughput.timeTest(
                         ChiSquare.TEST.id(),
                         () -> ChiSquare.ofCounts(
                                 observed, counts.expected(), request.options().integer("ddof"))),
-                Notes.none());
+                TestNotes.none());
         found.notes().warnings().addAll(counts.warnings());
         if (observed.size() > 2
                 && 2 * observed.get(observed.size() - 1)

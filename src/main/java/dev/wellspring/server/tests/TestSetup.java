@@ -3,7 +3,7 @@ package dev.wellspring.server.tests;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.server.platform.bind.ParameterGroup;
 import dev.wellspring.server.platform.limits.Limits;
-import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
 import dev.wellspring.upload.body.ReadOptions;
@@ -40,8 +40,8 @@ class TestSetup {
     }
 
     @Bean
-    ParameterGroup<Stated> stated() {
-        return new ParameterGroup<>(Stated.class, Stated.PARAMETERS, Stated::of);
+    ParameterGroup<ResolutionOptions> stated() {
+        return new ParameterGroup<>(ResolutionOptions.class, ResolutionOptions.PARAMETERS, ResolutionOptions::of);
     }
 
     @Bean

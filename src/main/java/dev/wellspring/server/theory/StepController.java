@@ -8,7 +8,7 @@ import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.server.platform.bind.AddressParts;
 import dev.wellspring.server.platform.bind.Bind;
 import dev.wellspring.server.platform.bind.Param;
-import dev.wellspring.stats.theory.Working;
+import dev.wellspring.stats.theory.WorkedSteps;
 import io.swagger.v3.oas.annotations.Operation;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ class StepController {
     record StepTable(
             String generator,
             String seed,
-            List<Working.WorkedStep> steps,
+            List<WorkedSteps.WorkedStep> steps,
             @Nullable Integer period,
             @Nullable Integer tail) {}
 
@@ -48,12 +48,12 @@ class StepController {
     @Operation(tags = "theory", operationId = "steps", summary = "A small generator's steps, with their arithmetic.")
     StepTable steps(@Bind StepRequest request) {
         Address address = request.address();
-        Working working = new Working(address.algorithm(), address.seed());
+        WorkedSteps working = new WorkedSteps(address.algorithm(), address.seed());
         Generator generator = address.algorithm().at(address.seed(), BigInteger.ZERO, MAX_STEPS);
         Output output = address.algorithm().output();
         long[] words = new long[2];
         double[] uniform = new double[1];
-        List<Working.WorkedStep> steps = new ArrayList<>();
+        List<WorkedSteps.WorkedStep> steps = new ArrayList<>();
         while (request.count() == null
                 ? steps.size() < MAX_STEPS && working.repeat() == null
                 : steps.size() < request.count()) {
@@ -61,7 +61,7 @@ class StepController {
             output.uniforms(words, 0, uniform, 0, 1);
             steps.add(working.next(Unsigned.toBig(words[1], words[0]).toString(), uniform[0]));
         }
-        Working.Repeat repeat = working.repeat();
+        WorkedSteps.Repeat repeat = working.repeat();
         return new StepTable(
                 address.algorithm().spec(),
                 Numerals.join(address.seed(), ","),

@@ -8,9 +8,9 @@ import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Page;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +59,8 @@ class BatchService {
         BatchValues values = new BatchValues(all);
         requireLastRow(all, rows, axis);
         return new ValueReply(
-                new Heads.OfBatch(
-                        Heads.OfAddress.of(address, variate, page.count()),
+                new ReplyHeaders.OfBatch(
+                        ReplyHeaders.OfAddress.of(address, variate, page.count()),
                         request.replications(),
                         request.substreams()),
                 variate == null ? ValueReply.Element.REAL : ValueReply.Element.of(variate.distribution()),

@@ -3,7 +3,7 @@ package dev.wellspring.server.values;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.server.platform.reply.Page;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -21,7 +21,7 @@ final class BatchValues implements ValueReply.Values {
     }
 
     private final Rows rows;
-    private final Tail tail;
+    private final ReplyTrailer tail;
     private final boolean divisible;
     private long position;
     private ValueReply.@Nullable Values row;
@@ -32,7 +32,7 @@ final class BatchValues implements ValueReply.Values {
         this.rows = rows;
         ValueReply.Values first = rows.open(0, 0);
         // Rows that take varying numbers of outputs have no one offset to go on from.
-        tail = first.tailIsFixed() ? first.tail() : Tail.NONE;
+        tail = first.tailIsFixed() ? first.tail() : ReplyTrailer.NONE;
         divisible = first.tailIsFixed()
                 && rows.samplers.get().isMemoryless()
                 && rows.addresses.apply(0).jumpsQuickly();
@@ -70,7 +70,7 @@ final class BatchValues implements ValueReply.Values {
     }
 
     @Override
-    public Tail tail() {
+    public ReplyTrailer tail() {
         return tail;
     }
 

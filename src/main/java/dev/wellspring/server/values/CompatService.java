@@ -7,11 +7,11 @@ import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
-import dev.wellspring.server.platform.reply.Discarding;
-import dev.wellspring.server.platform.reply.Heads;
+import dev.wellspring.server.platform.reply.DiscardingValues;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Page;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.math.BigInteger;
 import java.security.SecureRandom;
@@ -53,7 +53,7 @@ class CompatService {
         replay.put("seed", seed.toString());
         replay.putAll(list ? Map.of() : page.query());
         return new ValueReply(
-                new Heads.OfLibrary(
+                new ReplyHeaders.OfLibrary(
                         library.id(),
                         function.id(),
                         seed.toString(),
@@ -62,7 +62,7 @@ class CompatService {
                         function.snippet(seed, page.end(), arguments)),
                 function.kind() == LibraryFunction.Kind.REALS ? ValueReply.Element.REAL : ValueReply.Element.INTEGER,
                 ValueReply.Layout.list(count, 0),
-                Discarding.of(new Supplied(sequence.next()), page.discard(), 1),
+                DiscardingValues.of(new Supplied(sequence.next()), page.discard(), 1),
                 List.of(),
                 new Link(Link.Target.SAME_ROUTE, replay),
                 arguments.has("seed"),
@@ -78,8 +78,8 @@ class CompatService {
         }
 
         @Override
-        public Tail tail() {
-            return Tail.NONE;
+        public ReplyTrailer tail() {
+            return ReplyTrailer.NONE;
         }
 
         @Override

@@ -12,9 +12,9 @@ import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.AddressEcho;
-import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.reply.Warnings;
 import java.util.List;
@@ -49,7 +49,7 @@ class PointService {
         Map<String, String> query = options.writtenExcept(Addresses.POSITION);
         query.keySet().retainAll(type.parameters().stream().map(Parameter::name).toList());
         return new ValueReply(
-                new Heads.OfPoints(
+                new ReplyHeaders.OfPoints(
                         random ? AddressEcho.of(address) : null,
                         type.id(),
                         dimension,
@@ -60,7 +60,7 @@ class PointService {
                         warnings.isEmpty() ? null : warnings),
                 run.isIntegral() ? ValueReply.Element.INTEGER : ValueReply.Element.REAL,
                 ValueReply.Layout.list(run.count(), dimension),
-                new Points(run, random ? Tail.of(address, run.consumed()) : Tail.NONE, 0),
+                new Points(run, random ? ReplyTrailer.of(address, run.consumed()) : ReplyTrailer.NONE, 0),
                 List.of(),
                 random ? Link.replay(address, query) : new Link(Link.Target.SAME_ROUTE, query),
                 !random || address.isRepeatable(),
@@ -69,12 +69,12 @@ class PointService {
 
     private static final class Points implements ValueReply.Values {
         private final PointRun run;
-        private final Tail tail;
+        private final ReplyTrailer tail;
         private long next;
         private PointSet.@Nullable Cursor cursor;
         private Runnable watcher = () -> {};
 
-        Points(PointRun run, Tail tail, long next) {
+        Points(PointRun run, ReplyTrailer tail, long next) {
             this.run = run;
             this.tail = tail;
             this.next = next;
@@ -89,7 +89,7 @@ class PointService {
         }
 
         @Override
-        public Tail tail() {
+        public ReplyTrailer tail() {
             return tail;
         }
 

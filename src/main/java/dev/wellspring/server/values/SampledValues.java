@@ -4,9 +4,9 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.OutputEstimate;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.server.platform.reply.Discarding;
+import dev.wellspring.server.platform.reply.DiscardingValues;
 import dev.wellspring.server.platform.reply.Page;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ final class SampledValues implements ValueReply.Values {
 
     /** Checks that the values fit at the address. {@code repeatable} says that each call of the supplier gives a fresh sampler. */
     static ValueReply.Values of(Address address, Supplier<Sampler> samplers, Page page, int width, boolean repeatable) {
-        return Discarding.of(
+        return DiscardingValues.of(
                 new SampledValues(address, samplers, page.end(), width, repeatable), page.discard(), width);
     }
 
@@ -75,10 +75,11 @@ final class SampledValues implements ValueReply.Values {
     }
 
     @Override
-    public Tail tail() {
+    public ReplyTrailer tail() {
         long consumed = tailIsFixed() ? sampler.outputs(count) : source == null ? 0 : source.consumed();
         OptionalDouble rate = sampler.acceptanceRate();
-        return new Tail(Tail.of(address, consumed).nextOffset(), rate.isPresent() ? rate.getAsDouble() : null);
+        return new ReplyTrailer(
+                ReplyTrailer.of(address, consumed).nextOffset(), rate.isPresent() ? rate.getAsDouble() : null);
     }
 
     @Override

@@ -13,9 +13,9 @@ import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.AddressEcho;
-import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Page;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
 import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.reply.Warnings;
 import java.util.Arrays;
@@ -138,7 +138,7 @@ class SelectionService {
         String method = selection.exact ? "rejection" : "inversion";
         replay.put("method", method);
         return new ValueReply(
-                new Heads.OfAddress(
+                new ReplyHeaders.OfAddress(
                         AddressEcho.of(address), null, method, selection.page.count(), Warnings.of(address, null)),
                 ValueReply.Element.ITEM,
                 ValueReply.Layout.list(selection.page.count(), 0),

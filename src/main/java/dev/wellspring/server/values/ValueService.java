@@ -17,11 +17,11 @@ import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.ByteReply;
-import dev.wellspring.server.platform.reply.Discarding;
-import dev.wellspring.server.platform.reply.Heads;
+import dev.wellspring.server.platform.reply.DiscardingValues;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Page;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,10 +67,13 @@ public class ValueService {
         }
         Page page = admit(address, request.page(), 1, budget);
         return new ValueReply(
-                Heads.OfAddress.of(address, null, page.count()),
+                ReplyHeaders.OfAddress.of(address, null, page.count()),
                 output.words() == 1 ? ValueReply.Element.UNSIGNED : ValueReply.Element.WIDE,
                 ValueReply.Layout.list(page.count(), 0),
-                Discarding.of(new RawValues(address.open(page.end()), Tail.of(address, page.end())), page.discard(), 1),
+                DiscardingValues.of(
+                        new RawValues(address.open(page.end()), ReplyTrailer.of(address, page.end())),
+                        page.discard(),
+                        1),
                 List.of(),
                 Link.replay(address, page.query()),
                 address.isRepeatable(),
@@ -133,7 +136,7 @@ public class ValueService {
 
     private ValueReply uniforms(Address address, Sampler sampler, Page page, @Nullable Link replay, boolean seeded) {
         return new ValueReply(
-                Heads.OfAddress.of(address, null, page.count()),
+                ReplyHeaders.OfAddress.of(address, null, page.count()),
                 ValueReply.Element.REAL,
                 ValueReply.Layout.list(page.count(), 0),
                 SampledValues.of(address, () -> sampler, page, 1, true),
@@ -146,7 +149,7 @@ public class ValueService {
     private ValueReply variates(Address address, Variate variate, Page page, @Nullable Link replay, boolean seeded) {
         variate.requireUsable(address);
         return new ValueReply(
-                Heads.OfAddress.of(address, variate, page.count()),
+                ReplyHeaders.OfAddress.of(address, variate, page.count()),
                 ValueReply.Element.of(variate.distribution()),
                 ValueReply.Layout.list(page.count(), variate.distribution().dimension()),
                 SampledValues.of(address, variate.samplers(), page, variate.width(), true),
@@ -162,7 +165,7 @@ public class ValueService {
         return page;
     }
 
-    private record RawValues(Source source, Tail tail) implements ValueReply.Values {
+    private record RawValues(Source source, ReplyTrailer tail) implements ValueReply.Values {
         @Override
         public void fill(double[] numbers, long[] words, int n) {
             source.fill(words, n);

@@ -7,7 +7,8 @@ import dev.wellspring.stats.resolution.Recording;
 import java.util.List;
 
 /** How a law is fitted. A parameter that is not among the unknowns has to be given. */
-public record Estimator(Family<?> family, Range range, Search search, List<Unknown> unknowns) implements Declared {
+public record Estimator(Family<?> family, Range range, Search search, List<FreeParameter> unknowns)
+        implements Declared {
     /** The values that a law can give under some choice of its parameters. */
     public enum Range {
         REAL("any number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false),
@@ -59,7 +60,7 @@ public record Estimator(Family<?> family, Range range, Search search, List<Unkno
         ROUGH
     }
 
-    Estimator(Family<?> family, Range range, Search search, Unknown... unknowns) {
+    Estimator(Family<?> family, Range range, Search search, FreeParameter... unknowns) {
         this(family, range, search, List.of(unknowns));
     }
 

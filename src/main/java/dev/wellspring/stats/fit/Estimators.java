@@ -11,10 +11,10 @@ import static dev.wellspring.stats.fit.Estimator.Range.UNIT;
 import static dev.wellspring.stats.fit.Estimator.Search.CLOSED_FORM;
 import static dev.wellspring.stats.fit.Estimator.Search.ROUGH;
 import static dev.wellspring.stats.fit.Estimator.Search.SMOOTH;
-import static dev.wellspring.stats.fit.Unknown.end;
-import static dev.wellspring.stats.fit.Unknown.location;
-import static dev.wellspring.stats.fit.Unknown.positive;
-import static dev.wellspring.stats.fit.Unknown.probability;
+import static dev.wellspring.stats.fit.FreeParameter.end;
+import static dev.wellspring.stats.fit.FreeParameter.location;
+import static dev.wellspring.stats.fit.FreeParameter.positive;
+import static dev.wellspring.stats.fit.FreeParameter.probability;
 
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.core.spec.Spec;
@@ -74,7 +74,7 @@ public final class Estimators {
                             Lognormal.FAMILY,
                             POSITIVE,
                             CLOSED_FORM,
-                            new Unknown("meanlog", Unknown.Kind.LOG_LOCATION, x -> x.mean(Math::log)),
+                            new FreeParameter("meanlog", FreeParameter.Kind.LOG_LOCATION, x -> x.mean(Math::log)),
                             positive("sdlog", x -> x.sd(Math::log))),
                     new Estimator(
                             InverseGaussian.FAMILY,

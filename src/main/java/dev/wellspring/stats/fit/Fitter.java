@@ -8,7 +8,7 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.data.Tally;
-import dev.wellspring.stats.resolution.Cells;
+import dev.wellspring.stats.resolution.ProbabilityCells;
 import dev.wellspring.stats.resolution.Recording;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fitter {
     private final Estimator estimator;
     private final Map<String, String> given;
-    private final List<Unknown> unknowns;
+    private final List<FreeParameter> unknowns;
     private final List<Parameter> declared;
 
     /** {@code parameter} is the one whose value was the spec. */
@@ -95,13 +95,13 @@ public final class Fitter {
 
     private double[] search(Tally values, @Nullable Recording recording, double[] start, double spread) {
         int[] searched = IntStream.range(0, start.length)
-                .filter(i -> recording != null || unknowns.get(i).kind() != Unknown.Kind.END)
+                .filter(i -> recording != null || unknowns.get(i).kind() != FreeParameter.Kind.END)
                 .toArray();
         UnaryOperator<double[]> parameters = distances -> {
             double[] moved = start.clone();
             for (int k = 0; k < searched.length; k++) {
                 int i = searched[k];
-                double unit = recording != null && unknowns.get(i).kind() == Unknown.Kind.END
+                double unit = recording != null && unknowns.get(i).kind() == FreeParameter.Kind.END
                         ? recording.resolution().gapAt(start[i])
                         : spread;
                 moved[i] = unknowns.get(i).moved(start[i], distances[k], unit);
@@ -119,7 +119,7 @@ public final class Fitter {
     }
 
     private static double meanLogLikelihood(Law law, Tally values, @Nullable Recording recording) {
-        return values.mean(new Cells(law, recording)::logChance);
+        return values.mean(new ProbabilityCells(law, recording)::logChance);
     }
 
     private @Nullable Law lawOrNull(double[] estimates) {

@@ -19,10 +19,10 @@ public final class OwnEstimates {
     /** Whether each given parameter is the sample's estimate to its last digit, and has more digits than chance would match. */
     public static boolean areGiven(Spec spec, NumberList values) {
         Estimator estimator = Estimators.of(spec).orElse(null);
-        List<Unknown> given = estimator == null
+        List<FreeParameter> given = estimator == null
                 ? List.of()
                 : estimator.unknowns().stream()
-                        .filter(unknown -> unknown.kind() != Unknown.Kind.END
+                        .filter(unknown -> unknown.kind() != FreeParameter.Kind.END
                                 && Numerals.isDecimal(spec.arguments().getOrDefault(unknown.name(), "")))
                         .toList();
         if (estimator == null
@@ -42,7 +42,7 @@ public final class OwnEstimates {
         }
         double n = (double) values.size();
         double byChance = 1;
-        for (Unknown unknown : given) {
+        for (FreeParameter unknown : given) {
             BigDecimal written = written(spec, unknown);
             double estimate = Objects.requireNonNull(fit.estimates().get(unknown.name()));
             double halfDigit = 0.51 * written.ulp().doubleValue() + 1e-5 * Math.abs(estimate);
@@ -51,16 +51,16 @@ public final class OwnEstimates {
                     .noneMatch(x -> Math.abs(x - written.doubleValue()) <= halfDigit)) {
                 return false;
             }
-            double error = (unknown.kind() == Unknown.Kind.LOCATION
+            double error = (unknown.kind() == FreeParameter.Kind.LOCATION
                             ? tally.sd()
-                            : unknown.kind() == Unknown.Kind.LOG_LOCATION ? 1 : estimate)
+                            : unknown.kind() == FreeParameter.Kind.LOG_LOCATION ? 1 : estimate)
                     / Math.sqrt(n);
             byChance *= Math.min(1, halfDigit / error);
         }
         return byChance < 0.1;
     }
 
-    private static BigDecimal written(Spec spec, Unknown unknown) {
+    private static BigDecimal written(Spec spec, FreeParameter unknown) {
         String text = Objects.requireNonNull(spec.arguments().get(unknown.name()));
         return text.length() > 30 || text.contains("e")
                 ? BigDecimal.valueOf(Double.parseDouble(text))

@@ -24,23 +24,23 @@ final class GridSearch {
     private static final int MOST_PARTS = 2048;
 
     private final double[] values;
-    private final @Nullable Candidate printed;
+    private final @Nullable ResolutionCandidate printed;
     private final double threshold;
 
     /** {@code values} are the distinct ones, in order, among {@code count}. */
-    GridSearch(double[] values, long count, @Nullable Candidate printed) {
+    GridSearch(double[] values, long count, @Nullable ResolutionCandidate printed) {
         this.values = values;
         this.printed = printed;
         threshold = values.length >= 4 && count >= 10L * values.length ? BY_CHANCE_WITH_TIES : BY_CHANCE;
     }
 
     /** Those found first have the plainest steps. */
-    Stream<Candidate> find() {
+    Stream<ResolutionCandidate> find() {
         return Stream.of(multiples(), binary(), fromGaps()).flatMap(Optional::stream);
     }
 
     /** Decimals whose differences share a factor. */
-    private Optional<Candidate> multiples() {
+    private Optional<ResolutionCandidate> multiples() {
         if (printed == null
                 || !(printed.resolution() instanceof Grid fine)
                 || !(fine.steps(values[values.length - 1]) - fine.steps(values[0]) < 0x1p53)) {
@@ -56,17 +56,17 @@ final class GridSearch {
         double origin = Math.floorMod((long) first, factor) / fine.denominator();
         double parts = fine.denominator() / (double) factor;
         boolean binary = origin == 0 && parts > 4 && parts == Math.rint(parts) && Long.bitCount((long) parts) == 1;
-        return Optional.of(Candidate.onGrid(
+        return Optional.of(ResolutionCandidate.onGrid(
                 binary ? new Grid(1, parts, 0) : new Grid((double) factor, fine.denominator(), origin),
                 printed.slack()));
     }
 
     /** Words over 2^b or 2^b - 1. These are tried by name, since they can be too fine to find from the gaps. */
-    private Optional<Candidate> binary() {
+    private Optional<ResolutionCandidate> binary() {
         for (int bits = 2; bits <= LONGEST_WORD; bits++) {
             for (long parts : new long[] {(1L << bits) - 1, 1L << bits}) {
                 Grid grid = new Grid(1, (double) parts, 0);
-                Candidate candidate = Candidate.onGrid(grid, this::error);
+                ResolutionCandidate candidate = ResolutionCandidate.onGrid(grid, this::error);
                 if (candidate.holdsAll(values) && logChance(grid, this::error) < threshold) {
                     return Optional.of(candidate);
                 }
@@ -76,10 +76,10 @@ final class GridSearch {
     }
 
     /** Tries each whole part of the smallest gap as the step. */
-    private Optional<Candidate> fromGaps() {
+    private Optional<ResolutionCandidate> fromGaps() {
         double noise = 2
                 * Arrays.stream(values)
-                        .map(x -> error(x) + Candidate.ULPS * Math.ulp(x))
+                        .map(x -> error(x) + ResolutionCandidate.ULPS * Math.ulp(x))
                         .max()
                         .orElseThrow();
         double[] spans = DoubleStream.concat(
@@ -89,7 +89,7 @@ final class GridSearch {
                 .sorted()
                 .toArray();
         for (int parts = 1; parts <= MOST_PARTS && spans[0] / parts > 4 * noise; parts++) {
-            Optional<Candidate> found = refine(spans, parts, noise).stream()
+            Optional<ResolutionCandidate> found = refine(spans, parts, noise).stream()
                     .mapToObj(step -> through(step, noise))
                     .flatMap(Optional::stream)
                     .findAny();
@@ -117,13 +117,13 @@ final class GridSearch {
     }
 
     /** The simplest grid with about this step that the values lie on. */
-    private Optional<Candidate> through(double step, double noise) {
+    private Optional<ResolutionCandidate> through(double step, double noise) {
         double parts = Math.max(1, Math.rint(1 / step));
         double origin = values[0] - step * Math.floor(values[0] / step);
         return Stream.of(new Grid(1, parts, 0), new Grid(1, parts, 0.5 / parts), new Grid(step, 1, origin))
                 .filter(grid -> Math.abs(grid.step() / step - 1) < 0.01
                         && logChance(grid, x -> noise) - 2 * Math.log(2 * noise / step) < threshold)
-                .map(grid -> Candidate.onGrid(grid, x -> noise))
+                .map(grid -> ResolutionCandidate.onGrid(grid, x -> noise))
                 .filter(candidate -> candidate.holdsAll(values))
                 .findFirst();
     }
@@ -135,7 +135,7 @@ final class GridSearch {
                 : Grid.ofDecimals(2);
         return Arrays.stream(values)
                 .filter(x -> round.miss(x) > 1e-4 * round.step())
-                .map(x -> 2 * (error.applyAsDouble(x) + Candidate.ULPS * Math.ulp(x)) / grid.step())
+                .map(x -> 2 * (error.applyAsDouble(x) + ResolutionCandidate.ULPS * Math.ulp(x)) / grid.step())
                 .filter(chance -> chance < 0.6)
                 .map(Math::log)
                 .sum();

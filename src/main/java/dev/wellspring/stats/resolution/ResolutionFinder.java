@@ -25,7 +25,7 @@ public final class ResolutionFinder {
     /** Beyond this a double's own rounding would pass for more digits. */
     private static final int MOST_DIGITS = 12;
 
-    /** What another way of printing must gain over fixed decimals, in {@link Candidate#logGaps}. */
+    /** What another way of printing must gain over fixed decimals, in {@link ResolutionCandidate#logGaps}. */
     private static final double CONVINCING = 7;
 
     private ResolutionFinder() {}
@@ -43,12 +43,12 @@ public final class ResolutionFinder {
                         DoubleStream.of(values.min(), values.max()))
                 .toArray();
         for (int guess = 0; guess < GUESSES; guess++) {
-            Optional<Candidate> candidate = guess(
+            Optional<ResolutionCandidate> candidate = guess(
                     Arrays.stream(judged).map(x -> x + 0.0).sorted().distinct().toArray(), taken);
             OptionalDouble exception =
                     candidate.isEmpty() ? OptionalDouble.empty() : firstException(values, candidate.get(), budget);
             if (exception.isEmpty()) {
-                return candidate.map(Candidate::resolution);
+                return candidate.map(ResolutionCandidate::resolution);
             }
             judged = DoubleStream.concat(Arrays.stream(judged), exception.stream())
                     .toArray();
@@ -97,7 +97,7 @@ public final class ResolutionFinder {
                 .findFirst();
     }
 
-    private static OptionalDouble firstException(NumberList values, Candidate candidate, Budget budget) {
+    private static OptionalDouble firstException(NumberList values, ResolutionCandidate candidate, Budget budget) {
         for (long i = 0; i < values.size(); i++) {
             if (i % Source.BLOCK == 0) {
                 budget.check();
@@ -109,15 +109,15 @@ public final class ResolutionFinder {
         return OptionalDouble.empty();
     }
 
-    private static Optional<Candidate> guess(double[] distinct, long count) {
+    private static Optional<ResolutionCandidate> guess(double[] distinct, long count) {
         // Short decimals are printed floats too, but under so fine a resolution any grid would seem beyond chance.
-        List<Candidate> printed = new ArrayList<>();
+        List<ResolutionCandidate> printed = new ArrayList<>();
         Stream.of(decimals(distinct), significant(distinct), float32(distinct))
                 .flatMap(Optional::stream)
                 .filter(candidate -> printed.isEmpty()
                         || candidate.logGaps(distinct) > printed.get(0).logGaps(distinct) + CONVINCING)
                 .forEachOrdered(printed::add);
-        Stream<Candidate> grids = printed.isEmpty()
+        Stream<ResolutionCandidate> grids = printed.isEmpty()
                 ? new GridSearch(distinct, count, null).find()
                 : printed.stream().flatMap(print -> new GridSearch(distinct, count, print).find());
         return coarsest(
@@ -127,12 +127,13 @@ public final class ResolutionFinder {
     }
 
     /** A candidate displaces an earlier one only by this margin. */
-    private static Optional<Candidate> coarsest(Stream<Candidate> candidates, double[] distinct, double margin) {
+    private static Optional<ResolutionCandidate> coarsest(
+            Stream<ResolutionCandidate> candidates, double[] distinct, double margin) {
         return candidates.reduce(
                 (best, other) -> other.logGaps(distinct) > best.logGaps(distinct) + margin ? other : best);
     }
 
-    private static Optional<Candidate> decimals(double[] distinct) {
+    private static Optional<ResolutionCandidate> decimals(double[] distinct) {
         double largest = Math.max(-distinct[0], distinct[distinct.length - 1]);
         boolean floats = Arrays.stream(distinct).allMatch(x -> x == (float) x);
         for (int places = 0;
@@ -143,7 +144,7 @@ public final class ResolutionFinder {
             double slack = floats && 16 * Math.ulp((float) largest) < grid.step()
                     ? Math.ulp((float) largest) / 2
                     : places <= 6 ? 1e-5 * grid.step() : 0;
-            Candidate candidate = Candidate.onGrid(grid, x -> slack);
+            ResolutionCandidate candidate = ResolutionCandidate.onGrid(grid, x -> slack);
             if (grid.nearest(distinct[0]) < grid.nearest(distinct[distinct.length - 1])
                     && candidate.holdsAll(distinct)) {
                 return Optional.of(candidate);
@@ -152,17 +153,17 @@ public final class ResolutionFinder {
         return Optional.empty();
     }
 
-    private static Optional<Candidate> significant(double[] distinct) {
+    private static Optional<ResolutionCandidate> significant(double[] distinct) {
         return IntStream.rangeClosed(1, MOST_DIGITS)
                 .mapToObj(SignificantDigits::new)
-                .map(digits -> new Candidate(digits, x -> 0, digits::holds))
+                .map(digits -> new ResolutionCandidate(digits, x -> 0, digits::holds))
                 .filter(candidate -> candidate.holdsAll(distinct))
                 .findFirst();
     }
 
-    private static Optional<Candidate> float32(double[] distinct) {
+    private static Optional<ResolutionCandidate> float32(double[] distinct) {
         Float32 single = new Float32();
-        return Optional.of(new Candidate(single, x -> Math.abs(x - (float) x), single::holds))
+        return Optional.of(new ResolutionCandidate(single, x -> Math.abs(x - (float) x), single::holds))
                 .filter(candidate -> candidate.holdsAll(distinct));
     }
 }

@@ -8,9 +8,9 @@ import dev.wellspring.data.Sample;
 import dev.wellspring.data.Tally;
 import dev.wellspring.stats.fit.Fit;
 import dev.wellspring.stats.fit.Fitter;
-import dev.wellspring.stats.resolution.Cells;
+import dev.wellspring.stats.resolution.ProbabilityCells;
 import dev.wellspring.stats.resolution.Recording;
-import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.resolution.ResolutionOptions;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ record Interpretation(
     private static final double LEAST_LOG_CHANCE = -70;
 
     /** The values are spread if one of them has a probability above {@code tolerance}. */
-    static Interpretation of(Sample values, Model model, Stated stated, double tolerance, Budget budget) {
+    static Interpretation of(
+            Sample values, NullHypothesis model, ResolutionOptions stated, double tolerance, Budget budget) {
         if (!(values instanceof NumberList list)) {
             return new Interpretation(model.spec(), model.law(), null, 0, false, false, null);
         }
@@ -66,7 +67,11 @@ record Interpretation(
     }
 
     private static Interpretation under(
-            Model model, Supplier<Tally> tally, @Nullable Recording recording, boolean coarse, double tolerance) {
+            NullHypothesis model,
+            Supplier<Tally> tally,
+            @Nullable Recording recording,
+            boolean coarse,
+            double tolerance) {
         Fitter fitter = model.fitter();
         boolean intervals =
                 fitter != null && recording != null && (coarse || fitter.needsIntervals(tally.get(), recording));
@@ -74,7 +79,7 @@ record Interpretation(
         Law law = fit == null ? model.law() : fit.law();
         double widest = recording == null
                 ? 0
-                : Math.scalb(new Cells(law, recording).widths().getMax(), model.dropBits());
+                : Math.scalb(new ProbabilityCells(law, recording).widths().getMax(), model.dropBits());
         return new Interpretation(
                 fit == null ? model.spec() : fit.spec().toString(),
                 law,
@@ -85,9 +90,9 @@ record Interpretation(
                 fit);
     }
 
-    private static double logLikelihood(Model model, Tally tally, Recording recording) {
+    private static double logLikelihood(NullHypothesis model, Tally tally, Recording recording) {
         try {
-            Cells cells = new Cells(
+            ProbabilityCells cells = new ProbabilityCells(
                     model.fitter() == null
                             ? model.law()
                             : model.fitter().fit(tally, recording).law(),
@@ -98,8 +103,8 @@ record Interpretation(
         }
     }
 
-    Cells cells() {
-        return new Cells(law, recording);
+    ProbabilityCells cells() {
+        return new ProbabilityCells(law, recording);
     }
 
     /** About how many classes the values can fill: their number if they are equally likely, and otherwise twice as many. */

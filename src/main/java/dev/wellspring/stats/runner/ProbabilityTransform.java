@@ -3,7 +3,7 @@ package dev.wellspring.stats.runner;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.LogTails;
-import dev.wellspring.stats.resolution.Cells;
+import dev.wellspring.stats.resolution.ProbabilityCells;
 import dev.wellspring.stats.test.FarTails;
 import java.util.function.DoubleUnaryOperator;
 
@@ -18,15 +18,15 @@ final class ProbabilityTransform implements DoubleUnaryOperator {
         SPREAD
     }
 
-    private final Cells cells;
+    private final ProbabilityCells cells;
     private final Law law;
     private final Place place;
     private final Anomalies anomalies;
     private final FarTails tails;
-    private final Spreader spreader = new Spreader();
+    private final DistributionalTransform spreader = new DistributionalTransform();
     private long position;
 
-    ProbabilityTransform(Cells cells, Place place, Anomalies anomalies, FarTails tails) {
+    ProbabilityTransform(ProbabilityCells cells, Place place, Anomalies anomalies, FarTails tails) {
         this.cells = cells;
         this.place = place;
         this.anomalies = anomalies;

@@ -6,10 +6,10 @@ import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Tally;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.Resolution;
+import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.resolution.Rounding;
-import dev.wellspring.stats.resolution.Stated;
-import dev.wellspring.stats.test.Finding;
-import dev.wellspring.stats.test.Smirnov;
+import dev.wellspring.stats.test.TestStatistic;
+import dev.wellspring.stats.test.TwoSampleSmirnov;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public final class TwoSamples {
     private final NumberList x;
     private final NumberList y;
     private final Budget budget;
-    private final Notes notes = Notes.none();
+    private final TestNotes notes = TestNotes.none();
 
     private TwoSamples(NumberList x, NumberList y, Budget budget) {
         this.x = x;
@@ -29,16 +29,16 @@ public final class TwoSamples {
         this.budget = budget;
     }
 
-    public static Examination.Result test(NumberList x, NumberList y, Stated stated, Budget budget) {
+    public static TestRunner.Result test(NumberList x, NumberList y, ResolutionOptions stated, Budget budget) {
         if (x.size() == 0 || y.size() == 0) {
             throw new BadInputException("body", "must have at least one value in each sample.");
         }
         budget.reserve(4L * Double.BYTES * (x.size() + y.size()));
         TwoSamples samples = new TwoSamples(x, y, budget);
-        return new Examination.Result(samples.test(stated), samples.notes);
+        return new TestRunner.Result(samples.test(stated), samples.notes);
     }
 
-    private Finding test(Stated stated) {
+    private TestStatistic test(ResolutionOptions stated) {
         double middle = x.tally().median();
         Resolution ofX = stated.resolve(x, budget).orElse(null);
         Resolution ofY = stated.resolve(y, budget).orElse(null);
@@ -47,7 +47,7 @@ public final class TwoSamples {
         notes.input().put("resolution", coarser == null ? "none" : coarser.label());
         double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
         if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
-            return Smirnov.test(x.toArray(), y.toArray(), budget);
+            return TwoSampleSmirnov.test(x.toArray(), y.toArray(), budget);
         }
         Tally finer = (xIsCoarser ? y : x).tally();
         boolean offGrid =
@@ -56,15 +56,15 @@ public final class TwoSamples {
         if (offGrid && finer.tieChance() > 0.75 * (xIsCoarser ? x : y).tally().tieChance()) {
             notes.doubt(
                     "The samples are equally coarse but lie on different grids, which rounding alike cannot explain, so they were tested as given.");
-            return Smirnov.test(x.toArray(), y.toArray(), budget);
+            return TwoSampleSmirnov.test(x.toArray(), y.toArray(), budget);
         }
         String recorded = "The values are recorded to " + coarser.words();
         notes.limit(recorded + ", so nothing finer than that was tested.");
-        if (Math.max(x.size(), y.size()) <= Examination.TEXTBOOK) {
+        if (Math.max(x.size(), y.size()) <= TestRunner.TEXTBOOK) {
             notes.warnings()
-                    .add(recorded + ", and that rounding is coarse enough to move D. Up to " + Examination.TEXTBOOK
+                    .add(recorded + ", and that rounding is coarse enough to move D. Up to " + TestRunner.TEXTBOOK
                             + " values are tested as they are given.");
-            return Smirnov.test(x.toArray(), y.toArray(), budget);
+            return TwoSampleSmirnov.test(x.toArray(), y.toArray(), budget);
         }
         notes.warnings()
                 .add(
@@ -80,17 +80,18 @@ public final class TwoSamples {
                         new Recording(coarser, rounding),
                         xIsCoarser || coarser.equals(ofX),
                         !xIsCoarser || coarser.equals(ofY)))
-                .min(Comparator.comparingDouble(Finding::statistic))
+                .min(Comparator.comparingDouble(TestStatistic::statistic))
                 .orElseThrow();
     }
 
-    private Finding spread(Recording recording, boolean xIsRecorded, boolean yIsRecorded) {
-        Spreader spreader = new Spreader();
-        return Smirnov.test(
+    private TestStatistic spread(Recording recording, boolean xIsRecorded, boolean yIsRecorded) {
+        DistributionalTransform spreader = new DistributionalTransform();
+        return TwoSampleSmirnov.test(
                 spread(x, recording, xIsRecorded, spreader), spread(y, recording, yIsRecorded, spreader), budget);
     }
 
-    private static double[] spread(NumberList values, Recording recording, boolean isRecorded, Spreader spreader) {
+    private static double[] spread(
+            NumberList values, Recording recording, boolean isRecorded, DistributionalTransform spreader) {
         double[] spread = values.toArray();
         for (int i = 0; i < spread.length; i++) {
             double recorded = isRecorded ? spread[i] : recording.record(spread[i]);

@@ -6,7 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
-import dev.wellspring.stats.resolution.Stated;
+import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.test.FarTails;
 import java.util.PrimitiveIterator;
 import java.util.function.DoubleSupplier;
@@ -23,10 +23,10 @@ public final class ValueBits extends BitStream {
 
     private final LongSupplier next;
     private final int width;
-    private final Notes notes;
+    private final TestNotes notes;
     private long left;
 
-    private ValueBits(LongSupplier next, long count, int width, Notes notes) {
+    private ValueBits(LongSupplier next, long count, int width, TestNotes notes) {
         this.next = next;
         this.width = width;
         this.notes = notes;
@@ -35,7 +35,8 @@ public final class ValueBits extends BitStream {
     }
 
     /** Integers of a known width give their own bits. {@code wanted} is 0 unless the caller says how many to take. */
-    public static ValueBits of(Dataset dataset, Model model, Stated stated, int wanted, Budget budget) {
+    public static ValueBits of(
+            Dataset dataset, NullHypothesis model, ResolutionOptions stated, int wanted, Budget budget) {
         NumberList values = dataset.values();
         PrimitiveIterator.OfLong positions = LongStream.range(0, values.size()).iterator();
         if (model.spec() == null && (dataset.width() > 0 || (values.min() < values.max() && values.areWhole()))) {
@@ -44,29 +45,30 @@ public final class ValueBits extends BitStream {
                     () -> dataset.integer(positions.nextLong()) >> width.dropped(),
                     values.size(),
                     width.taken(),
-                    Notes.none());
+                    TestNotes.none());
         }
         if (model.spec() == null) {
             dataset.requireUniforms();
         }
         Interpretation reading = Interpretation.of(values, model, stated, FINE, budget);
-        Notes notes = new Notes(reading.spec(), values.size());
+        TestNotes notes = new TestNotes(reading.spec(), values.size());
         notes.describe(reading, values, reading.spread());
         return of(() -> values.get(positions.nextLong()), values.size(), reading, wanted, notes);
     }
 
     /** Values that are made as they are needed, without end. */
-    public static ValueBits of(DoubleSupplier values, Model model) {
+    public static ValueBits of(DoubleSupplier values, NullHypothesis model) {
         return of(
                 values,
                 Long.MAX_VALUE,
                 new Interpretation(model.spec(), model.law(), null, 0, false, false, null),
                 0,
-                new Notes(model.spec(), 1L << 32));
+                new TestNotes(model.spec(), 1L << 32));
     }
 
     /** Each value is spread over its cell, and gives as many leading bits as the widest cell leaves to the data. */
-    private static ValueBits of(DoubleSupplier values, long count, Interpretation reading, int wanted, Notes notes) {
+    private static ValueBits of(
+            DoubleSupplier values, long count, Interpretation reading, int wanted, TestNotes notes) {
         boolean coarse = reading.spread() || reading.law().isDiscrete();
         double widest = coarse ? reading.cells().widths().getMax() : 0;
         int had = widest == 0 ? 53 : Math.max(1, Math.getExponent((1 + 1e-5) / widest));
@@ -84,7 +86,7 @@ public final class ValueBits extends BitStream {
                 coarse ? ProbabilityTransform.Place.SPREAD : ProbabilityTransform.Place.AS_GIVEN,
                 notes.anomalies(),
                 new FarTails());
-        Spreader spreader = new Spreader();
+        DistributionalTransform spreader = new DistributionalTransform();
         return new ValueBits(
                 () -> {
                     double x = values.getAsDouble();
@@ -96,7 +98,7 @@ public final class ValueBits extends BitStream {
                 notes);
     }
 
-    public Notes notes() {
+    public TestNotes notes() {
         return notes;
     }
 

@@ -30,7 +30,7 @@ public final class Autocorrelation implements DoubleConsumer {
         untilNext = start;
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         long start = options.whole("start");
         long lag = options.whole("lag");
         data.require(start + lag, "for start=" + start + " and lag=" + lag);
@@ -39,10 +39,10 @@ public final class Autocorrelation implements DoubleConsumer {
         long pairs = (data.size() - start) / lag;
         double rho = products.sum / (double) pairs - 0.25;
         double sigma = Math.sqrt(13.0 * (double) (pairs - 1) + 7) / (12.0 * (double) pairs);
-        return Finding.normal(
+        return TestStatistic.normal(
                 rho / sigma,
-                Finding.fields("rho", rho, "sigma", sigma, "m", pairs - 1, "start", start, "lag", lag),
-                Finding.ifSmall(pairs, 30));
+                TestStatistic.fields("rho", rho, "sigma", sigma, "m", pairs - 1, "start", start, "lag", lag),
+                TestStatistic.ifSmall(pairs, 30));
     }
 
     @Override

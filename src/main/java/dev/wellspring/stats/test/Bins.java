@@ -29,7 +29,7 @@ final class Bins {
     }
 
     /** Gives the cell of each tuple of {@code dimension} values. Tuples do not overlap, and an unfinished one is left. */
-    void forEachTuple(Data data, int dimension, IntConsumer reader) {
+    void forEachTuple(TestData data, int dimension, IntConsumer reader) {
         data.forEach(new DoubleConsumer() {
             private int cell;
             private int taken;
@@ -58,7 +58,7 @@ final class Bins {
         return Math.max(2, (int) (Math.pow(cells, 1.0 / dimension) + 1e-9));
     }
 
-    static void noteLeftOver(Data data, int size, List<String> warnings) {
+    static void noteLeftOver(TestData data, int size, List<String> warnings) {
         if (data.size() % size != 0) {
             warnings.add("The last " + data.size() % size + " of the values were not used, since they are taken " + size
                     + " at a time.");

@@ -5,7 +5,7 @@ import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.NumberList;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,13 @@ public final class ChiSquare {
                                     0,
                                     1000)
                             .orElse("0")),
-            (n, options) -> Tolerance.ofClasses(n, options.integer("bins"), options.integer("bins")),
+            (n, options) -> RoundingTolerance.ofClasses(n, options.integer("bins"), options.integer("bins")),
             ChiSquare::run);
 
     private ChiSquare() {}
 
     /** Without expected counts, the classes are equally likely. */
-    public static Finding ofCounts(NumberList observed, @Nullable NumberList expected, int ddof) {
+    public static TestStatistic ofCounts(NumberList observed, @Nullable NumberList expected, int ddof) {
         if (observed.size() < 2 || observed.size() > MAX_BINS) {
             throw new BadInputException("observed", "must have from 2 to " + MAX_BINS + " counts.");
         }
@@ -48,7 +48,7 @@ public final class ChiSquare {
         }
         long[] whole = Arrays.stream(counts).mapToLong(count -> (long) count).toArray();
         if (expected == null) {
-            return Finding.chiSquare(Classes.equal(whole), ddof, Finding.fields());
+            return TestStatistic.chiSquare(ChiSquareClasses.equal(whole), ddof, TestStatistic.fields());
         }
         if (expected.size() != counts.length) {
             throw new BadInputException(
@@ -66,10 +66,10 @@ public final class ChiSquare {
                     "must be counts with the observed total of " + Numerals.show(total) + ", but they sum to "
                             + Numerals.show(sum) + ".");
         }
-        return Finding.chiSquare(new Classes(whole, means), ddof, Finding.fields());
+        return TestStatistic.chiSquare(new ChiSquareClasses(whole, means), ddof, TestStatistic.fields());
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         data.require(2, "for this test");
         if (data.discrete() != null) {
             return new DiscreteChiSquare(data, data.discrete()).run(options.integer("ddof"));
@@ -78,9 +78,9 @@ public final class ChiSquare {
         data.budget().reserve(24L * observed.length);
         Bins bins = new Bins(observed.length);
         data.forEach(u -> observed[bins.of(u)]++);
-        return Finding.chiSquare(
-                Classes.equal(observed),
+        return TestStatistic.chiSquare(
+                ChiSquareClasses.equal(observed),
                 options.integer("ddof"),
-                observed.length <= 1000 ? Finding.fields("edges", bins.edges()) : Finding.fields());
+                observed.length <= 1000 ? TestStatistic.fields("edges", bins.edges()) : TestStatistic.fields());
     }
 }

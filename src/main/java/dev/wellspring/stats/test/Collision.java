@@ -42,7 +42,7 @@ public final class Collision {
         return Math.min(MAX_BINS, Bins.most(Math.min(MAX_CELLS, 16.0 * (double) size / dimension), dimension));
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         int dimension = options.integer("dimension");
         int bins = options.has("bins") ? options.integer("bins") : usualBins(data.size(), dimension);
         if (!options.has("bins") && !options.has("dimension") && bins > data.levels()) {
@@ -70,14 +70,14 @@ public final class Collision {
             warnings.add("Fewer than 5 collisions are expected, so the test has little power.");
         }
         Bins.noteLeftOver(data, dimension, warnings);
-        return new Finding(
+        return new TestStatistic(
                 collisions,
                 Math.min(
                         1,
                         2 * Math.min(law.cumulativeProbability(collisions), law.survivalProbability(collisions - 1))),
                 alpha -> law.inverseSurvivalProbability(alpha / 2),
                 false,
-                Finding.fields(
+                TestStatistic.fields(
                         "collisions",
                         collisions,
                         "expected",

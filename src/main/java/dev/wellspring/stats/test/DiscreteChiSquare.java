@@ -3,8 +3,8 @@ package dev.wellspring.stats.test;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.data.Sample;
-import dev.wellspring.stats.Classes;
-import dev.wellspring.stats.resolution.Cells;
+import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.resolution.ProbabilityCells;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -21,20 +21,20 @@ final class DiscreteChiSquare {
     /** The remainders decide only where their p-value is this many times smaller, which adds alpha / 1000 to the level. */
     private static final int REMAINDER_WEIGHT = 1000;
 
-    private final Data data;
+    private final TestData data;
     private final Law law;
     private final Sample values;
     private final double n;
 
-    DiscreteChiSquare(Data data, Data.Discrete discrete) {
+    DiscreteChiSquare(TestData data, TestData.Discrete discrete) {
         this.data = data;
         law = discrete.law();
         values = discrete.values();
         n = (double) data.size();
     }
 
-    Finding run(int ddof) {
-        DoubleSummaryStatistics chances = new Cells(law, null).widths();
+    TestStatistic run(int ddof) {
+        DoubleSummaryStatistics chances = new ProbabilityCells(law, null).widths();
         double each = chances.getMin();
         // Equal classes keep the chi-square law down to one expected: Koehler and Larntz, JASA 75 (1980).
         boolean unmerged =
@@ -54,10 +54,10 @@ final class DiscreteChiSquare {
             observed[found >= 0 ? found : -found - 1]++;
             remainders[Math.floorMod((long) x, remainders.length)]++;
         });
-        Finding finding = Finding.chiSquare(
-                new Classes(observed, expected),
+        TestStatistic finding = TestStatistic.chiSquare(
+                new ChiSquareClasses(observed, expected),
                 ddof,
-                ends.length < MOST_MERGED * 2 ? Finding.fields("classEnds", ends) : Finding.fields());
+                ends.length < MOST_MERGED * 2 ? TestStatistic.fields("classEnds", ends) : TestStatistic.fields());
         if (IntStream.range(0, expected.length)
                 .anyMatch(
                         i -> expected[i] > n * law.density(i < ends.length ? ends[i] : law.greatest()) * (1 + 1e-6))) {
@@ -81,7 +81,7 @@ final class DiscreteChiSquare {
                 : 1;
     }
 
-    private Finding withRemainders(Finding neighbours, long[] observed) {
+    private TestStatistic withRemainders(TestStatistic neighbours, long[] observed) {
         int modulus = observed.length;
         long least = (long) law.least();
         long greatest = (long) law.greatest();
@@ -90,7 +90,8 @@ final class DiscreteChiSquare {
                         * law.density(law.least())
                         * (double) (Math.floorDiv(greatest - r, modulus) - Math.floorDiv(least - 1 - r, modulus)))
                 .toArray();
-        Finding remainders = Finding.chiSquare(new Classes(observed, expected), Finding.fields("modulus", modulus));
+        TestStatistic remainders = TestStatistic.chiSquare(
+                new ChiSquareClasses(observed, expected), TestStatistic.fields("modulus", modulus));
         double p = REMAINDER_WEIGHT * Math.max(remainders.pValue(), remainders.confirmation());
         if (p >= Math.min(0.05, neighbours.pValue())) {
             return neighbours;

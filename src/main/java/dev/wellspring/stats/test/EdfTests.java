@@ -31,8 +31,8 @@ public final class EdfTests {
     private EdfTests() {}
 
     /** All three on one sorting of the data. */
-    public static Map<EmpiricalTest, Finding> all(Data data) {
-        Ordered ordered = order(data);
+    public static Map<EmpiricalTest, TestStatistic> all(TestData data) {
+        OrderStatistics ordered = order(data);
         return Map.of(
                 KOLMOGOROV_SMIRNOV,
                 kolmogorovSmirnov(ordered),
@@ -56,23 +56,23 @@ public final class EdfTests {
     }
 
     private static EmpiricalTest test(
-            String id, String description, double tolerance, Function<Ordered, Finding> procedure) {
+            String id, String description, double tolerance, Function<OrderStatistics, TestStatistic> procedure) {
         return new EmpiricalTest(
                 id,
                 EmpiricalTest.Property.UNIFORMITY,
                 description,
                 10_000,
                 List.of(),
-                Tolerance.ofShift(tolerance),
+                RoundingTolerance.ofShift(tolerance),
                 (data, options) -> procedure.apply(order(data)));
     }
 
-    private static Ordered order(Data data) {
+    private static OrderStatistics order(TestData data) {
         data.require(2, "for this test");
-        return new Ordered(data);
+        return new OrderStatistics(data);
     }
 
-    private static Finding kolmogorovSmirnov(Ordered values) {
+    private static TestStatistic kolmogorovSmirnov(OrderStatistics values) {
         int n = values.size();
         double above = -1;
         double below = -1;
@@ -91,7 +91,7 @@ public final class EdfTests {
             }
         }
         double d = Math.max(above, below);
-        Map<String, Object> details = Finding.fields(
+        Map<String, Object> details = TestStatistic.fields(
                 "dPlus",
                 above,
                 "dMinus",
@@ -113,7 +113,7 @@ public final class EdfTests {
                             .toList());
         }
 
-        return new Finding(
+        return new TestStatistic(
                 d,
                 NullLaws.kolmogorov(d, n),
                 alpha -> CriticalValues.KOLMOGOROV_SMIRNOV.at(n, alpha),
@@ -122,35 +122,35 @@ public final class EdfTests {
                 values.warnings());
     }
 
-    private static Finding andersonDarling(Ordered values) {
+    private static TestStatistic andersonDarling(OrderStatistics values) {
         int n = values.size();
         double statistic = aSquared(values::get, n, values.tails());
         List<String> warnings = values.warnings();
         if (values.get(0) == 0 || values.get(n - 1) == 1) {
             warnings.add("A value lies at or near the very end of the range, which weighs heavily in A^2.");
         }
-        return new Finding(
+        return new TestStatistic(
                 statistic,
                 NullLaws.andersonDarling(statistic, n),
                 alpha -> NullLaws.critical(x -> NullLaws.andersonDarling(x, n), alpha, 0.01, 50),
                 true,
-                Finding.fields("ecdf", values.ecdf()),
+                TestStatistic.fields("ecdf", values.ecdf()),
                 warnings);
     }
 
-    private static Finding cramerVonMises(Ordered values) {
+    private static TestStatistic cramerVonMises(OrderStatistics values) {
         int n = values.size();
         double statistic = 1 / (12.0 * n)
                 + IntStream.range(0, n)
                         .mapToDouble(i -> values.get(i) - (i + 0.5) / n)
                         .map(gap -> gap * gap)
                         .sum();
-        return new Finding(
+        return new TestStatistic(
                 statistic,
                 NullLaws.cramerVonMises(statistic, n),
                 alpha -> NullLaws.critical(x -> NullLaws.cramerVonMises(x, n), alpha, 0.002, 10),
                 true,
-                Finding.fields("ecdf", values.ecdf()),
+                TestStatistic.fields("ecdf", values.ecdf()),
                 values.warnings());
     }
 }

@@ -18,8 +18,8 @@ public record EmpiricalTest(
         String description,
         long defaultCount,
         List<Parameter> parameters,
-        Tolerance tolerance,
-        BiFunction<Data, Arguments, Finding> procedure)
+        RoundingTolerance tolerance,
+        BiFunction<TestData, Arguments, TestStatistic> procedure)
         implements Declared {
 
     /** What a test can find evidence against. */
@@ -31,24 +31,24 @@ public record EmpiricalTest(
         ORDER
     }
 
-    public Finding run(Data data, Arguments options) {
+    public TestStatistic run(TestData data, Arguments options) {
 
         return procedure.apply(data, options);
     }
 
     /** {@code law} is the spec of the law under test, if it is not the uniform one. */
-    public Wording wording(@Nullable String law) {
+    public TestWording wording(@Nullable String law) {
         String follow = law == null ? "uniform on [0, 1]" : "distributed as " + law;
         return property == Property.UNIFORMITY
-                ? new Wording(
+                ? new TestWording(
                         id,
                         "The values are " + follow + ".",
                         law == null ? "non-uniformity" : "a departure from " + law)
-                : new Wording(id, "The values are independent, and " + follow + ".", "dependence");
+                : new TestWording(id, "The values are independent, and " + follow + ".", "dependence");
     }
 
     /** For measurements that are not said to follow any law. */
-    public Wording lawlessWording() {
-        return new Wording(id, "The values are independent, and all follow one law.", "dependence");
+    public TestWording lawlessWording() {
+        return new TestWording(id, "The values are independent, and all follow one law.", "dependence");
     }
 }

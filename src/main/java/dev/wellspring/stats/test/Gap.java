@@ -3,7 +3,7 @@ package dev.wellspring.stats.test;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,7 +29,7 @@ public final class Gap {
 
     private Gap() {}
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         double min = options.number("min");
         double max = options.number("max");
         double p = max - min;
@@ -49,9 +49,10 @@ public final class Gap {
         long gaps = Arrays.stream(counts).sum();
         double usual = p * (double) data.size();
         // The classes come from the usual number of gaps, so that data which avoid the interval cannot empty them.
-        Classes classes = Classes.merged(counts, j -> usual * Math.pow(1 - p, j) * (j < LONGEST ? p : 1), 5);
+        ChiSquareClasses classes =
+                ChiSquareClasses.merged(counts, j -> usual * Math.pow(1 - p, j) * (j < LONGEST ? p : 1), 5);
         double scale = (double) gaps < usual / 10 ? 1 : (double) gaps / usual;
         Arrays.setAll(classes.expected(), i -> scale * classes.expected()[i]);
-        return Finding.chiSquare(classes, Finding.fields("gaps", gaps, "min", min, "max", max));
+        return TestStatistic.chiSquare(classes, TestStatistic.fields("gaps", gaps, "min", min, "max", max));
     }
 }

@@ -16,7 +16,7 @@ public final class LjungBox implements ObjIntConsumer<double[]> {
             "Q, from the sample correlations at all lags up to lags.",
             10_000,
             List.of(Parameter.integer("lags", "The greatest lag.", 1, 1000).orElse("10")),
-            Tolerance.ANY,
+            RoundingTolerance.ANY,
             LjungBox::run);
 
     private final int lags;
@@ -37,7 +37,7 @@ public final class LjungBox implements ObjIntConsumer<double[]> {
         products = new double[lags + 1];
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         int lags = options.integer("lags");
         data.require(lags + 2L, "for lags=" + lags);
         LjungBox sums = new LjungBox(lags);
@@ -52,12 +52,12 @@ public final class LjungBox implements ObjIntConsumer<double[]> {
                 * IntStream.range(0, lags)
                         .mapToDouble(k -> correlations[k] * correlations[k] / (n - k - 1))
                         .sum();
-        return Finding.chiSquare(
+        return TestStatistic.chiSquare(
                 q,
                 lags,
                 true,
-                Finding.fields("correlations", correlations, "standardError", 1 / Math.sqrt(n)),
-                Finding.ifSmall(data.size(), 10L * lags));
+                TestStatistic.fields("correlations", correlations, "standardError", 1 / Math.sqrt(n)),
+                TestStatistic.ifSmall(data.size(), 10L * lags));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.wellspring.stats.test;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -17,7 +17,7 @@ public final class Poker implements DoubleConsumer {
                     Parameter.integer("hand", "Values in a hand.", 2, 64).orElse("5"),
                     Parameter.integer("bins", "Classes that a value can fall in.", 2, 64)
                             .orElse("10")),
-            (n, options) -> Tolerance.ofClasses(n, options.integer("bins"), 1),
+            (n, options) -> RoundingTolerance.ofClasses(n, options.integer("bins"), 1),
             Poker::run);
 
     private final Bins bins;
@@ -44,18 +44,19 @@ public final class Poker implements DoubleConsumer {
         return probabilities;
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         int bins = options.has("bins") ? options.integer("bins") : Math.min(data.levels(), options.integer("bins"));
         int hand = options.integer("hand");
         Poker poker = new Poker(bins, hand);
         data.forEach(poker);
         long hands = data.size() / hand;
         double[] probabilities = distinct(bins, hand);
-        Classes classes = Classes.merged(poker.counts, j -> (double) hands * probabilities[j], 5);
+        ChiSquareClasses classes = ChiSquareClasses.merged(poker.counts, j -> (double) hands * probabilities[j], 5);
         if (classes.degreesOfFreedom() < 1) {
             throw data.refuse("gives " + hands + " hands, which is too few for two kinds of hand to expect 5 each.");
         }
-        Finding finding = Finding.chiSquare(classes, Finding.fields("hands", hands, "hand", hand, "bins", bins));
+        TestStatistic finding =
+                TestStatistic.chiSquare(classes, TestStatistic.fields("hands", hands, "hand", hand, "bins", bins));
         Bins.noteLeftOver(data, hand, finding.warnings());
         return finding;
     }

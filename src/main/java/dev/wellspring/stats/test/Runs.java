@@ -31,7 +31,7 @@ public final class Runs {
                             "threshold",
                             "The level that parts the runs. For data outside [0, 1] with no distribution, their median unless given.")
                     .orElse("0.5")),
-            Tolerance.ANY,
+            RoundingTolerance.ANY,
             (data, options) -> aboveBelow(
                     data, options.has("threshold") ? options.number("threshold") : usualThreshold(data, options)));
 
@@ -43,7 +43,7 @@ public final class Runs {
 
     private Runs() {}
 
-    private static Finding upDown(Data data) {
+    private static TestStatistic upDown(TestData data) {
         data.require(3, "for this test");
         Runs tally = new Runs();
         data.forEach(u -> {
@@ -57,12 +57,12 @@ public final class Runs {
                 data,
                 (2 * n - 1) / 3,
                 (16 * n - 29) / 90,
-                Finding.fields(),
+                TestStatistic.fields(),
                 " of the values equal the one before; each tie counts as a fall.");
     }
 
     /** A tie counts as below, so where the median is the greatest value, the level is the value before it. */
-    private static double usualThreshold(Data data, Arguments options) {
+    private static double usualThreshold(TestData data, Arguments options) {
         if (!(data.values() instanceof NumberList values)
                 || values.size() == 0
                 || (values.min() >= 0 && values.max() <= 1)) {
@@ -74,7 +74,7 @@ public final class Runs {
                 : tally.where(x -> x < tally.max()).max();
     }
 
-    private static Finding aboveBelow(Data data, double threshold) {
+    private static TestStatistic aboveBelow(TestData data, double threshold) {
         data.require(3, "for this test");
         Runs tally = new Runs();
         data.forEach(u -> tally.compare(u, threshold));
@@ -90,7 +90,7 @@ public final class Runs {
                 data,
                 pairs / n + 1,
                 pairs * (pairs - n) / (n * n * (n - 1)),
-                Finding.fields("above", tally.above, "below", below, "threshold", threshold),
+                TestStatistic.fields("above", tally.above, "below", below, "threshold", threshold),
                 " of the values equal the threshold; each tie counts as below it.");
     }
 
@@ -102,12 +102,13 @@ public final class Runs {
         sign = next;
     }
 
-    private Finding judge(Data data, double mean, double variance, Map<String, Object> details, String tieWarning) {
-        details.putAll(Finding.fields("runs", runs, "expected", mean, "variance", variance));
-        List<String> warnings = Finding.ifSmall(data.size(), 20);
+    private TestStatistic judge(
+            TestData data, double mean, double variance, Map<String, Object> details, String tieWarning) {
+        details.putAll(TestStatistic.fields("runs", runs, "expected", mean, "variance", variance));
+        List<String> warnings = TestStatistic.ifSmall(data.size(), 20);
         if (ties > 0) {
             warnings.add(ties + tieWarning);
         }
-        return Finding.normal(((double) runs - mean) / Math.sqrt(variance), details, warnings);
+        return TestStatistic.normal(((double) runs - mean) / Math.sqrt(variance), details, warnings);
     }
 }

@@ -2,7 +2,7 @@ package dev.wellspring.stats.test;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.List;
 
 /** The serial test on tuples that do not overlap. Knuth, TAOCP 2, 3.3.2 B. */
@@ -24,7 +24,7 @@ public final class Serial {
                             .optional()),
             (n, options) -> {
                 int bins = bins(n, Integer.MAX_VALUE, options);
-                return Tolerance.ofClasses(n, bins, Math.pow(bins, options.integer("dimension")));
+                return RoundingTolerance.ofClasses(n, bins, Math.pow(bins, options.integer("dimension")));
             },
             Serial::run);
 
@@ -39,7 +39,7 @@ public final class Serial {
                         Bins.most(Math.min(MAX_CELLS, (double) size / dimension / 8), dimension));
     }
 
-    private static Finding run(Data data, Arguments options) {
+    private static TestStatistic run(TestData data, Arguments options) {
         int dimension = options.integer("dimension");
         int bins = bins(data.size(), data.levels(), options);
         int cells = Bins.cells(bins, dimension, MAX_CELLS);
@@ -47,9 +47,9 @@ public final class Serial {
         data.budget().reserve(24L * cells);
         long[] observed = new long[cells];
         new Bins(bins).forEachTuple(data, dimension, cell -> observed[cell]++);
-        Finding finding = Finding.chiSquare(
-                Classes.equal(observed),
-                Finding.fields("dimension", dimension, "bins", bins, "tuples", data.size() / dimension));
+        TestStatistic finding = TestStatistic.chiSquare(
+                ChiSquareClasses.equal(observed),
+                TestStatistic.fields("dimension", dimension, "bins", bins, "tuples", data.size() / dimension));
         Bins.noteLeftOver(data, dimension, finding.warnings());
         return finding;
     }

@@ -3,14 +3,14 @@ package dev.wellspring.upload.binary;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /** Floating-point values with no header. Their exponents give them away, and would fail any test of bits. */
-public final class BareFloats implements Form {
+public final class BareFloats implements UploadFormat {
     private static final int JUDGED = 64;
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Base64 in either alphabet of RFC 4648, on one line or many, each of which may have its own padding. */
-public final class Base64Text implements BitForm {
+public final class Base64Text implements BitFormat {
     private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final Pattern LINE = Pattern.compile("[\\w+/-]{16,}+={0,2}");
 

@@ -3,12 +3,12 @@ package dev.wellspring.upload.binary;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.IOException;
 
 /** Little-endian values with no header, such as {@code u16} or {@code f32}. Only {@code encoding} can name them. */
-public record BinaryValues(String id) implements Form {
+public record BinaryValues(String id) implements UploadFormat {
     @Override
     public boolean recognises(Content content) {
         return false;

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /** Bytes that are each 0 or 1, as NIST's entropy tools and NumPy's tofile write bits. */
-public final class BitPerByte implements BitForm {
+public final class BitPerByte implements BitFormat {
     private static final int CONVINCING = 16;
 
     @Override

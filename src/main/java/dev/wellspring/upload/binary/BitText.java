@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.util.regex.Pattern;
 
 /** The characters 0 and 1. */
-public final class BitText implements BitForm {
+public final class BitText implements BitFormat {
     private static final int JUDGED = 64;
     private static final Pattern RUN = Pattern.compile("[01]{8}");
 

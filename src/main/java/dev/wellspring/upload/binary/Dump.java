@@ -13,7 +13,7 @@ import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** What xxd, od and hexdump print. Every offset is checked, so that a lost line is noticed. */
-public final class Dump implements BitForm {
+public final class Dump implements BitFormat {
     private static final int LINES_JUDGED = 20;
     private static final int LONGEST_LINE = 4096;
 

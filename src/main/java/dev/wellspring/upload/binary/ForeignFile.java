@@ -3,13 +3,13 @@ package dev.wellspring.upload.binary;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.util.Map;
 import java.util.Optional;
 
 /** Files that hold numbers in a way that is not read. Testing their bytes would judge the container, so they are refused. */
-public final class ForeignFile implements Form {
+public final class ForeignFile implements UploadFormat {
     private static final Map<String, String> BY_MAGIC = Map.ofEntries(
             Map.entry("\320\317\21\340", "an xls or encrypted workbook"),
             Map.entry("(\265/\375", "a zstd archive"),

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Hexadecimal digits, in one run or in groups, with or without 0x. */
-public final class HexText implements BitForm {
+public final class HexText implements BitFormat {
     private static final String SEPARATORS = ",:";
     private static final Pattern BETWEEN = Pattern.compile("[\\s" + SEPARATORS + "]+");
     private static final Pattern GROUP = Pattern.compile("\\p{XDigit}+");

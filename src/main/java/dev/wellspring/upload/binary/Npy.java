@@ -7,9 +7,9 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.Matrices;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** NumPy's NPY format, versions 1 to 3: see numpy.lib.format. An array is read row by row, whatever its layout. */
-public final class Npy implements Form {
+public final class Npy implements UploadFormat {
     private static final int LONGEST_HEADER = 10_000;
     private static final Pattern TYPE =
             Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{1,2})['\"]");

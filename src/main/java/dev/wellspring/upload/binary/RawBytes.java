@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 
 /** Bytes that stand for themselves. */
-public record RawBytes(String id, boolean highFirst) implements BitForm {
+public record RawBytes(String id, boolean highFirst) implements BitFormat {
     /** As {@code /v1/bytes} gives them. */
     public static final RawBytes BYTES = new RawBytes("bytes", false);
 

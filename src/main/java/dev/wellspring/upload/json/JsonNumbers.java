@@ -2,8 +2,8 @@ package dev.wellspring.upload.json;
 
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
@@ -16,7 +16,7 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A JSON document, or one on each line: an array of numbers, of rows or of records, alone or inside objects. */
-public final class JsonNumbers implements Form {
+public final class JsonNumbers implements UploadFormat {
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .enable(
                             JsonReadFeature.ALLOW_TRAILING_COMMA,

@@ -2,9 +2,9 @@ package dev.wellspring.upload.printed;
 
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.Matrices;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 
 /** Numbers in brackets, as NumPy, Python, Java and R's dput print them: {@code array([0.1, 0.2], dtype=float32)}. */
-public final class BracketList implements Form {
+public final class BracketList implements UploadFormat {
     /** What a console puts before a value: {@code Out[3]:}, {@code x =}, or jshell's {@code $1 ==> double[3]}. */
     private static final String LABEL = "(?:Out ?\\[\\d+]:|[\\w$.]+\\s*+(?:==>(?:\\s*+\\w+(?:\\[\\d*])+)?|=|<-))?";
 

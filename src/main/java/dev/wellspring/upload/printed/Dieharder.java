@@ -4,8 +4,8 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import dev.wellspring.upload.table.Tokenizer;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The text that dieharder reads and writes: comments, then type, count and numbit, then a value on each line. */
-public final class Dieharder implements Form {
+public final class Dieharder implements UploadFormat {
     private static final Pattern HEADER =
             Pattern.compile("(?m)^type:\\s*+([diuxXobf])\\s++count:\\s*+(\\d{1,18})\\s++numbit:\\s*+(\\d{1,2})");
 

@@ -4,8 +4,8 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An array as MATLAB and Octave print it: perhaps its name, a common factor, and blocks headed "Columns 1 through 8". */
-public final class Matlab implements Form {
+public final class Matlab implements UploadFormat {
     private static final Pattern NAME =
             Pattern.compile("[A-Za-z][\\w.]* =|\\d+[x\u00d7]\\d+ [\\w ]+ (?:vector|matrix|array)");
     private static final Pattern FACTOR = Pattern.compile("(\\d\\.\\d{1,20}e[+-]\\d{1,3}) +\\*");

@@ -3,15 +3,15 @@ package dev.wellspring.upload.printed;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A Series as pandas prints it: a label and a value on each line, then its name and type. */
-public final class PandasSeries implements Form {
+public final class PandasSeries implements UploadFormat {
     private static final Pattern FOOTER = Pattern.compile("(?m)^(?:(?:Freq|Name): [^\\n]{0,200}, )?dtype: \\w+\\s*\\z");
     private static final Set<String> FOOTER_STARTS = Set.of("Freq:", "Name:", "dtype:");
 

@@ -3,14 +3,14 @@ package dev.wellspring.upload.printed;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
 /** A matrix as R prints it: a line of headings such as [,1], then rows that start like [1,]. */
-public final class RMatrix implements Form {
+public final class RMatrix implements UploadFormat {
     private static final Pattern ROW_LABEL = Pattern.compile("\\[\\d+,]");
 
     @Override

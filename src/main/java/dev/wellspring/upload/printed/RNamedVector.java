@@ -5,16 +5,16 @@ import dev.wellspring.core.input.Numerals;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** A vector with names as R prints it: a line of names, then a line of values, and so on. */
-public final class RNamedVector implements Form {
+public final class RNamedVector implements UploadFormat {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** Names are words, or the positions 1, 2, 3 that residuals and fitted values have. */

@@ -4,14 +4,14 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
 /** A vector as R prints it: each line starts with the position of its first value, as in [8]. */
-public final class RVector implements Form {
+public final class RVector implements UploadFormat {
     private static final Pattern FIRST = Pattern.compile("\\[1]\\s+\\S.*");
 
     @Override

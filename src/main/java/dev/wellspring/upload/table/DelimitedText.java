@@ -2,15 +2,15 @@ package dev.wellspring.upload.table;
 
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers in plain text, CSV or TSV. */
-public final class DelimitedText implements Form {
+public final class DelimitedText implements UploadFormat {
     private static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*+(?=[\\r\\n])");
 
     @Override

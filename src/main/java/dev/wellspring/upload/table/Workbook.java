@@ -5,9 +5,9 @@ import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.Content;
-import dev.wellspring.upload.body.Form;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.body.ZipFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers in an xlsx file. */
-public final class Workbook implements Form {
+public final class Workbook implements UploadFormat {
     private static final int ROWS_SEARCHED = 400;
 
     @Override

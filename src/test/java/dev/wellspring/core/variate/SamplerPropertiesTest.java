@@ -11,7 +11,7 @@ import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.discrete.Selections;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.server.platform.http.Urls;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Core;
 import dev.wellspring.support.Reply;
@@ -44,7 +44,7 @@ class SamplerPropertiesTest {
     private static final Client CLIENT = RunningService.shared().client();
 
     private static double chiSquare(Collection<Long> counts) {
-        return Classes.equal(counts.stream().mapToLong(count -> count).toArray())
+        return ChiSquareClasses.equal(counts.stream().mapToLong(count -> count).toArray())
                 .pValue();
     }
 

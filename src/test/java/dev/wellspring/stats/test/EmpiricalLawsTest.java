@@ -34,7 +34,7 @@ class EmpiricalLawsTest {
         double[] y =
                 Arrays.stream(uniforms(100 + m, m)).map(u -> Math.pow(u, 0.6)).toArray();
 
-        Finding found = Smirnov.test(x.clone(), y.clone(), Budget.UNLIMITED);
+        TestStatistic found = TwoSampleSmirnov.test(x.clone(), y.clone(), Budget.UNLIMITED);
 
         assertThat(found.statistic()).isCloseTo(oracle.statistic(x, y), within(1e-12));
         assertThat(found.pValue()).isCloseTo(oracle.test(x, y).getPValue(), within(1e-10));
@@ -56,7 +56,7 @@ class EmpiricalLawsTest {
     @MethodSource("tests")
     void theCriticalValueInvertsThePValue(String id) {
         EmpiricalTest test = EmpiricalTests.ALL.get(id);
-        Finding found = test.run(Core.data(uniforms(5, 5000)), new Arguments(Map.of(), test.parameters()));
+        TestStatistic found = test.run(Core.data(uniforms(5, 5000)), new Arguments(Map.of(), test.parameters()));
         assertThat(found.critical().applyAsDouble(found.pValue()))
                 .isCloseTo(Math.abs(found.statistic()), withinPercentage(1e-3));
     }

@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.encode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.parallel.Slots;
+import dev.wellspring.parallel.CpuScheduler;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ public final class Chunk {
 
     /** Writes the chunk and empties it. The client may be slow, so the core is given up first. */
     public void drainTo(OutputStream out) throws IOException {
-        Slots.CORES.leave();
+        CpuScheduler.CORES.leave();
         out.write(bytes, 0, size);
         size = 0;
     }

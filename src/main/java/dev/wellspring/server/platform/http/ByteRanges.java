@@ -6,9 +6,9 @@ import dev.wellspring.server.platform.encode.Chunk;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.ByteReply;
-import dev.wellspring.server.platform.reply.Heads;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.Warnings;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -58,10 +58,13 @@ final class ByteRanges {
         }
         Streamer.describe(
                 exchange,
-                new Heads.OfBytes(AddressEcho.of(stream.address()), "uint8", Warnings.of(stream.address(), null)),
+                new ReplyHeaders.OfBytes(
+                        AddressEcho.of(stream.address()), "uint8", Warnings.of(stream.address(), null)),
                 null);
         Streamer.describe(
-                exchange, Tail.of(stream.address(), stream.outputs(stream.page().end())), replay);
+                exchange,
+                ReplyTrailer.of(stream.address(), stream.outputs(stream.page().end())),
+                replay);
         Streamer.send(exchange, MediaType.APPLICATION_OCTET_STREAM_VALUE, end - start, first, more ? body : null);
     }
 

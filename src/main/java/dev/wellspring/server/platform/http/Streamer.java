@@ -3,10 +3,10 @@ package dev.wellspring.server.platform.http;
 import dev.wellspring.core.address.Query;
 import dev.wellspring.server.platform.encode.Body;
 import dev.wellspring.server.platform.encode.Chunk;
+import dev.wellspring.server.platform.encode.ChunkRelay;
 import dev.wellspring.server.platform.encode.Encoder;
 import dev.wellspring.server.platform.encode.Envelope;
 import dev.wellspring.server.platform.encode.Format;
-import dev.wellspring.server.platform.encode.Relay;
 import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.ValueReply;
 import jakarta.servlet.http.HttpServletResponse;
@@ -87,7 +87,7 @@ final class Streamer {
         };
         first.drainTo(out);
         if (rest != null) {
-            Relay.send(rest, first, out);
+            ChunkRelay.send(rest, first, out);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Algorithm;
 import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.parallel.Slots;
+import dev.wellspring.parallel.CpuScheduler;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 
@@ -106,7 +106,7 @@ public final class RequestBudget implements Budget, AutoCloseable {
     @Override
     public void check() {
         if (isHeavy && !holdsUpOthers) {
-            Slots.CORES.takeTurn();
+            CpuScheduler.CORES.takeTurn();
         }
         long now = System.nanoTime();
         if (Thread.currentThread().equals(owner) && now - polled > POLL_NANOS) {
@@ -147,9 +147,9 @@ public final class RequestBudget implements Budget, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        Slots.CORES.leave();
+        CpuScheduler.CORES.leave();
         if (!isHeavy) {
-            Slots.CORES.sawSmallRequest();
+            CpuScheduler.CORES.sawSmallRequest();
         }
         memory.close();
         heavy.release(isHeavy ? 1 : 0);

@@ -3,8 +3,8 @@ package dev.wellspring.server.platform.openapi;
 import dev.wellspring.server.platform.http.CsvExport;
 import dev.wellspring.server.platform.http.Events;
 import dev.wellspring.server.platform.reply.ByteReply;
-import dev.wellspring.server.platform.reply.Heads;
-import dev.wellspring.server.platform.reply.Tail;
+import dev.wellspring.server.platform.reply.ReplyHeaders;
+import dev.wellspring.server.platform.reply.ReplyTrailer;
 import dev.wellspring.server.platform.reply.ValueKind;
 import dev.wellspring.server.platform.reply.ValueReply;
 import io.swagger.v3.oas.models.Components;
@@ -137,10 +137,10 @@ final class Responses {
 
     private Schema<?> envelope(ValueKind kind) {
         Schema<Object> envelope = Schemas.typed("object", null);
-        boolean library = kind.head() == Heads.OfLibrary.class;
+        boolean library = kind.head() == ReplyHeaders.OfLibrary.class;
         schemas.addComponents(envelope, kind.head(), true);
         if (!library) {
-            schemas.addComponents(envelope, Tail.class, true);
+            schemas.addComponents(envelope, ReplyTrailer.class, true);
         }
         Schemas.add(envelope, "replay", Schemas.typed("string", null), library);
         String vectors = kind == ValueKind.DRAW

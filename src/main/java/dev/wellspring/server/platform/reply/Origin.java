@@ -23,7 +23,7 @@ public record Origin(
                 echo.substream(),
                 echo.replication(),
                 echo.offset(),
-                Tail.of(address, consumed).nextOffset(),
+                ReplyTrailer.of(address, consumed).nextOffset(),
                 Link.replay(address, others));
     }
 

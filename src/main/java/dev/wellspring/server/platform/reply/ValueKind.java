@@ -16,11 +16,11 @@ public enum ValueKind {
 
     public Class<? extends Record> head() {
         return switch (this) {
-            case DRAW -> Heads.OfDraw.class;
-            case BATCH -> Heads.OfBatch.class;
-            case POINTS -> Heads.OfPoints.class;
-            case LIBRARY_REALS, LIBRARY_INTEGERS -> Heads.OfLibrary.class;
-            default -> Heads.OfAddress.class;
+            case DRAW -> ReplyHeaders.OfDraw.class;
+            case BATCH -> ReplyHeaders.OfBatch.class;
+            case POINTS -> ReplyHeaders.OfPoints.class;
+            case LIBRARY_REALS, LIBRARY_INTEGERS -> ReplyHeaders.OfLibrary.class;
+            default -> ReplyHeaders.OfAddress.class;
         };
     }
 }

@@ -82,7 +82,7 @@ public record ValueReply(
         void fill(double[] numbers, long[] words, int count);
 
         /** The reply's fields that follow the values. Unless {@link #tailIsFixed}, ask only after the last value. */
-        Tail tail();
+        ReplyTrailer tail();
 
         /** Whether the tail is known without making the values. */
         boolean tailIsFixed();
@@ -133,6 +133,6 @@ public record ValueReply(
     /** Makes every value and keeps none, for the sake of the tail or of an error that would otherwise come late. */
     public void exhaust(Runnable betweenBlocks) {
         values.watch(betweenBlocks);
-        Discarding.drop(values, layout.count, layout.width(), betweenBlocks);
+        DiscardingValues.drop(values, layout.count, layout.width(), betweenBlocks);
     }
 }

@@ -7,16 +7,16 @@ import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.test.Autocorrelation;
 import dev.wellspring.stats.test.ChiSquare;
 import dev.wellspring.stats.test.Collision;
-import dev.wellspring.stats.test.Data;
 import dev.wellspring.stats.test.EdfTests;
 import dev.wellspring.stats.test.EmpiricalTest;
-import dev.wellspring.stats.test.Finding;
 import dev.wellspring.stats.test.Gap;
 import dev.wellspring.stats.test.LjungBox;
 import dev.wellspring.stats.test.MomentTests;
 import dev.wellspring.stats.test.Poker;
 import dev.wellspring.stats.test.Runs;
 import dev.wellspring.stats.test.Serial;
+import dev.wellspring.stats.test.TestData;
+import dev.wellspring.stats.test.TestStatistic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +34,8 @@ public final class Basic {
     private Basic() {}
 
     /** The data are read once for each test. */
-    public static void run(Data data, Consumer<Outcome> report) {
-        Map<EmpiricalTest, Finding> sorted = data.size() < LEAST ? Map.of() : EdfTests.all(data);
+    public static void run(TestData data, Consumer<Outcome> report) {
+        Map<EmpiricalTest, TestStatistic> sorted = data.size() < LEAST ? Map.of() : EdfTests.all(data);
         for (Item item : items(data)) {
             report.accept(
                     data.size() < item.least
@@ -45,13 +45,13 @@ public final class Basic {
     }
 
     /** NaN for a test that was skipped. */
-    public static double[] pValues(Data data) {
+    public static double[] pValues(TestData data) {
         DoubleStream.Builder pValues = DoubleStream.builder();
         run(data, outcome -> pValues.add(outcome.pValue()));
         return pValues.build().toArray();
     }
 
-    private static List<Item> items(Data data) {
+    private static List<Item> items(TestData data) {
         long n = data.size();
         return List.of(
                 item(EdfTests.KOLMOGOROV_SMIRNOV, LEAST, Map.of()),
@@ -76,11 +76,11 @@ public final class Basic {
         return new Item(test.id(), test, least, options);
     }
 
-    private static Outcome run(Item item, Data data, @Nullable Finding known) {
+    private static Outcome run(Item item, TestData data, @Nullable TestStatistic known) {
         Map<String, String> options = new HashMap<>();
         item.options.forEach((name, value) -> options.put(name, value.toString()));
         try {
-            Finding finding =
+            TestStatistic finding =
                     known != null ? known : item.test.run(data, new Arguments(options, item.test.parameters()));
             Outcome outcome = finding.continuous()
                     ? Outcome.twoSided(item.name, finding.statistic(), finding.pValue())

@@ -31,8 +31,8 @@ final class AppearanceSpacings {
     private long position;
     private double logarithms;
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         long q = arguments.whole("q");
         long k = arguments.whole("k");
@@ -43,10 +43,10 @@ final class AppearanceSpacings {
                 "must be at most 15, or 30 with q and k even.");
         double spread = Math.sqrt((0.3915202 + 0.3595571 * (1 << BITS) / (double) k) * 3.41943 / (double) k);
         double wordsEach = halves ? 0.5 : Packing.words(BITS, field);
-        return Trial.of(
+        return PreparedTest.of(
                 0,
                 (double) repeats * (double) (q + k) * wordsEach,
-                words -> Laws.normal("AppearanceSpacings", repeats, () -> {
+                words -> NullDistributions.normal("AppearanceSpacings", repeats, () -> {
                     AppearanceSpacings test = new AppearanceSpacings();
                     test.read(words, field, q);
                     test.logarithms = 0;
@@ -55,7 +55,7 @@ final class AppearanceSpacings {
                 }));
     }
 
-    private void read(Words words, Field field, long count) {
+    private void read(Words words, BitField field, long count) {
         int s = field.s();
         if (s == 2 * BITS) {
             words.forEach(field, count / 2, 1, (pairs, n) -> {

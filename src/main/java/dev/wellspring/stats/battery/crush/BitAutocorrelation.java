@@ -38,18 +38,18 @@ final class BitAutocorrelation {
         ring = new long[2 * Integer.highestOneBit(lag / Long.SIZE + 2)];
     }
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         int d = arguments.integer("d");
         long whole = (arguments.whole("n") - d) / field.s();
         long compared = whole * field.s();
         require(d <= compared, "d", "must be at most about half of n, and n must be at least s + d.");
         long each = whole + d / field.s() + 1;
-        return Trial.of(
+        return PreparedTest.of(
                 d / 4,
                 (double) repeats * (double) each,
-                words -> Laws.normal("AutoCor", repeats, () -> {
+                words -> NullDistributions.normal("AutoCor", repeats, () -> {
                     BitAutocorrelation test = new BitAutocorrelation(d, compared);
                     Packing.stream(words, field, each, test::add);
                     return (double) (2 * test.differences - compared) / Math.sqrt((double) compared);

@@ -35,19 +35,19 @@ final class BitRuns {
     private long length;
     private long bits;
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
         int classes = Long.SIZE - Long.numberOfLeadingZeros(n / 10);
-        return new Trial(2, 0, 4.0 * (double) repeats * (double) n / field.s(), words -> {
+        return new PreparedTest(2, 0, 4.0 * (double) repeats * (double) n / field.s(), words -> {
             double chiSquare = 0;
             double z = 0;
             for (long i = 0; i < repeats; i++) {
                 BitRuns runs = new BitRuns();
                 if (!runs.read(words, field, n)) {
                     return Stream.of(LENGTHS, TOTAL)
-                            .map(name -> Laws.stopped(name, "The runs are far too long."))
+                            .map(name -> NullDistributions.stopped(name, "The runs are far too long."))
                             .toList();
                 }
                 chiSquare += runs.statistic((double) n, classes);
@@ -56,13 +56,13 @@ final class BitRuns {
             }
             double sum = z;
             return List.of(
-                    Laws.chiSquare(LENGTHS, chiSquare, 2.0 * (double) repeats * (classes - 1)),
+                    NullDistributions.chiSquare(LENGTHS, chiSquare, 2.0 * (double) repeats * (classes - 1)),
                     Outcome.twoSided(TOTAL, sum, Gaussian.cdf(-sum / Math.sqrt((double) repeats))));
         });
     }
 
     /** Up to the word in which the n-th run of ones begins. False if that is too long in coming. */
-    private boolean read(Words words, Field field, long n) {
+    private boolean read(Words words, BitField field, long n) {
         int s = field.s();
         int[] values = new int[Words.BLOCK];
         long[] packed = Packing.newBlock((long) Words.BLOCK * s);

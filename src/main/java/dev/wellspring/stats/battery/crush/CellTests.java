@@ -64,7 +64,7 @@ final class CellTests {
 
     /** TestU01 scales a sum over equally likely cells to its exact variance. */
     static Outcome rescaled(String name, double sum, double centre, double degrees, long n) {
-        return Laws.chiSquare(name, centre + (sum - centre) / Math.sqrt(1 - 1 / (double) n), degrees);
+        return NullDistributions.chiSquare(name, centre + (sum - centre) / Math.sqrt(1 - 1 / (double) n), degrees);
     }
 
     /** n - k + k (1 - 1/k)^n by its series, since it cancels. */
@@ -78,27 +78,27 @@ final class CellTests {
     }
 
     /** The repeats among the cells that each replication puts in the array. */
-    static Trial collisions(
+    static PreparedTest collisions(
             String name, Arguments arguments, int wordsEach, double mean, BiConsumer<Words, long[]> cells) {
         int n = arguments.integer("n");
         long repeats = arguments.whole("repeats");
-        return Trial.of((long) Keys.BYTES_EACH * n, (double) repeats * n * wordsEach, words -> {
-            Keys keys = new Keys(n);
-            double count = Laws.sum(repeats, () -> {
+        return PreparedTest.of((long) SortedKeys.BYTES_EACH * n, (double) repeats * n * wordsEach, words -> {
+            SortedKeys keys = new SortedKeys(n);
+            double count = NullDistributions.sum(repeats, () -> {
                 cells.accept(words, keys.values);
                 return keys.repeats();
             });
-            return Laws.poisson(name, count, (double) repeats * mean);
+            return NullDistributions.poisson(name, count, (double) repeats * mean);
         });
     }
 
-    private static Trial serialOver(Arguments arguments) {
-        Cells cells = Cells.of(arguments, 30);
+    private static PreparedTest serialOver(Arguments arguments) {
+        HypercubeCells cells = HypercubeCells.of(arguments, 30);
         long n = arguments.whole("n");
         int k = (int) cells.count();
         int d = arguments.integer("d");
         require(n >= 10L * k, "n", "must be at least 10 d^t.");
-        return Trial.of(6L * k, (double) n, words -> {
+        return PreparedTest.of(6L * k, (double) n, words -> {
             int[] counts = new int[k];
             cells.ofCircle(words, n, (some, count) -> {
                 for (int i = 0; i < count; i++) {
@@ -112,15 +112,15 @@ final class CellTests {
             int degrees = k - shorter.length;
             return rescaled(
                     "SerialOver",
-                    Laws.evenness(counts, (double) n) - Laws.evenness(shorter, (double) n),
+                    NullDistributions.evenness(counts, (double) n) - NullDistributions.evenness(shorter, (double) n),
                     degrees - 1,
                     degrees,
                     n);
         });
     }
 
-    private static Trial collisionOver(Arguments arguments) {
-        Cells cells = Cells.of(arguments, 63);
+    private static PreparedTest collisionOver(Arguments arguments) {
+        HypercubeCells cells = HypercubeCells.of(arguments, 63);
         int n = arguments.integer("n");
         require(n >= cells.t() && n <= cells.count(), "n", "must be from t to d^t.");
         double density = (n - cells.t() + 1) / cells.count();
@@ -137,19 +137,19 @@ final class CellTests {
                 (words, keys) -> cells.ofCircle(words, n, appender(LongBuffer.wrap(keys))));
     }
 
-    private static Cells.Sink appender(LongBuffer keys) {
+    private static HypercubeCells.Sink appender(LongBuffer keys) {
         return (some, count) -> keys.put(some, 0, count);
     }
 
-    private static Trial collision(Arguments arguments) {
-        Cells cells = Cells.of(arguments, 63);
+    private static PreparedTest collision(Arguments arguments) {
+        HypercubeCells cells = HypercubeCells.of(arguments, 63);
         int n = arguments.integer("n");
         require(n <= cells.count(), "n", "must be at most d^t.");
         return collisions("Collision", arguments, cells.t(), expectedCollisions(n, cells.count()), cells::ofPoints);
     }
 
-    private static Trial birthdaySpacings(Arguments arguments) {
-        Cells cells = Cells.of(arguments, 64);
+    private static PreparedTest birthdaySpacings(Arguments arguments) {
+        HypercubeCells cells = HypercubeCells.of(arguments, 64);
         int n = arguments.integer("n");
         long repeats = arguments.whole("repeats");
         double mean = (double) repeats * Math.pow(n, 3) / (4 * cells.count());
@@ -157,14 +157,16 @@ final class CellTests {
                 8 * mean <= Math.pow(cells.count(), 0.25),
                 "n",
                 "must keep 2 repeats n^3 / k at most the fourth root of k = d^t, for the Poisson law to hold.");
-        return Trial.of((long) Keys.BYTES_EACH * n, (double) repeats * n * cells.t(), words -> {
-            Keys keys = new Keys(n);
-            return Laws.poisson(
-                    "BirthdaySpacings", Laws.sum(repeats, () -> repeatedSpacings(words, cells, keys)), mean);
+        return PreparedTest.of((long) SortedKeys.BYTES_EACH * n, (double) repeats * n * cells.t(), words -> {
+            SortedKeys keys = new SortedKeys(n);
+            return NullDistributions.poisson(
+                    "BirthdaySpacings",
+                    NullDistributions.sum(repeats, () -> repeatedSpacings(words, cells, keys)),
+                    mean);
         });
     }
 
-    private static int repeatedSpacings(Words words, Cells cells, Keys keys) {
+    private static int repeatedSpacings(Words words, HypercubeCells cells, SortedKeys keys) {
         long[] values = keys.values;
         cells.ofPoints(words, values);
         int bits = cells.exactCount().subtract(BigInteger.ONE).bitLength();

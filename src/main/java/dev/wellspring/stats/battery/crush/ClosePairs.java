@@ -47,25 +47,25 @@ final class ClosePairs {
 
     private ClosePairs() {}
 
-    private static Trial distances(Arguments arguments) {
+    private static PreparedTest distances(Arguments arguments) {
         int repeats = arguments.integer("repeats");
         int n = arguments.integer("n");
         int t = arguments.integer("t");
         require(n >= 3600 * Math.sqrt(repeats), "n", "must be at least 3600 times the root of repeats.");
         boolean spacings = arguments.flag("mnp2s");
         double scale = n * (n - 1.0) * Math.scalb(1.0, t - 1);
-        long radius = (long) (Math.min(0.5, Math.pow(SEARCHED / scale, 1.0 / t)) / Field.UNIT);
-        Field field = Field.fraction(arguments);
+        long radius = (long) (Math.min(0.5, Math.pow(SEARCHED / scale, 1.0 / t)) / BitField.UNIT);
+        BitField field = BitField.fraction(arguments);
         // A bad generator's cuts may each hold all the points twice, and each replication's distances are pooled.
         long bytes = (long) n * t * (Integer.BYTES + 2 * Long.BYTES) + 2_000_000L * repeats;
-        return new Trial(repeats == 1 ? 2 : spacings ? 6 : 5, bytes, (double) repeats * n * t, words -> {
+        return new PreparedTest(repeats == 1 ? 2 : spacings ? 6 : 5, bytes, (double) repeats * n * t, words -> {
             int[] points = new int[n * t];
             NearPairs pairs = new NearPairs(points, t, radius, words);
             double[][] times = new double[repeats][];
             Arrays.setAll(times, i -> {
                 words.read(field, points, points.length);
                 return Arrays.stream(pairs.distances())
-                        .mapToDouble(apart -> scale * Math.pow((double) apart * Field.UNIT, t))
+                        .mapToDouble(apart -> scale * Math.pow((double) apart * BitField.UNIT, t))
                         .toArray();
             });
             return repeats > 1 ? ofReplications(times, spacings) : ofOne(times[0], scale, t);
@@ -102,7 +102,7 @@ final class ClosePairs {
         if (pooled.length > 0) {
             outcomes.add(EdfSample.test("ClosePairs mNP2", pooled));
         }
-        outcomes.add(Laws.poisson("ClosePairs NJumps", pooled.length, (double) LEAST * times.length));
+        outcomes.add(NullDistributions.poisson("ClosePairs NJumps", pooled.length, (double) LEAST * times.length));
         if (pooled.length > 0 && spacings) {
             outcomes.add(EdfSample.test("ClosePairs mNP2S", iteratedSpacings(pooled)));
         }
@@ -131,28 +131,29 @@ final class ClosePairs {
         return transformed;
     }
 
-    private static Trial bitMatch(Arguments arguments) {
+    private static PreparedTest bitMatch(Arguments arguments) {
         long repeats = arguments.whole("repeats");
         int n = arguments.integer("n");
         int t = arguments.integer("t");
         double pairs = (double) repeats * n * (n - 1) / 2;
         require(pairs < 0x1p46, "n", "must keep the pairs of all replications below 2^46.");
-        Field field = Field.fraction(arguments);
-        return Trial.of((long) n * (Keys.BYTES_EACH + Integer.BYTES * t), (double) repeats * n * t, words -> {
-            int[] points = new int[n * t];
-            Keys keys = new Keys(n);
-            // Nearly always some pair shares this many, so the search starts there.
-            int likely = Math.min(Integer.SIZE, (int) (Math.log(n * (n - 1.0) / 20) / Math.log(2) / t));
-            int best = 0;
-            for (long i = 0; i < repeats; i++) {
-                words.read(field, points, points.length);
-                best = likely > best && isShared(points, likely, keys) ? likely : best;
-                for (; best < Integer.SIZE && isShared(points, best + 1, keys); best++) {
-                    words.check();
-                }
-            }
-            return ofMatch(best == Integer.SIZE ? IDENTICAL : best, t, pairs);
-        });
+        BitField field = BitField.fraction(arguments);
+        return PreparedTest.of(
+                (long) n * (SortedKeys.BYTES_EACH + Integer.BYTES * t), (double) repeats * n * t, words -> {
+                    int[] points = new int[n * t];
+                    SortedKeys keys = new SortedKeys(n);
+                    // Nearly always some pair shares this many, so the search starts there.
+                    int likely = Math.min(Integer.SIZE, (int) (Math.log(n * (n - 1.0) / 20) / Math.log(2) / t));
+                    int best = 0;
+                    for (long i = 0; i < repeats; i++) {
+                        words.read(field, points, points.length);
+                        best = likely > best && isShared(points, likely, keys) ? likely : best;
+                        for (; best < Integer.SIZE && isShared(points, best + 1, keys); best++) {
+                            words.check();
+                        }
+                    }
+                    return ofMatch(best == Integer.SIZE ? IDENTICAL : best, t, pairs);
+                });
     }
 
     /** TestU01's p-value is the chance of a greater match. The verdict takes that of one as great, which holds its level. */
@@ -168,7 +169,7 @@ final class ClosePairs {
     }
 
     /** Whether two points share so many leading bits in every coordinate, by a 64-bit hash of those. */
-    private static boolean isShared(int[] points, int bits, Keys keys) {
+    private static boolean isShared(int[] points, int bits, SortedKeys keys) {
         int t = points.length / keys.values.length;
         for (int i = 0; i < keys.values.length; i++) {
             long hash = 0;

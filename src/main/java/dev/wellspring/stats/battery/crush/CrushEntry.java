@@ -3,7 +3,7 @@ package dev.wellspring.stats.battery.crush;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
-import dev.wellspring.stats.battery.Control;
+import dev.wellspring.stats.battery.ControlRuns;
 import dev.wellspring.stats.battery.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param number in its battery, from 1; 0 for a test on its own
  * @param cost its rough time in seconds on one core, by which long entries are started first
  */
-public record CrushEntry(int number, Spec spec, Trial trial, double cost) {
+public record CrushEntry(int number, Spec spec, PreparedTest trial, double cost) {
     /** For the blocks and small tables that every test has. */
     private static final long BASE_BYTES = 2 << 20;
 
@@ -71,9 +71,9 @@ public record CrushEntry(int number, Spec spec, Trial trial, double cost) {
         return BASE_BYTES + trial.bytes();
     }
 
-    /** Its outcomes, after a {@link Control} of any that are alarming. */
+    /** Its outcomes, after a {@link ControlRuns} of any that are alarming. */
     public List<Outcome> controlled(List<Outcome> outcomes, Budget budget) {
-        return Control.checked(outcomes, (long) (CONTROL_WORDS / trial.words()), sound -> {
+        return ControlRuns.checked(outcomes, (long) (CONTROL_WORDS / trial.words()), sound -> {
             budget.progress();
             ToIntFunction<byte[]> supply = bytes -> {
                 sound.nextBytes(bytes);

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The declaration of a family of tests. Its factory checks the parameters, and does no long work. */
-public record CrushFamily(String id, String description, List<Parameter> parameters, Function<Arguments, Trial> factory)
+public record CrushFamily(
+        String id, String description, List<Parameter> parameters, Function<Arguments, PreparedTest> factory)
         implements Declared {
     static final long MAX_COUNT = 1L << 40;
 
@@ -23,7 +24,7 @@ public record CrushFamily(String id, String description, List<Parameter> paramet
             .orElse("0");
     static final Parameter S = size("s", "Bits to take from each word.", 1, 32, 30);
 
-    CrushFamily(String id, String description, Function<Arguments, Trial> factory, Parameter... parameters) {
+    CrushFamily(String id, String description, Function<Arguments, PreparedTest> factory, Parameter... parameters) {
         this(id, description, List.of(parameters), factory);
     }
 

@@ -8,11 +8,11 @@ final class EdfSample {
     /** What a value, or its complement, is raised to if it is smaller. */
     private static final double FLOOR = 0x1p-53;
 
-    private final Keys keys;
+    private final SortedKeys keys;
     private int size;
 
     EdfSample(int capacity) {
-        keys = new Keys(capacity);
+        keys = new SortedKeys(capacity);
     }
 
     /** A^2 of the values, with its upper tail. */

@@ -36,11 +36,11 @@ final class Fourier {
 
     private Fourier() {}
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         int each = LENGTH / field.s() + 1;
-        return Trial.of(0, (double) repeats * each, words -> {
+        return PreparedTest.of(0, (double) repeats * each, words -> {
             DoubleFFT_1D transform = new DoubleFFT_1D(LENGTH);
             double[] signal = new double[LENGTH];
             double[] powers = new double[FREQUENCIES];

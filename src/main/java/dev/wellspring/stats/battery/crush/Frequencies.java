@@ -1,6 +1,6 @@
 package dev.wellspring.stats.battery.crush;
 
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.battery.Outcome;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -26,7 +26,7 @@ final class Frequencies {
 
     /** {@code tally} fills in the counts of one replication. */
     Outcome test(String name, long repeats, Consumer<long[]> tally) {
-        return Laws.chiSquare(name, repeats, degrees, () -> {
+        return NullDistributions.chiSquare(name, repeats, degrees, () -> {
             long[] counts = newCounts();
             tally.accept(counts);
             return statistic(counts);
@@ -41,7 +41,7 @@ final class Frequencies {
         return degrees;
     }
 
-    private Classes classes(long[] counts) {
-        return Classes.merged(counts, value -> expected[value], Laws.LEAST_EXPECTED);
+    private ChiSquareClasses classes(long[] counts) {
+        return ChiSquareClasses.merged(counts, value -> expected[value], NullDistributions.LEAST_EXPECTED);
     }
 }

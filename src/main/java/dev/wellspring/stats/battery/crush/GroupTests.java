@@ -35,16 +35,16 @@ final class GroupTests {
 
     private GroupTests() {}
 
-    private static Trial maximum(Arguments arguments) {
+    private static PreparedTest maximum(Arguments arguments) {
         int repeats = arguments.integer("repeats");
         int n = arguments.integer("n");
         int d = arguments.integer("d");
         int t = arguments.integer("t");
         require(n >= 10L * d, "n", "must be at least 10 d.");
-        Field field = Field.fraction(arguments);
-        return new Trial(
+        BitField field = BitField.fraction(arguments);
+        return new PreparedTest(
                 2,
-                (long) Keys.BYTES_EACH * n + (long) Integer.BYTES * d + 24L * repeats,
+                (long) SortedKeys.BYTES_EACH * n + (long) Integer.BYTES * d + 24L * repeats,
                 (double) repeats * n * t,
                 words -> {
                     EdfSample sample = new EdfSample(n);
@@ -53,14 +53,14 @@ final class GroupTests {
                         int[] counts = new int[d];
                         words.forEach(field, n, t, (values, groups) -> {
                             for (int group = 0; group < groups; group++) {
-                                double v = Laws.power(Field.uniform(largest(values, group * t, t)), t);
+                                double v = NullDistributions.power(BitField.uniform(largest(values, group * t, t)), t);
                                 counts[(int) (v * d)]++;
                                 sample.add(v);
                             }
                         });
-                        chiSquare[0] += Laws.evenness(counts, n);
+                        chiSquare[0] += NullDistributions.evenness(counts, n);
                     });
-                    return List.of(Laws.chiSquare("MaxOft", chiSquare[0], repeats * (d - 1.0)), edf);
+                    return List.of(NullDistributions.chiSquare("MaxOft", chiSquare[0], repeats * (d - 1.0)), edf);
                 });
     }
 
@@ -73,12 +73,12 @@ final class GroupTests {
         return largest ^ Integer.MIN_VALUE;
     }
 
-    private static Trial product(Arguments arguments) {
+    private static PreparedTest product(Arguments arguments) {
         int repeats = arguments.integer("repeats");
         int n = arguments.integer("n");
         int t = arguments.integer("t");
-        Field field = Field.fraction(arguments);
-        return Trial.of((long) Keys.BYTES_EACH * n + 24L * repeats, (double) repeats * n * t, words -> {
+        BitField field = BitField.fraction(arguments);
+        return PreparedTest.of((long) SortedKeys.BYTES_EACH * n + 24L * repeats, (double) repeats * n * t, words -> {
             EdfSample sample = new EdfSample(n);
             double[][] work = new double[3][Words.BLOCK / t];
             return sample.twoLevels(
@@ -96,7 +96,7 @@ final class GroupTests {
         for (int group = 0; group < groups; group++) {
             double product = 1;
             for (int i = group * t; i < group * t + t; i++) {
-                product *= Field.uniform(values[i]);
+                product *= BitField.uniform(values[i]);
             }
             products[group] = product;
             logs[group] = product == 0 ? 0 : -Math.log(product);

@@ -8,7 +8,7 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.require;
 import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.Arrays;
 
 /** Tests of arithmetic on integers. */
@@ -66,12 +66,12 @@ final class IntegerTests {
         }
     }
 
-    private static Trial savir(Arguments arguments) {
+    private static PreparedTest savir(Arguments arguments) {
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
-        Field field = Field.fraction(arguments);
+        BitField field = BitField.fraction(arguments);
         Frequencies frequencies = new Frequencies(n, LAST_END, j -> Ends.PROBABILITIES[j]);
-        return Trial.of(
+        return PreparedTest.of(
                 0,
                 (double) repeats * (double) n * DRAWS,
                 words -> frequencies.test(
@@ -88,29 +88,29 @@ final class IntegerTests {
                         })));
     }
 
-    private static Trial gcd(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest gcd(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
         require((double) n <= Math.pow(2, 1.5 * field.s()), "n", "must be at most 2^(1.5 s).");
         double coprime = 6 / (Math.PI * Math.PI) * (double) n;
-        double[] expected = new double[(int) (1 + Math.sqrt(coprime / Laws.LEAST_EXPECTED))];
+        double[] expected = new double[(int) (1 + Math.sqrt(coprime / NullDistributions.LEAST_EXPECTED))];
         Arrays.setAll(expected, i -> i < expected.length - 1 ? coprime / ((i + 1.0) * (i + 1.0)) : 0);
         expected[expected.length - 1] = (double) n - Arrays.stream(expected).sum();
-        return Trial.of(16L * expected.length, 2.0 * (double) repeats * (double) n, words -> {
+        return PreparedTest.of(16L * expected.length, 2.0 * (double) repeats * (double) n, words -> {
             double sum = 0;
             for (long i = 0; i < repeats; i++) {
                 long[] counts = new long[expected.length];
                 if (!countDivisors(words, field, n, counts)) {
-                    return Laws.stopped("GCD", MOST_DISCARDS + " pairs in a row held a 0.");
+                    return NullDistributions.stopped("GCD", MOST_DISCARDS + " pairs in a row held a 0.");
                 }
-                sum += new Classes(counts, expected).statistic();
+                sum += new ChiSquareClasses(counts, expected).statistic();
             }
-            return Laws.chiSquare("GCD", sum, (double) repeats * (expected.length - 1));
+            return NullDistributions.chiSquare("GCD", sum, (double) repeats * (expected.length - 1));
         });
     }
 
-    private static boolean countDivisors(Words words, Field field, long n, long[] counts) {
+    private static boolean countDivisors(Words words, BitField field, long n, long[] counts) {
         int[] values = new int[Words.BLOCK];
         double[] a = new double[Words.BLOCK / 2];
         double[] b = new double[Words.BLOCK / 2];

@@ -51,15 +51,15 @@ final class LempelZiv {
         shortOnes = new long[size / Long.SIZE];
     }
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         int k = arguments.integer("k");
         int each = Packing.words(1 << k, field);
-        return Trial.of(
+        return PreparedTest.of(
                 2L << k,
                 (double) repeats * each,
-                words -> Laws.normal(
+                words -> NullDistributions.normal(
                         "LempelZiv",
                         repeats,
                         () -> (new LempelZiv(Packing.all(words, field, each), k).phrases() - MEANS[k - LEAST_K])

@@ -5,7 +5,7 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.R;
 import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 
 import dev.wellspring.core.spec.Arguments;
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -23,13 +23,13 @@ final class LinearComplexity {
 
     private LinearComplexity() {}
 
-    private static Trial trial(Arguments arguments) {
+    private static PreparedTest trial(Arguments arguments) {
         int n = arguments.integer("n");
-        Field field = new Field(arguments.integer("r"), 2);
+        BitField field = new BitField(arguments.integer("r"), 2);
         double mean = n / 4.0 + (n % 2 == 0 ? 1.0 / 3 : 5.0 / 12);
         double variance = n / 8.0 - (n % 2 == 0 ? 2.0 / 9 : 1.0 / 8);
-        int classes = Math.getExponent(mean / Laws.LEAST_EXPECTED);
-        return new Trial(2, n, n, words -> {
+        int classes = Math.getExponent(mean / NullDistributions.LEAST_EXPECTED);
+        return new PreparedTest(2, n, n, words -> {
             long[] sizes = new long[classes];
             jumps(Packing.all(words, field, n), n, words, size -> sizes[Math.min(size, classes) - 1]++);
             double jumps = (double) Arrays.stream(sizes).sum();
@@ -37,10 +37,10 @@ final class LinearComplexity {
                     .mapToDouble(size -> Math.scalb(jumps, -Math.min(size, classes - 1)))
                     .toArray();
             return List.of(
-                    Laws.normal("LinearComp jumps", 1, () -> (jumps - mean) / Math.sqrt(variance)),
-                    Laws.chiSquare(
+                    NullDistributions.normal("LinearComp jumps", 1, () -> (jumps - mean) / Math.sqrt(variance)),
+                    NullDistributions.chiSquare(
                             "LinearComp sizes",
-                            jumps == 0 ? 0 : new Classes(sizes, expected).statistic(),
+                            jumps == 0 ? 0 : new ChiSquareClasses(sizes, expected).statistic(),
                             classes - 1));
         });
     }

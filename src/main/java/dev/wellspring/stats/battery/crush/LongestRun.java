@@ -29,15 +29,15 @@ final class LongestRun {
     private long longest;
     private long current;
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long n = arguments.whole("n");
         long each = arguments.whole("l") / field.s();
         double l = (double) (each * field.s());
         require(l >= 1000, "l", "must be at least 1000 once it is rounded down to a multiple of s.");
         Frequencies frequencies =
                 new Frequencies(n, LAST_CLASS, j -> (j == LAST_CLASS ? 1 : atMost(j, l)) - atMost(j - 1, l));
-        return new Trial(2, 0, (double) n * (double) each, words -> {
+        return new PreparedTest(2, 0, (double) n * (double) each, words -> {
             LongestRun overall = new LongestRun();
             Outcome blocks = frequencies.test("LongestHeadRun blocks", 1, counts -> {
                 for (long i = 0; i < n; i++) {
@@ -51,7 +51,9 @@ final class LongestRun {
             });
             double all = (double) n * l;
             double y = (double) overall.longest;
-            return List.of(blocks, Laws.discrete("LongestHeadRun overall", y, atMost(y, all), 1 - atMost(y - 1, all)));
+            return List.of(
+                    blocks,
+                    NullDistributions.discrete("LongestHeadRun overall", y, atMost(y, all), 1 - atMost(y - 1, all)));
         });
     }
 

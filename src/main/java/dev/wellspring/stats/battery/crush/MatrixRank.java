@@ -51,14 +51,14 @@ final class MatrixRank {
         sumOfRow = new int[rows];
     }
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
         int l = arguments.integer("l");
         int k = arguments.integer("k");
         Frequencies frequencies = new Frequencies(n, Math.min(l, k), rank -> probability(l, k, rank));
-        return Trial.of(
+        return PreparedTest.of(
                 (long) l * (k / Byte.SIZE + 64), (double) repeats * (double) n * l * Packing.words(k, field), words -> {
                     MatrixRank matrix = new MatrixRank(l, k);
                     return frequencies.test(

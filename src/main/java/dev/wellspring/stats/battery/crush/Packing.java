@@ -14,7 +14,7 @@ final class Packing {
     private Packing() {}
 
     /** The words in a block of so many bits. The unused bits of the last are lost. */
-    static int words(long bits, Field field) {
+    static int words(long bits, BitField field) {
         return (int) ((bits + field.s() - 1) / field.s());
     }
 
@@ -59,7 +59,7 @@ final class Packing {
     }
 
     /** The bits of so many words, a whole number of longs at a time until the last. */
-    static void stream(Words words, Field field, long count, Bits reader) {
+    static void stream(Words words, BitField field, long count, Bits reader) {
         int s = field.s();
         long[] packed = newBlock(Math.min(count, Words.BLOCK) * s);
         words.forEach(field, count, 1, (values, n) -> {
@@ -69,14 +69,14 @@ final class Packing {
     }
 
     /** The bits of so many words, held whole. */
-    static long[] all(Words words, Field field, long count) {
+    static long[] all(Words words, BitField field, long count) {
         LongBuffer all = LongBuffer.wrap(newBlock(count * field.s()));
         stream(words, field, count, (packed, bits) -> all.put(packed, 0, (bits + Long.SIZE - 1) / Long.SIZE));
         return all.array();
     }
 
     /** Gives each of some blocks. Its last long may have lost bits after the block's own. */
-    static void blocks(Words words, Field field, long blocks, int bits, Consumer<long[]> reader) {
+    static void blocks(Words words, BitField field, long blocks, int bits, Consumer<long[]> reader) {
         int each = words(bits, field);
         int s = field.s();
         long[] packed = newBlock(bits);

@@ -49,33 +49,36 @@ final class RandomWalk {
 
     private RandomWalk() {}
 
-    private static Trial trial(Arguments arguments) {
-        Field field = Field.bits(arguments);
+    private static PreparedTest trial(Arguments arguments) {
+        BitField field = BitField.bits(arguments);
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
         int l = arguments.integer("l");
         require(l % 2 == 0, "l", "must be even.");
         int half = l / 2;
         List<Frequencies> laws = List.of(
-                new Frequencies(n, l, j -> Laws.fair(l, j)),
-                new Frequencies(n, l, j -> Laws.fair(l, half + (j + 1) / 2)),
-                new Frequencies(n, half, j -> Laws.fair(2 * j, j) * Laws.fair(l - 2 * j, half - j)),
-                new Frequencies(n, half, j -> Laws.fair(l - j, half)),
-                new Frequencies(n, half, j -> 2 * Laws.fair(l - 1, half + j)));
-        return new Trial(laws.size(), 128L * l, (double) repeats * (double) n * Packing.words(l, field), words -> {
-            double[] sums = new double[laws.size()];
-            for (long repeat = 0; repeat < repeats; repeat++) {
-                long[][] counts = laws.stream().map(Frequencies::newCounts).toArray(long[][]::new);
-                Packing.blocks(words, field, n, l, steps -> walk(steps, l, counts));
-                Arrays.setAll(sums, i -> sums[i] + laws.get(i).statistic(counts[i]));
-            }
-            return IntStream.range(0, sums.length)
-                    .mapToObj(i -> Laws.chiSquare(
-                            "RandomWalk1 " + "HMJRC".charAt(i),
-                            sums[i],
-                            (double) repeats * laws.get(i).degrees()))
-                    .toList();
-        });
+                new Frequencies(n, l, j -> NullDistributions.fair(l, j)),
+                new Frequencies(n, l, j -> NullDistributions.fair(l, half + (j + 1) / 2)),
+                new Frequencies(
+                        n, half, j -> NullDistributions.fair(2 * j, j) * NullDistributions.fair(l - 2 * j, half - j)),
+                new Frequencies(n, half, j -> NullDistributions.fair(l - j, half)),
+                new Frequencies(n, half, j -> 2 * NullDistributions.fair(l - 1, half + j)));
+        return new PreparedTest(
+                laws.size(), 128L * l, (double) repeats * (double) n * Packing.words(l, field), words -> {
+                    double[] sums = new double[laws.size()];
+                    for (long repeat = 0; repeat < repeats; repeat++) {
+                        long[][] counts =
+                                laws.stream().map(Frequencies::newCounts).toArray(long[][]::new);
+                        Packing.blocks(words, field, n, l, steps -> walk(steps, l, counts));
+                        Arrays.setAll(sums, i -> sums[i] + laws.get(i).statistic(counts[i]));
+                    }
+                    return IntStream.range(0, sums.length)
+                            .mapToObj(i -> NullDistributions.chiSquare(
+                                    "RandomWalk1 " + "HMJRC".charAt(i),
+                                    sums[i],
+                                    (double) repeats * laws.get(i).degrees()))
+                            .toList();
+                });
     }
 
     private static void walk(long[] packed, int length, long[][] counts) {

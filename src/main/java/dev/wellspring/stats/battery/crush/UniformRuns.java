@@ -51,14 +51,14 @@ final class UniformRuns {
         flip = up ? 0 : -1;
     }
 
-    private static Trial trial(Arguments arguments) {
+    private static PreparedTest trial(Arguments arguments) {
         long repeats = arguments.whole("repeats");
         long n = arguments.whole("n");
-        Field field = Field.fraction(arguments);
-        return Trial.of(
+        BitField field = BitField.fraction(arguments);
+        return PreparedTest.of(
                 0,
                 (double) repeats * (double) n,
-                words -> Laws.chiSquare("Run", repeats, CLASSES, () -> {
+                words -> NullDistributions.chiSquare("Run", repeats, CLASSES, () -> {
                     UniformRuns runs = new UniformRuns(arguments.flag("up"));
                     words.forEach(field, n, 1, runs::add);
                     return runs.statistic((double) n);
@@ -70,7 +70,7 @@ final class UniformRuns {
         System.arraycopy(values, 0, earlier, 1, count);
         int last = values[count - 1];
         for (int i = 0; i < count; i++) {
-            values[i] = Field.below(values[i] ^ flip, earlier[i] ^ flip);
+            values[i] = BitField.below(values[i] ^ flip, earlier[i] ^ flip);
         }
         values[0] |= begun ? 0 : 1;
         begun = true;

@@ -63,7 +63,7 @@ public final class Words {
     }
 
     /** The next words, each as the field reads it. */
-    void read(Field field, int[] values, int count) {
+    void read(BitField field, int[] values, int count) {
         for (int done = 0; done < count; ) {
             int n = Math.min(count - done, available());
             System.arraycopy(block, at, values, done, n);
@@ -74,7 +74,7 @@ public final class Words {
     }
 
     /** Reads some groups of words, as many at a time as fill a block. */
-    void forEach(Field field, long groups, int size, Groups reader) {
+    void forEach(BitField field, long groups, int size, Groups reader) {
         int most = Math.max(1, BLOCK / size);
         int[] values = new int[(int) Math.min(most, groups) * size];
         for (long left = groups; left > 0; left -= most) {
@@ -85,7 +85,7 @@ public final class Words {
     }
 
     /** Shows up to a block of the next words without taking them, and says how many. {@link #skip} takes them. */
-    int peek(Field field, int[] values) {
+    int peek(BitField field, int[] values) {
         int count = available();
         System.arraycopy(block, at, values, 0, count);
         field.apply(values, count);

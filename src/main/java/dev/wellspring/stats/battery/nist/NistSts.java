@@ -1,9 +1,9 @@
 package dev.wellspring.stats.battery.nist;
 
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
 import dev.wellspring.stats.battery.Outcome;
-import dev.wellspring.stats.battery.Plan;
+import dev.wellspring.stats.battery.TestSequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -18,26 +18,26 @@ public final class NistSts {
     public static final int LEAST_BITS = 100;
     public static final int MOST_BITS = 100_000_000;
 
-    public static final Plan<Bits> PLAN = Plan.of(List.of(
+    public static final TestSequence<Bits> PLAN = TestSequence.of(List.of(
             part("frequency", FrequencyTests::frequency),
             part("block-frequency", FrequencyTests::blockFrequency),
             part("cumulative-sums", WalkTests::cumulativeSums),
             part("runs", FrequencyTests::runs),
             part("longest-run", FrequencyTests::longestRun),
             part("rank", LinearityTests::rank),
-            new Plan.Fixed<>("dft", SpectralTest::run),
+            new TestSequence.Fixed<>("dft", SpectralTest::run),
             part("non-overlapping-template", TemplateTests::nonOverlapping),
             part("overlapping-template", TemplateTests::overlapping),
             part("universal", EntropyTests::universal),
             part("approximate-entropy", EntropyTests::approximateEntropy),
             part("random-excursions", WalkTests::excursions),
             part("serial", EntropyTests::serial),
-            new Plan.Fixed<>("linear-complexity", LinearityTests::linearComplexity)));
+            new TestSequence.Fixed<>("linear-complexity", LinearityTests::linearComplexity)));
 
     private NistSts() {}
 
-    private static Plan.Fixed<Bits> part(String name, Function<Bits, List<Outcome>> test) {
-        return new Plan.Fixed<>(name, (bits, budget) -> test.apply(bits));
+    private static TestSequence.Fixed<Bits> part(String name, Function<Bits, List<Outcome>> test) {
+        return new TestSequence.Fixed<>(name, (bits, budget) -> test.apply(bits));
     }
 
     /** The rows of a test that needs more bits than there are, by SP 800-22's advice on input size. */
@@ -59,7 +59,7 @@ public final class NistSts {
 
     static Outcome chiSquare(String name, long[] counts, double... probabilities) {
         double total = (double) Arrays.stream(counts).sum();
-        Classes classes = new Classes(
+        ChiSquareClasses classes = new ChiSquareClasses(
                 counts, Arrays.stream(probabilities).map(p -> p * total).toArray());
         return chiSquare(name, classes.statistic(), classes.degreesOfFreedom())
                 .confirmedBy(PValues.chiSquare(classes.deviance(), classes.degreesOfFreedom()));

@@ -2,8 +2,8 @@ package dev.wellspring.stats.battery.nist;
 
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.BitStream;
-import dev.wellspring.stats.Classes;
-import dev.wellspring.stats.battery.Control;
+import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.battery.ControlRuns;
 import dev.wellspring.stats.battery.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +63,7 @@ public final class Sequences {
         int tested = tabulate(count, rows::add, afterEach);
         // Some tests' approximations are off by a little, which enough sequences show.
         long affordable = tested < ENOUGH ? 0 : CONTROL_BITS / length / tested;
-        Control.checked(rows, affordable, sound -> {
+        ControlRuns.checked(rows, affordable, sound -> {
                     List<Outcome> control = new ArrayList<>();
                     new Sequences(bitsOf(sound), length, tested, budget).tabulate(tested, control::add, afterEach);
                     return control;
@@ -117,7 +117,7 @@ public final class Sequences {
         if (applicable == 0) {
             return Outcome.skipped(name, "It applied to none of the sequences.");
         }
-        Classes tenths = Classes.equal(bins);
+        ChiSquareClasses tenths = ChiSquareClasses.equal(bins);
         double fewPassed = BinomialDistribution.of(applicable, 1 - LEVEL).cumulativeProbability((int) passed);
         boolean few = applicable < ENOUGH;
         String why = few

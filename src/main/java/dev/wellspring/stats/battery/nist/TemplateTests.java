@@ -1,6 +1,6 @@
 package dev.wellspring.stats.battery.nist;
 
-import dev.wellspring.stats.Classes;
+import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
 import dev.wellspring.stats.battery.Outcome;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class TemplateTests {
         double[] means = DoubleStream.generate(() -> mean).limit(BLOCKS).toArray();
         return IntStream.range(0, TEMPLATES.length)
                 .mapToObj(i -> {
-                    Classes found = new Classes(
+                    ChiSquareClasses found = new ChiSquareClasses(
                             counts.stream()
                                     .mapToLong(inBlock -> inBlock[TEMPLATES[i]])
                                     .toArray(),

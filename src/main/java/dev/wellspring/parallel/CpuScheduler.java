@@ -1,0 +1,96 @@
+package dev.wellspring.parallel;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the cores among heavy work, first come first served and a few milliseconds at a time. The rest of that work sleeps,
+ * so a small request finds a core at once. A slot is a lease: one whose holder has blocked, or is deep in a sort, is taken
+ * over, so nothing that a holder waits for can hold up the others.
+ */
+public final class CpuScheduler {
+    public static final CpuScheduler CORES = new CpuScheduler(Parallel.CORES, Duration.ofMillis(50));
+
+    /** Long enough that a hand-over, which costs a wake-up and a cold cache, is a small part of it. */
+    private static final long TURN_NANOS = 2_000_000;
+
+    /** For so long after a small request, a core is kept free for the next. */
+    private static final long COURTESY_NANOS = 20_000_000;
+
+    private record Lease(long since) {}
+
+    private final int count;
+    private final long leaseNanos;
+
+    @SuppressWarnings("ThreadLocalUsage") // Outside tests there is one instance.
+    private final ThreadLocal<@Nullable Lease> mine = new ThreadLocal<>();
+
+    /** Its holder is next. */
+    private final ReentrantLock line = new ReentrantLock(true);
+
+    /** Oldest first. It is its own lock. */
+    private final Deque<Lease> leases = new ArrayDeque<>();
+
+    private volatile @Nullable Thread next;
+    private volatile long lastSmall = System.nanoTime() - COURTESY_NANOS;
+
+    CpuScheduler(int count, Duration lease) {
+        this.count = count;
+        leaseNanos = lease.toNanos();
+    }
+
+    /** Called between blocks of heavy work. It waits for a slot, unless this thread's turn is still running. */
+    public void takeTurn() {
+        Lease lease = mine.get();
+        if (lease != null && System.nanoTime() - lease.since() < TURN_NANOS) {
+            return;
+        }
+        leave();
+        line.lock();
+        try {
+            next = Thread.currentThread();
+            for (long wait = tryLease(); wait > 0 && !Thread.currentThread().isInterrupted(); wait = tryLease()) {
+                LockSupport.parkNanos(this, wait);
+            }
+            next = null;
+        } finally {
+            line.unlock();
+        }
+    }
+
+    /** Called before a wait, as for a client or another thread, and at the end of the work. */
+    public void leave() {
+        Lease lease = mine.get();
+        if (lease != null) {
+            mine.remove();
+            synchronized (leases) {
+                leases.remove(lease);
+            }
+            LockSupport.unpark(next);
+        }
+    }
+
+    public void sawSmallRequest() {
+        lastSmall = System.nanoTime();
+    }
+
+    /** 0 if this thread now has a slot, and otherwise the nanoseconds until a lease runs out. */
+    private long tryLease() {
+        synchronized (leases) {
+            long now = System.nanoTime();
+            leases.removeIf(lease -> now - lease.since() >= leaseNanos);
+            boolean crowded = line.getQueueLength() >= count && now - lastSmall < COURTESY_NANOS;
+            if (leases.size() >= Math.max(1, crowded ? count - 1 : count)) {
+                return Math.max(1, leases.getFirst().since() + leaseNanos - now);
+            }
+            mine.set(new Lease(now));
+            leases.addLast(Objects.requireNonNull(mine.get()));
+            return 0;
+        }
+    }
+}

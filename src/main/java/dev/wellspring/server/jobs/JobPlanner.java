@@ -1,0 +1,62 @@
+package dev.wellspring.server.jobs;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.wellspring.parallel.PartitionedWork;
+import dev.wellspring.server.integrals.IntegralResult;
+import dev.wellspring.server.integrals.IntegralService;
+import dev.wellspring.server.tests.BatteryParts;
+import dev.wellspring.server.tests.BatteryResult;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns an order into its parts, and their results into text and back. */
+@Component
+class JobPlanner {
+    /** Records field by field, whatever their annotations say of replies. Doubles come back to the bit. */
+    private static final JsonMapper STORED = JsonMapper.builder()
+            .disable(MapperFeature.USE_ANNOTATIONS)
+            .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .build();
+
+    private final BatteryParts batteries;
+    private final IntegralService integrals;
+
+    JobPlanner(BatteryParts batteries, IntegralService integrals) {
+        this.batteries = batteries;
+        this.integrals = integrals;
+    }
+
+    /** Refuses what the direct route would refuse before it starts. */
+    PartitionedWork<?, ?> of(JobSpec order) {
+        return order.battery() != null
+                ? batteries.of(order.battery(), order.query())
+                : integrals.parts(order.query(), Objects.requireNonNull(order.integral()));
+    }
+
+    JobInfo.@Nullable JobResult result(JobSpec order, Map<Integer, String> finished) {
+        Object result = finished.isEmpty() ? null : result(of(order), finished);
+        return result instanceof BatteryResult battery
+                ? new JobInfo.JobResult(battery, null)
+                : result instanceof IntegralResult integral ? new JobInfo.JobResult(null, integral) : null;
+    }
+
+    static String write(Object result) {
+        return STORED.writeValueAsString(result);
+    }
+
+    static JobInfo.JobResult read(String result) {
+        return STORED.readValue(result, JobInfo.JobResult.class);
+    }
+
+    private static <P> @Nullable Object result(PartitionedWork<P, ?> plan, Map<Integer, String> finished) {
+        NavigableMap<Integer, P> parts = new TreeMap<>();
+        finished.forEach((index, text) -> parts.put(index, STORED.readValue(text, plan.partType())));
+        return plan.result(parts);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.wellspring.stats.runner;
+
+import dev.wellspring.core.input.Numerals;
+import dev.wellspring.core.variate.continuous.Uniform;
+import dev.wellspring.data.NumberList;
+import dev.wellspring.stats.resolution.Recording;
+import dev.wellspring.stats.resolution.ResolutionFinder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader must be told beside a test's figures. */
+public final class TestNotes {
+    private final Map<String, Object> input = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Anomalies anomalies;
+    private final @Nullable String distribution;
+    private String caveat = "";
+    private String doubts = "";
+    private boolean lawless;
+
+    TestNotes(@Nullable String distribution, long size) {
+        this.distribution = distribution;
+        anomalies = new Anomalies(distribution == null ? "the uniform law" : distribution, size);
+    }
+
+    /** For data that need no interpreting. */
+    public static TestNotes none() {
+        return new TestNotes(null, 1);
+    }
+
+    /** For measurements that are not said to follow any law. */
+    static TestNotes lawless() {
+        TestNotes notes = none();
+        notes.lawless = true;
+        return notes;
+    }
+
+    public boolean isLawless() {
+        return lawless;
+    }
+
+    /** The spec of the law, with any estimates; null where none was named. */
+    public @Nullable String distribution() {
+        return distribution;
+    }
+
+    /** How the values were read. */
+    public Map<String, Object> input() {
+        return input;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Names a value that the law cannot give. Ask once the values have been read. */
+    public Optional<String> refutation() {
+        return anomalies.refutation();
+    }
+
+    /** Names a value that the law all but cannot give. */
+    public Optional<String> outlier() {
+        return anomalies.outlier();
+    }
+
+    /** Ends a conclusion with what was not tested. */
+    public String caveat() {
+        return caveat + doubts;
+    }
+
+    void limit(String whatWasNotTested) {
+        caveat = " " + whatWasNotTested;
+    }
+
+    /** Something that may have decided the result, and so belongs in the conclusion as well as the warnings. */
+    public void doubt(String sentence) {
+        warnings.add(sentence);
+        doubts += " " + sentence;
+    }
+
+    Anomalies anomalies() {
+        return anomalies;
+    }
+
+    /** {@code matters} says that the resolution is coarse enough to move the result. */
+    void describe(Interpretation reading, NumberList values, boolean matters) {
+        Recording recording = reading.recording();
+        input.put(
+                "resolution",
+                recording == null ? "none" : recording.resolution().label());
+        if (reading.law() instanceof Uniform
+                && values.min() < values.max()
+                && values.max() - values.min() < 1e9
+                && values.areWhole()) {
+            warnings.add(
+                    "The values are whole numbers, but the law is continuous. For dice, coins and other equally likely integers, set"
+                            + " distribution=integer(min=" + Numerals.show(values.min()) + ",max="
+                            + Numerals.show(values.max()) + "), or the ends that they can have.");
+        }
+        ResolutionFinder.prevailing(values, recording == null ? null : recording.resolution())
+                .filter(grid -> !reading.law().isDiscrete())
+                .ifPresent(grid -> doubt("Most values are rounded to " + grid.words()
+                        + ", but not all, so that was not allowed for and can fail a test."
+                        + " If they were rounded, set resolution=" + grid.label() + "."));
+        if (recording == null) {
+            return;
+        }
+        String recorded = "The values are recorded to " + recording.resolution().words();
+        if (reading.spread() || matters) {
+            input.put("rounding", recording.rounding().id());
+        }
+        if (matters) {
+            warnings.add(
+                    reading.spread()
+                            ? recorded + ", taken as " + recording.rounding().words()
+                                    + ". To allow for that rounding, each was spread over the interval that it stands for."
+                            : recorded + ", and that rounding is coarse enough to move this statistic. Up to "
+                                    + TestRunner.TEXTBOOK
+                                    + " values are tested as they are given. The battery basic allows for rounding at any size.");
+        }
+        if (matters || reading.widest() >= 0.05) {
+            limit(recorded
+                    + (matters && !reading.spread()
+                            ? ", which can lower the p-value by itself."
+                            : ", so nothing finer than that was tested."));
+        }
+    }
+}
