@@ -6,9 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -20,12 +18,13 @@ public final class Dataset {
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{16,20}");
 
     private final NumberList values;
-    private final Map<String, Object> input = new LinkedHashMap<>();
+
     private final List<String> warnings = new ArrayList<>();
 
     /** What a double loses of each integer past 2^53. It ends at the last such integer. */
     private final NumberList remainders;
 
+    private Reading reading;
     private @Nullable String firstOutside;
     private boolean areCounts;
     private @Nullable NumberList expected;
@@ -36,16 +35,24 @@ public final class Dataset {
 
         values = new NumberList(budget);
         remainders = new NumberList(budget);
-        input.put("format", format);
+        reading = Reading.of(format);
     }
 
     public NumberList values() {
         return values;
     }
 
-    /** How it was read. */
-    public Map<String, Object> input() {
-        return input;
+    public Reading reading() {
+        return reading;
+    }
+
+    /** States one more fact about how it was read. */
+    public <T> void note(Reading.Key<T> key, @Nullable T value) {
+        reading = reading.with(key, value);
+    }
+
+    public void note(Reading more) {
+        reading = reading.and(more);
     }
 
     /** Everything that was passed over or might have been meant otherwise. */
@@ -134,7 +141,7 @@ public final class Dataset {
     /** The values at some positions, with the same account of how they were read. */
     public Dataset only(LongPredicate position, Budget budget) {
         Dataset some = new Dataset("", budget);
-        some.input.putAll(input);
+        some.reading = reading;
         some.warnings.addAll(warnings);
         LongStream.range(0, values.size()).filter(position).forEach(i -> {
             some.add(values.get(i));

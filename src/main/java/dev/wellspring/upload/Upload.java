@@ -4,6 +4,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.archive.Unpacked;
 import dev.wellspring.upload.binary.BitFormat;
 import dev.wellspring.upload.binary.RawBytes;
@@ -15,9 +16,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Upload implements Closeable {
     }
 
     /** An upload's bits, with an account of how they are read. */
-    public record Bits(BitStream stream, Map<String, Object> input, List<String> warnings) {}
+    public record Bits(BitStream stream, String format, Reading reading, List<String> warnings) {}
 
     private final Runnable liftLimit;
     private final Content body;
@@ -77,12 +76,12 @@ public final class Upload implements Closeable {
                     ? new BadInputException("against", e.fault().replace("column=", "against="))
                     : e;
         }
-        Object against = other.input().get("column");
-        if (against == null || against.equals(one.input().get("column"))) {
+        Optional<String> against = other.reading().get(Reading.COLUMN);
+        if (against.isEmpty() || against.equals(one.reading().get(Reading.COLUMN))) {
             throw new BadInputException(
                     "against", "must name a second column of the body. Send a table, or JSON with two arrays.");
         }
-        one.input().put("against", against);
+        one.note(Reading.AGAINST, against.get());
         return List.of(one, other);
     }
 
@@ -91,12 +90,9 @@ public final class Upload implements Closeable {
         if (!(UploadFormats.forBits(unpacked.content(), options) instanceof BitFormat form)) {
             return Optional.empty();
         }
-        Bits bits = new Bits(
-                form.bits(unpacked.content(), options),
-                new LinkedHashMap<>(Map.of("format", form.id())),
-                new ArrayList<>());
-        account(options, bits.input(), bits.warnings());
-        return Optional.of(bits);
+        Reading reading = Reading.of(form.id()).and(packing());
+        return Optional.of(
+                new Bits(form.bits(unpacked.content(), options), form.id(), reading, unusedOptions(options, reading)));
     }
 
     /** Lifts the limit on the body's size, for a reader that has settled on a form which keeps nothing. */
@@ -119,26 +115,30 @@ public final class Upload implements Closeable {
         }
         Dataset read = form.read(unpacked.content(), how);
         Dataset dataset = how.column() == null ? Labels.withoutCounter(read, body.budget()) : read;
-        account(how, dataset.input(), dataset.warnings());
+        dataset.note(packing());
+        dataset.warnings().addAll(unusedOptions(how, dataset.reading()));
         return dataset;
     }
 
-    private void account(ReadOptions how, Map<String, Object> input, List<String> warnings) {
-        if (!unpacked.layers().isEmpty()) {
-            input.put("compression", String.join(", ", unpacked.layers()));
-        }
-        if (unpacked.file() != null) {
-            input.put("file", unpacked.file());
-        }
-        noteUnused("column", how.column(), input, warnings);
-        noteUnused("sheet", how.sheet(), input, warnings);
-        noteUnused("file", how.file(), input, warnings);
+    private Reading packing() {
+        return Reading.NONE
+                .with(Reading.COMPRESSION, unpacked.layers().isEmpty() ? null : String.join(", ", unpacked.layers()))
+                .with(Reading.FILE, unpacked.file());
+    }
+
+    private static List<String> unusedOptions(ReadOptions how, Reading reading) {
+        List<String> warnings = new ArrayList<>();
+        noteUnused(Reading.COLUMN, how.column(), reading, warnings);
+        noteUnused(Reading.SHEET, how.sheet(), reading, warnings);
+        noteUnused(Reading.FILE, how.file(), reading, warnings);
+        return warnings;
     }
 
     private static void noteUnused(
-            String option, @Nullable String given, Map<String, Object> input, List<String> warnings) {
-        if (given != null && !input.containsKey(option)) {
-            warnings.add("The option " + option + " was not used, since the body has no " + option + "s to pick from.");
+            Reading.Key<String> option, @Nullable String given, Reading reading, List<String> warnings) {
+        if (given != null && reading.get(option).isEmpty()) {
+            warnings.add("The option " + option.name() + " was not used, since the body has no " + option.name()
+                    + "s to pick from.");
         }
     }
 }

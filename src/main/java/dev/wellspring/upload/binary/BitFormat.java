@@ -2,6 +2,7 @@ package dev.wellspring.upload.binary;
 
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
@@ -46,7 +47,7 @@ public interface BitFormat extends UploadFormat {
                     .add("The last " + source.bits() % width + " bits were not used, since a value takes " + width
                             + ".");
         }
-        dataset.input().put("bitsPerValue", width);
+        dataset.note(Reading.BITS_PER_VALUE, width);
         return dataset;
     }
 }

@@ -2,6 +2,7 @@ package dev.wellspring.upload.body;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 
 /** Arrays of numbers whose columns have no headings. */
 public final class Matrices {
@@ -15,7 +16,7 @@ public final class Matrices {
             throw new BadInputException("column", "must be a position from 1 to " + columns + " here, as in column=1.");
         }
         if (columns > 1 || options.column() != null) {
-            dataset.input().put("column", wanted);
+            dataset.note(Reading.COLUMN, wanted);
         }
         dataset.setColumns(options.column() == null ? columns : 1);
         return position - 1;

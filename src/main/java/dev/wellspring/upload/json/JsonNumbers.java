@@ -1,6 +1,7 @@
 package dev.wellspring.upload.json;
 
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
@@ -56,7 +57,7 @@ public final class JsonNumbers implements UploadFormat {
         try (JsonParser parser = JSON.createParser(content.text())) {
             Dataset dataset = SeriesChoice.choose(
                     new JsonWalk(parser, options, content.budget(), hasSeveral(content)).read(), options);
-            dataset.input().put("charset", content.charset().name());
+            dataset.note(Reading.CHARSET, content.charset().name());
             return dataset;
         } catch (JacksonException e) {
             throw JsonFaults.explain(e);

@@ -2,6 +2,7 @@ package dev.wellspring.upload.json;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.ReadOptions;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ final class SeriesChoice {
                 .min(Comparator.comparing(series -> series.path().length()));
         Series observed = at("observed");
         if (named.isPresent() && !named.get().equals(observed)) {
-            named.get().dataset().input().put("column", named.get().path());
+            named.get().dataset().note(Reading.COLUMN, named.get().path());
             return named.get().dataset();
         }
         Series values = at("values");
@@ -101,7 +102,7 @@ final class SeriesChoice {
             throw ask(found.headings().isEmpty() ? List.of(series.path()) : found.headings());
         }
         if (inRows || "*".equals(column) || !Set.of("", "values", "observed").contains(series.path())) {
-            dataset.input().put("column", column == null ? series.path() : column);
+            dataset.note(Reading.COLUMN, column == null ? series.path() : column);
         }
         List<String> unread = found.fields().stream()
                 .filter(field -> !Set.of("values", "observed", "expected").contains(field))

@@ -2,6 +2,7 @@ package dev.wellspring.upload.printed;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
@@ -61,7 +62,7 @@ public final class Matlab implements UploadFormat {
         }
         Dataset dataset = matrix.read("matlab", options);
         if (factor.compareTo(BigDecimal.ONE) != 0) {
-            dataset.input().put("factor", factor.doubleValue());
+            dataset.note(Reading.FACTOR, factor.doubleValue());
         }
         return dataset;
     }

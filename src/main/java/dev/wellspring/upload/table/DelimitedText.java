@@ -1,6 +1,7 @@
 package dev.wellspring.upload.table;
 
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
@@ -35,11 +36,11 @@ public final class DelimitedText implements UploadFormat {
                 skip,
                 !Objects.equals(options.header(), false));
         Dataset dataset = new Dataset("text", content.budget());
-        dataset.input().put("delimiter", ReadOptions.name(dialect.delimiter()));
-        dataset.input().put("decimal", ReadOptions.name(dialect.syntax().decimal()));
+        dataset.note(Reading.DELIMITER, ReadOptions.name(dialect.delimiter()));
+        dataset.note(Reading.DECIMAL, ReadOptions.name(dialect.syntax().decimal()));
         new Table(dialect.syntax(), dialect.delimiter() == ReadOptions.SPACES, options, dataset)
                 .read(new Tokenizer(content.text(), dialect.delimiter(), skip));
-        dataset.input().put("charset", content.charset().name());
+        dataset.note(Reading.CHARSET, content.charset().name());
         return dataset;
     }
 }

@@ -3,6 +3,7 @@ package dev.wellspring.upload.table;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
@@ -94,15 +95,16 @@ final class Table {
 
     private void describe(List<Row> first, Layout layout, int column) {
         boolean headed = !layout.headings().isEmpty();
-        dataset.input().put("header", headed);
-        dataset.input().put("column", column == ColumnChoice.ALL ? "*" : ColumnChoice.label(layout, column));
+        dataset.note(Reading.HEADER, headed);
+        dataset.note(Reading.COLUMN, column == ColumnChoice.ALL ? "*" : ColumnChoice.label(layout, column));
         if (leavesOutCounter && !ColumnChoice.isIndex(layout, 0)) {
             dataset.warnings()
                     .add("The first column counts the rows, so it was left out. To read it too, set column=*.");
         }
         List<Row> titles = first.subList(0, layout.start() - (headed ? 1 : 0));
         if (!titles.isEmpty()) {
-            dataset.input().put("titleLines", titles.stream().map(Row::line).toList());
+            dataset.note(
+                    Reading.TITLE_LINES, titles.stream().mapToLong(Row::line).toArray());
             dataset.warnings()
                     .add("The data were read from line "
                             + first.get(Math.min(layout.start(), first.size() - 1))

@@ -3,6 +3,7 @@ package dev.wellspring.upload.table;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.NumberSyntax;
@@ -37,7 +38,7 @@ public final class Workbook implements UploadFormat {
         Dataset dataset = new Dataset("xlsx", content.budget());
         try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile()))) {
             Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
-            dataset.input().put("sheet", sheet.getName());
+            dataset.note(Reading.SHEET, sheet.getName());
             Character decimal = options.decimal();
             SheetRows reader =
                     new SheetRows(decimal, guarded(() -> !WorkbookXml.awaitsCalculation(content) && hasResults(sheet)));
