@@ -10,7 +10,7 @@ if [[ "$limit" =~ ^[0-9]{1,9}$ ]]; then
   share=$((spare > 70 ? 70 : spare < 30 ? 30 : spare))
 fi
 
-# train.sh has left the cache, if this JVM has one. QuickStart adds jdk.incubator.vector, for which it needs the export.
+# train.sh has left the cache, if this JVM has one. VectorModule adds jdk.incubator.vector, for which it needs the export.
 quick=(-Dwellspring.quick-start=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED)
 if [[ -f wellspring.aot ]]; then
   quick+=(-XX:AOTCache=wellspring.aot)

@@ -1,7 +1,8 @@
 package dev.wellspring;
 
+import dev.wellspring.server.platform.settings.AotBeans;
 import dev.wellspring.server.platform.settings.HealthAddressFile;
-import dev.wellspring.server.platform.settings.QuickStart;
+import dev.wellspring.server.platform.settings.VectorModule;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -13,7 +14,11 @@ import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfigura
 @ConfigurationPropertiesScan
 public class WellspringApplication {
     public static void main(String[] args) {
-        QuickStart.choose(args);
+        // The image's start script sets this property.
+        if (Boolean.getBoolean("wellspring.quick-start")) {
+            VectorModule.load();
+            AotBeans.enableIfSafe(args);
+        }
         SpringApplication application = new SpringApplication(WellspringApplication.class);
         application.addListeners(new HealthAddressFile());
         application.run(args);

@@ -27,6 +27,11 @@ public interface Algorithm {
         return false;
     }
 
+    /** Whether a read may have to wait for a device or for another service. */
+    default boolean mayWait() {
+        return false;
+    }
+
     /** The state from which {@link #at} starts, as its components. */
     List<BigInteger> state(List<BigInteger> seed, BigInteger position);
 

@@ -35,8 +35,8 @@ public final class Modulus {
     }
 
     public long add(long a, long b) {
-        long outputLimit = m - b;
-        return powerOfTwo ? (a + b) & (m - 1) : Unsigned.less(a, outputLimit) ? a + b : a - outputLimit;
+        long headroom = m - b;
+        return powerOfTwo ? (a + b) & (m - 1) : Unsigned.less(a, headroom) ? a + b : a - headroom;
     }
 
     public long multiply(long a, long b) {

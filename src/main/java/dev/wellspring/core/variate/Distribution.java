@@ -24,6 +24,11 @@ public interface Distribution {
         return false;
     }
 
+    /** Whether its values may come to an end, as arrivals do once their rate stays at 0. */
+    default boolean canEnd() {
+        return false;
+    }
+
     /** Its CDF and density, where they are known. */
     default Optional<Law> law() {
         return Optional.empty();

@@ -1,15 +1,26 @@
 package dev.wellspring.core.variate;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * A way to sample a distribution.
  *
  * @param outputs generator outputs per value, in words
- * @param usesBits it consumes bits instead of uniforms, so it has no antithetic partner
  */
 public record Method<D>(
-        String name, String description, String outputs, boolean usesBits, Function<D, Sampler> sampler) {
+        String name, String description, String outputs, Set<Trait> traits, Function<D, Sampler> sampler) {
+    public enum Trait {
+        /** It consumes bits instead of uniforms, so it has no antithetic partner. */
+        USES_BITS,
+        /** A value moves one way with each of its uniforms, so antithetic values oppose the plain ones. */
+        MONOTONE,
+        /** It makes values two at a time. */
+        PAIRED,
+        /** Its values follow the law only roughly. */
+        APPROXIMATE
+    }
 
     static final String TABLE = "table";
 
@@ -27,6 +38,26 @@ public record Method<D>(
         return name.equals("inversion") || name.equals(TABLE);
     }
 
+    public boolean usesBits() {
+        return traits.contains(Trait.USES_BITS);
+    }
+
+    public boolean isMonotone() {
+        return isInversion() || traits.contains(Trait.MONOTONE);
+    }
+
+    /** Whether each value follows the law exactly and is made by itself, as a proposal for rejection must be. */
+    public boolean isExactAndSingle() {
+        return !traits.contains(Trait.PAIRED) && !traits.contains(Trait.APPROXIMATE);
+    }
+
+    /** The same method with one more trait. */
+    public Method<D> with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new Method<>(name, description, outputs, more, sampler);
+    }
+
     public static <D extends Law> Method<D> inversion() {
         return onUniforms(
                 "inversion",
@@ -37,10 +68,10 @@ public record Method<D>(
 
     public static <D> Method<D> onUniforms(
             String name, String description, String outputs, Function<D, Sampler> sampler) {
-        return new Method<>(name, description, outputs, false, sampler);
+        return new Method<>(name, description, outputs, Set.of(), sampler);
     }
 
     public static <D> Method<D> onBits(String name, String description, Function<D, Sampler> sampler) {
-        return new Method<>(name, description, "varies", true, sampler);
+        return new Method<>(name, description, "varies", Set.of(Trait.USES_BITS), sampler);
     }
 }

@@ -100,7 +100,7 @@ public record Variate(
     /** Whether a fault may show only while values are made, as in an expression or in arrivals that come to an end. */
     public boolean canFail() {
         return family.group() == Family.Group.CUSTOM
-                || family.own().stream()
-                        .anyMatch(own -> own.name().equals("rates") || own.type() == Parameter.Type.SPECS);
+                || distribution.canEnd()
+                || family.own().stream().anyMatch(own -> own.type() == Parameter.Type.SPECS);
     }
 }

@@ -74,6 +74,11 @@ public final class EntropySource extends NamedAlgorithm {
     }
 
     @Override
+    public boolean mayWait() {
+        return supply instanceof Device || supply instanceof RandomOrg;
+    }
+
+    @Override
     public boolean isRationed() {
         return supply instanceof RandomOrg;
     }

@@ -83,9 +83,9 @@ public final class MarsagliaTsang {
      * rounding in the full test, so this accepts only what that would.
      */
     private boolean isSurelyUnder(double u, double w) {
-        double outputLimit = (1 - 1e-6) - u;
+        double slack = (1 - 1e-6) - u;
         double bound = 0.75 * d * (w * w) * (w * w);
-        return outputLimit > bound && outputLimit * (1 + w) > bound;
+        return slack > bound && slack * (1 + w) > bound;
     }
 
     private static double cube(double x) {

@@ -77,6 +77,11 @@ public final class NonstationaryPoisson implements Distribution {
         perPeriod = expected[last] + rates[last] * (period - times[last]);
     }
 
+    @Override
+    public boolean canEnd() {
+        return true;
+    }
+
     /** The time at which so many more arrivals are expected. */
     private double after(double time, double more) {
         boolean repeats = Double.isFinite(period);

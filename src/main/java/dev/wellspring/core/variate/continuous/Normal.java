@@ -30,21 +30,28 @@ public record Normal(double mean, double sd, int terms) implements Law {
                     "1",
                     Normal::inversion))
             .method(Method.onUniforms(
-                    "box-muller",
-                    "Box and Muller (1958): the cosine, then the sine.",
-                    "2 per pair",
-                    NormalPairs::boxMuller))
+                            "box-muller",
+                            "Box and Muller (1958): the cosine, then the sine.",
+                            "2 per pair",
+                            NormalPairs::boxMuller)
+                    .with(Method.Trait.PAIRED))
             .method(Method.onUniforms(
-                    "polar", "Marsaglia and Bray (1964): pairs from points in a disc.", "varies", NormalPairs::polar))
+                            "polar",
+                            "Marsaglia and Bray (1964): pairs from points in a disc.",
+                            "varies",
+                            NormalPairs::polar)
+                    .with(Method.Trait.PAIRED))
             .method(Method.onBits(
                     "ziggurat",
                     "Marsaglia and Tsang (2000), with 256 layers. The fastest.",
                     law -> Ziggurat.NORMAL.sampler(law.mean, law.sd)))
             .method(Method.onUniforms(
-                    "clt",
-                    "The scaled sum of uniforms. For teaching: it is poor in the tails, and ends at sqrt(3 terms).",
-                    "terms",
-                    SumOfUniforms::new))
+                            "clt",
+                            "The scaled sum of uniforms. For teaching: it is poor in the tails, and ends at sqrt(3 terms).",
+                            "terms",
+                            SumOfUniforms::new)
+                    .with(Method.Trait.MONOTONE)
+                    .with(Method.Trait.APPROXIMATE))
             .moments("mean", "sd^2");
 
     public static final Normal STANDARD = new Normal(0, 1, 12);

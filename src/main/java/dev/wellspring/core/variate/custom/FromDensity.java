@@ -17,7 +17,6 @@ import dev.wellspring.core.variate.continuous.Uniform;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -72,8 +71,7 @@ public final class FromDensity implements Distribution {
         if (arguments.has("proposal")) {
             Variate proposal = proposals.apply(arguments.text("proposal"));
             if (proposal.family().group() != Family.Group.CONTINUOUS
-                    || Set.of("box-muller", "polar", "clt")
-                            .contains(proposal.method().name())) {
+                    || !proposal.method().isExactAndSingle()) {
                 throw new BadInputException(
                         "proposal",
                         "must be a continuous law from the catalogue, by an exact method that makes one value at a time.");

@@ -32,10 +32,11 @@ public record Transform(Expression expression, boolean closed) implements Distri
                                     "closed")
                             .orElse("half-open"))
             .method(Method.onUniforms(
-                    "direct",
-                    "Evaluates the expression. Where it is not finite at u = 0, u is read as 2^-54.",
-                    "1",
-                    Transform::sampler));
+                            "direct",
+                            "Evaluates the expression. Where it is not finite at u = 0, u is read as 2^-54.",
+                            "1",
+                            Transform::sampler)
+                    .with(Method.Trait.MONOTONE));
 
     private Sampler sampler() {
         Mapping mapping = mapping();

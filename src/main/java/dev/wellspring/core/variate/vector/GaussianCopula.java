@@ -33,11 +33,12 @@ public final class GaussianCopula implements Distribution {
                                         "The correlation of the underlying normals, row after row. It is positive definite.")
                                 .within(-1, 1)
                                 .withExample("1,0.6,0.6,1"))
-                .method(Method.onUniforms(
-                        "cholesky",
-                        "Correlated normals, each through the normal CDF and its marginal's inverse.",
-                        "dimension",
-                        law -> VectorSampler.of(law.dimension(), law.dimension(), law::next)))
+                .method(Method.<GaussianCopula>onUniforms(
+                                "cholesky",
+                                "Correlated normals, each through the normal CDF and its marginal's inverse.",
+                                "dimension",
+                                law -> VectorSampler.of(law.dimension(), law.dimension(), law::next))
+                        .with(Method.Trait.MONOTONE))
                 .limits("At most " + Parts.MAX_LAWS + " laws in all.");
     }
 

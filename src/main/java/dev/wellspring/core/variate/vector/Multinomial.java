@@ -23,7 +23,11 @@ public record Multinomial(double n, double[] probabilities) implements Distribut
                             .within(0, 1)
                             .withExample("0.2,0.3,0.5"))
             .method(Method.onUniforms(
-                    "conditional", "Each count is binomial, given those before it.", "varies", Multinomial::sampler))
+                            "conditional",
+                            "Each count is binomial, given those before it.",
+                            "varies",
+                            Multinomial::sampler)
+                    .with(Method.Trait.MONOTONE))
             .limits("At most " + VectorSampler.MAX_DIMENSION + " classes.");
 
     public Multinomial {

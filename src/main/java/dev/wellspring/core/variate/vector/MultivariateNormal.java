@@ -28,11 +28,12 @@ public final class MultivariateNormal implements Distribution {
                                     "covariance",
                                     "The matrix, row after row. It is symmetric and positive semi-definite.")
                             .withExample("1,0.8,0.8,1"))
-            .method(Method.onUniforms(
-                    "cholesky",
-                    "The lower Cholesky factor times normals made by inversion.",
-                    "dimension",
-                    law -> VectorSampler.of(law.dimension(), law.dimension(), law::next)))
+            .method(Method.<MultivariateNormal>onUniforms(
+                            "cholesky",
+                            "The lower Cholesky factor times normals made by inversion.",
+                            "dimension",
+                            law -> VectorSampler.of(law.dimension(), law.dimension(), law::next))
+                    .with(Method.Trait.MONOTONE))
             .limits("At most " + MAX_DIMENSION + " dimensions.");
 
     private final double[] mean;

@@ -31,11 +31,12 @@ public record Region(int dimension, double radius) implements Distribution {
                     "Points in the unit cube.",
                     a -> new Region(a.integer("dimension"), 1),
                     DIMENSION)
-            .method(Method.onUniforms(
-                    "direct",
-                    "One uniform per coordinate.",
-                    "dimension",
-                    region -> region.sampler(region.dimension, region::inBox)));
+            .method(Method.<Region>onUniforms(
+                            "direct",
+                            "One uniform per coordinate.",
+                            "dimension",
+                            region -> region.sampler(region.dimension, region::inBox))
+                    .with(Method.Trait.MONOTONE));
 
     public static final Family<Region> BALL = Family.of(
                     "ball",

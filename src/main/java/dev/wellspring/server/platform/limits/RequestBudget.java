@@ -60,8 +60,7 @@ public final class RequestBudget implements Budget, AutoCloseable {
                         : 0);
         if ((address.isSegmented() && algorithm.hasCostlyLength())
                 || address.position().bitLength() > LIGHT_POSITION_BITS
-                || address.id().equals("device")
-                || address.id().equals("random-org")) {
+                || algorithm.mayWait()) {
             admitHeavy();
         }
     }

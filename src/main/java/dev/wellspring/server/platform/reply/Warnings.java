@@ -8,7 +8,6 @@ import dev.wellspring.core.variate.Variate;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class Warnings {
     private static final Pattern RANGE = Pattern.compile("[\\[(]?\\d+(?:\\s*(?:-|–|\\.{2,3}|:|,|to)\\s*\\d+)+[\\])]?");
 
-    /** Beside inversion, the methods in which a value moves one way with each of its uniforms. */
-    private static final Set<String> MONOTONE = Set.of("clt", "cholesky", "conditional");
-
     private Warnings() {}
 
     /** Null where there are none, so that the reply leaves the field out. */
     public static @Nullable List<String> of(Address address, @Nullable Variate variate) {
         List<String> warnings = new ArrayList<>(about(address));
-        if (variate != null && address.antithetic() && !isMonotone(variate)) {
+        if (variate != null && address.antithetic() && !variate.method().isMonotone()) {
             boolean invertible = variate.family().methods().stream().anyMatch(Method::isInversion);
             warnings.add("With method=" + variate.method().name()
                     + " a value is not monotone in its uniforms, so antithetic values need not oppose the plain ones."
@@ -51,11 +47,5 @@ public final class Warnings {
 
     private static boolean isBinary(@Nullable BigInteger spacing) {
         return spacing != null && spacing.getLowestSetBit() >= Math.max(1, Math.min(16, spacing.bitLength() - 1));
-    }
-
-    private static boolean isMonotone(Variate variate) {
-        return variate.method().isInversion()
-                || MONOTONE.contains(variate.method().name())
-                || Set.of("box", "transform").contains(variate.family().id());
     }
 }

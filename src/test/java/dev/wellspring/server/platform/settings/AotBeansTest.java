@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class QuickStartTest {
+class AotBeansTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -23,6 +23,6 @@ class QuickStartTest {
                 "SPRING_APPLICATION_JSON={}|false"
             })
     void onlySettingsThatDecideNoBeanKeepTheQuickStart(String setting, boolean harmless) {
-        assertThat(QuickStart.isHarmless(setting)).isEqualTo(harmless);
+        assertThat(AotBeans.isHarmless(setting)).isEqualTo(harmless);
     }
 }
