@@ -2,6 +2,7 @@ package dev.wellspring.parallel;
 
 import dev.wellspring.core.spec.Budget;
 import java.util.NavigableMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,4 +24,36 @@ public interface PartitionedWork<P, R> {
     /** From the parts that are finished, by index. Null while they say nothing. */
     @Nullable
     R result(NavigableMap<Integer, P> finished);
+
+    /** The same parts, with a function applied to their result. */
+    default <S> PartitionedWork<P, S> map(Function<R, S> function) {
+        PartitionedWork<P, R> work = this;
+        return new PartitionedWork<>() {
+            @Override
+            public Class<P> partType() {
+                return work.partType();
+            }
+
+            @Override
+            public double[] costs() {
+                return work.costs();
+            }
+
+            @Override
+            public long bytes() {
+                return work.bytes();
+            }
+
+            @Override
+            public P run(int part, Budget budget) {
+                return work.run(part, budget);
+            }
+
+            @Override
+            public @Nullable S result(NavigableMap<Integer, P> finished) {
+                R result = work.result(finished);
+                return result == null ? null : function.apply(result);
+            }
+        };
+    }
 }

@@ -7,6 +7,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.Verdict;
+import dev.wellspring.stats.battery.basic.Basic;
 import dev.wellspring.stats.battery.nist.Bits;
 import dev.wellspring.stats.battery.nist.NistSts;
 import dev.wellspring.stats.test.ChiSquare;
@@ -112,7 +113,7 @@ class CalibrationTest {
                                 .toArray(),
                         null,
                         false)
-                .basic()
+                .battery(Basic::run)
                 .tests()
                 .accept(report));
     }

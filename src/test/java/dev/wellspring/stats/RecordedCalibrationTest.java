@@ -4,6 +4,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.Verdict;
+import dev.wellspring.stats.battery.basic.Basic;
 import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
@@ -70,7 +71,7 @@ class RecordedCalibrationTest {
                     .withSamples(TRIALS > 100 ? 399 : 99);
             if (test.equals("basic")) {
                 List<Outcome> outcomes = new ArrayList<>();
-                TestRunner.Run run = examination.basic();
+                TestRunner.Run run = examination.battery(Basic::run);
                 run.tests().accept(outcomes::add);
                 return run.notes().refutation().isPresent()
                         || Verdict.of(outcomes, ALPHA).rejected();

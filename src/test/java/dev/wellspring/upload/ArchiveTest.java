@@ -22,7 +22,7 @@ class ArchiveTest {
     @Test
     void theLayersAreNamedAndTheirDepthIsLimited() throws IOException {
         byte[] three = Uploads.gzip(Uploads.gzip(Uploads.zip("u.txt", "0.25 0.5")));
-        assertThat(Uploads.read(three, null).input())
+        assertThat(Uploads.read(three, null).reading().fields())
                 .containsEntry("compression", "gzip, gzip, zip")
                 .containsEntry("file", "u.txt");
         assertThatThrownBy(() -> Uploads.read(Uploads.gzip(three), null)).hasMessageContaining("limit of 3");

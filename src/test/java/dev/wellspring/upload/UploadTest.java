@@ -193,7 +193,7 @@ class UploadTest {
         }
         Dataset dataset = read(file.toByteArray(), null);
         assertThat(dataset.values().toArray()).containsExactly(0.123456789012, 0.5, 1e-7);
-        assertThat(dataset.input()).containsEntry("sheet", "Data").containsEntry("column", "u");
+        assertThat(dataset.reading().fields()).containsEntry("sheet", "Data").containsEntry("column", "u");
         assertThatThrownBy(() -> read(file.toByteArray(), "sheet=other")).hasMessageContaining("'Notes', 'Data'");
     }
 

@@ -5,6 +5,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.stats.battery.basic.Basic;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.TestRunner;
@@ -13,7 +14,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Gives the classical tests their data. Each reads all of it, so it is held in memory. */
-final class BasicBattery implements Battery {
+public final class BasicBattery implements Battery {
     @Override
     public String id() {
         return "basic";
@@ -47,8 +48,8 @@ final class BasicBattery implements Battery {
     @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         long count = arguments.whole("count");
-        TestRunner.Run run = generated.examination(count).basic();
-        return new Run(run.tests(), () -> count, generated.input(), generated.warnings(), run.notes());
+        TestRunner.Run run = generated.runner(count).battery(Basic::run);
+        return new Run(run.tests(), () -> count, Reading.NONE, generated.warnings(), run.notes());
     }
 
     @Override
@@ -61,7 +62,7 @@ final class BasicBattery implements Battery {
                     "body",
                     "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
         }
-        TestRunner.Run run = observations.examination(recording, budget).basic();
-        return new Run(run.tests(), dataset.values()::size, dataset.input(), dataset.warnings(), run.notes());
+        TestRunner.Run run = observations.runner(recording, budget).battery(Basic::run);
+        return new Run(run.tests(), dataset.values()::size, dataset.reading(), dataset.warnings(), run.notes());
     }
 }

@@ -51,7 +51,7 @@ class BatteryController {
                         battery.description(),
                         battery.statistics(),
                         ParameterInfo.of(Parameter.concat(
-                                Components.declare(TestRequests.FamilyLevel.class), battery.parameters()))))
+                                Components.declare(BatteryRequests.FamilyLevel.class), battery.parameters()))))
                 .toList());
     }
 
@@ -61,7 +61,7 @@ class BatteryController {
     @Nullable
     BatteryResult onAddress(
             @Entry(BatteryEntries.class) Battery battery,
-            @Bind TestRequests.BatteryOnAddress request,
+            @Bind BatteryRequests.OnAddress request,
             Events events,
             Revalidation cache,
             RequestBudget budget) {
@@ -77,7 +77,7 @@ class BatteryController {
     @Nullable
     BatteryResult onUpload(
             @Entry(BatteryEntries.class) Battery battery,
-            @Bind TestRequests.BatteryOnUpload request,
+            @Bind BatteryRequests.OnUpload request,
             Events events,
             @AsJson(UploadShapes.Data.class) Upload.Body body,
             RequestBudget budget) {
@@ -94,7 +94,7 @@ class BatteryController {
     @Nullable
     BatteryResult crushTest(
             @Entry(CrushFamilyEntries.class) Battery test,
-            @Bind TestRequests.BatteryOnAddress request,
+            @Bind BatteryRequests.OnAddress request,
             Events events,
             Revalidation cache,
             RequestBudget budget) {
@@ -107,7 +107,7 @@ class BatteryController {
     @Nullable
     BatteryResult crushTestOnUpload(
             @Entry(CrushFamilyEntries.class) Battery test,
-            @Bind TestRequests.BatteryOnUpload request,
+            @Bind BatteryRequests.OnUpload request,
             Events events,
             @AsJson(UploadShapes.Data.class) Upload.Body body,
             RequestBudget budget) {

@@ -35,4 +35,9 @@ class BatteryEntries implements Entries<Battery> {
                         post ? "The same battery, on the body." : battery.description()))
                 .toList();
     }
+
+    @Override
+    public boolean readsPipes(Battery battery) {
+        return battery.readsPipes();
+    }
 }

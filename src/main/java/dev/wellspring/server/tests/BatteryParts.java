@@ -1,6 +1,5 @@
 package dev.wellspring.server.tests;
 
-import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
@@ -9,7 +8,6 @@ import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.RequestTypes;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.stats.battery.crush.CrushEntry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +35,7 @@ public class BatteryParts {
     public static List<Parameter> options(Registry<Battery> registry) {
         Map<String, Parameter> byName = new LinkedHashMap<>();
         Stream.concat(
-                        Stream.of(Components.declare(TestRequests.FamilyLevel.class), List.of(TestRequests.WAYS)),
+                        Stream.of(Components.declare(BatteryRequests.FamilyLevel.class), List.of(BatteryRequests.WAYS)),
                         registry.all().stream().map(Battery::parameters))
                 .flatMap(List::stream)
                 .map(option -> new Parameter(
@@ -61,34 +59,34 @@ public class BatteryParts {
     /** The query is that of the battery's own route. */
     public PartitionedWork<?, BatteryResult> of(String id, String query) {
         Battery battery = registry.get(id, "battery");
-        TestRequests.BatteryOnAddress request =
-                requests.bind(TestRequests.BatteryOnAddress.class, battery.parameters(), query, "");
+        BatteryRequests.OnAddress request =
+                requests.bind(BatteryRequests.OnAddress.class, battery.parameters(), query, "");
         Link.Target replay = new Link.Target(Link.Kind.BATTERIES, battery.id());
         GeneratedData generated = batteries.generated(request, Budget.UNLIMITED);
         // What can be refused without reading a number is refused now.
         request.address().outputLimit();
         generated.requireVariate();
-        if (battery instanceof NistBattery && !generated.areVariates()) {
-            Addresses.refuseAntithetic(request.address());
-        }
-        if (!(battery instanceof CrushBattery crush)) {
-            return new Whole(battery, request, replay, 0);
-        }
-        WordOptions reading = crush.checked(generated, request.options());
-        List<CrushEntry> entries = crush.entries(request.options());
-        return crush.hasSeparateEntries()
-                ? new ByEntry(crush, request, replay, reading, entries)
-                : new Whole(battery, request, replay, CrushBattery.largest(entries));
+        battery.check(generated, request.options());
+        return battery.parts(
+                        generated,
+                        request.options(),
+                        words -> throughput.wordsTested(id).increment((double) words))
+                .<PartitionedWork<?, BatteryResult>>map(parts -> parts.map(run -> BatteryResult.ofAddress(
+                        new BatteryRunner(battery, request.level().alpha()).run(run),
+                        generated,
+                        request.options(),
+                        replay)))
+                .orElseGet(() -> new Whole(battery, request, replay, battery.bytes(request.options())));
     }
 
     /** A battery whose tests share their data is one part. */
     private final class Whole implements PartitionedWork<BatteryResult, BatteryResult> {
         private final Battery battery;
-        private final TestRequests.BatteryOnAddress request;
+        private final BatteryRequests.OnAddress request;
         private final Link.Target replay;
         private final long bytes;
 
-        Whole(Battery battery, TestRequests.BatteryOnAddress request, Link.Target replay, long bytes) {
+        Whole(Battery battery, BatteryRequests.OnAddress request, Link.Target replay, long bytes) {
             this.battery = battery;
             this.request = request;
             this.replay = replay;
@@ -118,74 +116,6 @@ public class BatteryParts {
         @Override
         public @Nullable BatteryResult result(NavigableMap<Integer, BatteryResult> finished) {
             return finished.get(0);
-        }
-    }
-
-    private final class ByEntry implements PartitionedWork<CrushEntry.Result, BatteryResult> {
-        private final Battery battery;
-        private final TestRequests.BatteryOnAddress request;
-        private final Link.Target replay;
-        private final WordOptions reading;
-        private final List<CrushEntry> entries;
-
-        ByEntry(
-                Battery battery,
-                TestRequests.BatteryOnAddress request,
-                Link.Target replay,
-                WordOptions reading,
-                List<CrushEntry> entries) {
-            this.battery = battery;
-            this.request = request;
-            this.replay = replay;
-            this.reading = reading;
-            this.entries = entries;
-        }
-
-        @Override
-        public Class<CrushEntry.Result> partType() {
-            return CrushEntry.Result.class;
-        }
-
-        @Override
-        public double[] costs() {
-            return entries.stream().mapToDouble(CrushEntry::cost).toArray();
-        }
-
-        @Override
-        public long bytes() {
-            return CrushBattery.largest(entries);
-        }
-
-        @Override
-        public CrushEntry.Result run(int part, Budget budget) {
-            budget.reserve(entries.get(part).bytes());
-            CrushEntry.Result result =
-                    entries.get(part).run(reading.open(batteries.generated(request, budget), budget));
-            throughput.wordsTested(battery.id()).increment((double) result.words());
-            return result;
-        }
-
-        @Override
-        public @Nullable BatteryResult result(NavigableMap<Integer, CrushEntry.Result> finished) {
-            if (finished.isEmpty()) {
-                return null;
-            }
-            GeneratedData generated = batteries.generated(request, Budget.UNLIMITED);
-            List<CrushEntry.Result> results = List.copyOf(finished.values());
-            Battery.Run run = CrushBattery.runOf(
-                    generated,
-                    reading,
-                    results,
-                    report -> results.forEach(result -> result.outcomes().forEach(report)));
-            if (results.size() < entries.size()) {
-                run.notes().doubt("Only " + results.size() + " of the " + entries.size() + " entries are finished.");
-            }
-            return BatteryService.judge(
-                    battery,
-                    run,
-                    request.level().alpha(),
-                    outcome -> {},
-                    () -> generated.origin(request.options()).replayedAt(replay));
         }
     }
 }

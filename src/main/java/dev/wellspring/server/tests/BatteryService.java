@@ -6,19 +6,11 @@ import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.platform.reply.Origin;
 import dev.wellspring.stats.battery.Outcome;
-import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Runs a battery. */
@@ -34,27 +26,25 @@ class BatteryService {
 
     /** {@code progress} hears of each statistic as it is found. */
     BatteryResult run(
-            Battery battery, TestRequests.BatteryOnAddress request, RequestBudget budget, Consumer<Outcome> progress) {
+            Battery battery, BatteryRequests.OnAddress request, RequestBudget budget, Consumer<Outcome> progress) {
         budget.admitHeavy();
         return runAdmitted(battery, request, Link.Target.SAME_ROUTE, budget, progress);
     }
 
     BatteryResult runAdmitted(
             Battery battery,
-            TestRequests.BatteryOnAddress request,
+            BatteryRequests.OnAddress request,
             Link.Target replay,
             Budget budget,
             Consumer<Outcome> progress) {
         GeneratedData generated = generated(request, budget);
-        return finish(
-                battery,
-                battery.prepare(generated, request.options(), budget),
-                request.level().alpha(),
-                progress,
-                () -> generated.origin(request.options()).replayedAt(replay));
+        BatteryReport report = timed(
+                new BatteryRunner(battery, request.level().alpha(), progress),
+                battery.prepare(generated, request.options(), budget));
+        return BatteryResult.ofAddress(report, generated, request.options(), replay);
     }
 
-    GeneratedData generated(TestRequests.BatteryOnAddress request, Budget budget) {
+    GeneratedData generated(BatteryRequests.OnAddress request, Budget budget) {
         Arguments options = request.options();
         if (options.has("count")) {
             Limits.require(options.whole("count"), 1, limits.maxValues(), "maxValues");
@@ -65,65 +55,25 @@ class BatteryService {
 
     BatteryResult run(
             Battery battery,
-            TestRequests.BatteryOnUpload request,
+            BatteryRequests.OnUpload request,
             Upload.Body body,
             RequestBudget budget,
             Consumer<Outcome> progress) {
         budget.admitHeavy();
         try (Upload upload = new Upload(body, LawOptions.of(request.options()).applyTo(request.reading()), budget)) {
-            return finish(
-                    battery,
-                    battery.prepare(upload, request.options(), request.recording(), budget),
-                    request.level().alpha(),
-                    progress,
-                    () -> null);
+            return BatteryResult.ofUpload(timed(
+                    new BatteryRunner(battery, request.level().alpha(), progress),
+                    battery.prepare(upload, request.options(), request.recording(), budget)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private BatteryResult finish(
-            Battery battery,
-            Battery.Run run,
-            double alpha,
-            Consumer<Outcome> progress,
-            Supplier<@Nullable Origin> origin) {
-        BatteryResult result = throughput.timeBattery(battery.id(), () -> judge(battery, run, alpha, progress, origin));
-        if (battery instanceof CrushBattery) {
-            throughput.wordsTested(battery.id()).increment((double) result.n());
+    private BatteryReport timed(BatteryRunner runner, Battery.Run run) {
+        BatteryReport report = throughput.timeBattery(runner.battery().id(), () -> runner.run(run));
+        if (runner.battery().countsWords()) {
+            throughput.wordsTested(report.battery()).increment((double) report.n());
         }
-        return result;
-    }
-
-    static BatteryResult judge(
-            Battery battery,
-            Battery.Run run,
-            double alpha,
-            Consumer<Outcome> progress,
-            Supplier<@Nullable Origin> origin) {
-        List<Outcome> outcomes = new ArrayList<>();
-        run.tests().accept(progress.andThen(outcomes::add));
-        outcomes.sort(Comparator.comparingInt(Outcome::number));
-        Verdict statistics = Verdict.of(outcomes, alpha);
-        Verdict verdict = run.notes()
-                .refutation()
-                .or(run.notes()::outlier)
-                .map(statistics::refutedBy)
-                .orElse(statistics);
-        String law = run.notes().distribution();
-        run.input().putAll(run.notes().input());
-        return new BatteryResult(
-                battery.id(),
-                run.n().getAsLong(),
-                alpha,
-                verdict.rejected(),
-                "The values are independent, and " + (law == null ? "uniform." : "distributed as " + law + "."),
-                verdict.conclusion() + run.notes().caveat(),
-                law,
-                verdict.results(),
-                Stream.concat(run.warnings().stream(), run.notes().warnings().stream())
-                        .toList(),
-                run.input(),
-                origin.get());
+        return report;
     }
 }

@@ -6,6 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Reading;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.TestNotes;
@@ -14,14 +15,13 @@ import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** The bits that a battery of bit tests reads, with an account of where they are from. */
-record BitInput(BitStream stream, Map<String, Object> input, List<String> warnings, TestNotes notes) {
-    static final List<Parameter> UPLOAD_OPTIONS = List.of(
+public record BitInput(BitStream stream, Reading reading, List<String> warnings, TestNotes notes) {
+    public static final List<Parameter> UPLOAD_OPTIONS = List.of(
             LawOptions.DISTRIBUTION,
             Parameter.integer(
                             "bitsPerValue",
@@ -30,37 +30,36 @@ record BitInput(BitStream stream, Map<String, Object> input, List<String> warnin
                             64)
                     .optional());
 
-    static BitInput of(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget)
+    public static BitInput of(Upload upload, Arguments arguments, ResolutionOptions recording, Budget budget)
             throws IOException {
         int wanted = arguments.has("bitsPerValue") ? arguments.integer("bitsPerValue") : 0;
         Upload.Bits bits = arguments.has("distribution") ? null : upload.bits().orElse(null);
         if (bits != null) {
             if (wanted > 0
                     && !(wanted == 1
-                            ? Set.of("bits", "bit-per-byte")
-                                    .contains(bits.input().get("format"))
+                            ? Set.of("bits", "bit-per-byte").contains(bits.format())
                             : wanted % Byte.SIZE == 0)) {
                 throw new BadInputException(
                         "bitsPerValue",
                         "is for values, but the body was read as "
-                                + bits.input().get("format")
+                                + bits.format()
                                 + ". For binary values, say how each is stored, as in encoding="
                                 + (wanted <= 8 ? "u8" : wanted <= 16 ? "u16" : wanted <= 32 ? "u32" : "u64") + ".");
             }
-            return new BitInput(bits.stream(), bits.input(), bits.warnings(), TestNotes.none());
+            return new BitInput(bits.stream(), bits.reading(), bits.warnings(), TestNotes.none());
         }
         Dataset dataset = upload.numbers();
         Observations observations = Observations.of(dataset, LawOptions.of(arguments), true, budget);
         ValueBits values = ValueBits.of(dataset, observations.model(), recording, wanted, budget);
-        return new BitInput(values, dataset.input(), dataset.warnings(), values.notes());
+        return new BitInput(values, dataset.reading(), dataset.warnings(), values.notes());
     }
 
-    static BitInput ofVariates(GeneratedData generated) {
+    public static BitInput ofVariates(GeneratedData generated) {
         ValueBits values = generated.variateBits();
-        return new BitInput(values, generated.input(), new ArrayList<>(), values.notes());
+        return new BitInput(values, Reading.NONE, new ArrayList<>(), values.notes());
     }
 
-    Battery.Run run(Consumer<Consumer<Outcome>> tests, LongSupplier n) {
-        return new Battery.Run(tests, n, input, warnings, notes);
+    public Battery.Run run(Consumer<Consumer<Outcome>> tests, LongSupplier n) {
+        return new Battery.Run(tests, n, reading, warnings, notes);
     }
 }

@@ -29,4 +29,9 @@ class CrushFamilyEntries implements Entries<Battery> {
                         post ? "The same test, of the body." : family.description()))
                 .toList();
     }
+
+    @Override
+    public boolean readsPipes(Battery test) {
+        return test.readsPipes();
+    }
 }

@@ -5,6 +5,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Reading;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
@@ -67,17 +68,15 @@ class FitService {
         }
         NumberList values = dataset.values();
         FitRanking contest = new FitRanking(values, request.recording(), budget);
-        dataset.input()
-                .put(
-                        "resolution",
-                        request.recording()
-                                .resolve(values, budget)
-                                .map(Resolution::label)
-                                .orElse("none"));
-        dataset.input()
-                .put(
-                        "bootstrap",
-                        FitRanking.SAMPLES + " samples of " + Math.min(values.size(), Bootstrap.LONGEST_SAMPLE));
+        dataset.note(
+                Reading.RESOLUTION,
+                request.recording()
+                        .resolve(values, budget)
+                        .map(Resolution::label)
+                        .orElse("none"));
+        dataset.note(
+                Reading.BOOTSTRAP,
+                FitRanking.SAMPLES + " samples of " + Math.min(values.size(), Bootstrap.LONGEST_SAMPLE));
         if (request.candidates() == null && values.areWhole()) {
             dataset.warnings()
                     .add(
@@ -90,7 +89,12 @@ class FitService {
                 "fits",
                 () -> contest.rank(
                         request.candidates() == null ? contest.usualCandidates() : List.of(request.candidates())));
-        return new FitResult(values.size(), conclusion(ranking.fits()), ranking, dataset.warnings(), dataset.input());
+        return new FitResult(
+                values.size(),
+                conclusion(ranking.fits()),
+                ranking,
+                dataset.warnings(),
+                dataset.reading().fields());
     }
 
     private static String conclusion(List<FitRanking.FittedLaw> fits) {

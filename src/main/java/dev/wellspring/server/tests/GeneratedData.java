@@ -1,10 +1,8 @@
 package dev.wellspring.server.tests;
 
 import dev.wellspring.core.address.Address;
-import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Interleaved;
 import dev.wellspring.core.generator.Source;
-import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Mapping;
@@ -13,25 +11,21 @@ import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.data.Sample;
-import dev.wellspring.server.platform.bind.Components;
-import dev.wellspring.server.platform.reply.AddressEcho;
-import dev.wellspring.server.platform.reply.Fields;
-import dev.wellspring.server.platform.reply.Origin;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.runner.ValueBits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers at an address, as a test or a battery takes them. */
-final class GeneratedData {
-    static final Parameter VARIATE =
-            Components.declare(TestRequests.Generating.class).get(0);
+public final class GeneratedData {
+    public static final Parameter VARIATE = Parameter.text(
+                    "variate", "The spec of what to generate in place of uniforms. distribution defaults to it.")
+            .optional();
 
     private final Address address;
     private final @Nullable String variate;
@@ -41,7 +35,7 @@ final class GeneratedData {
     private final int ways;
     private LongSupplier consumed = () -> 0;
 
-    GeneratedData(
+    public GeneratedData(
             Address address, @Nullable String variate, @Nullable Integer interleave, LawOptions law, Budget budget) {
         this.address = address;
         this.variate = variate;
@@ -51,21 +45,43 @@ final class GeneratedData {
         ways = Objects.requireNonNullElse(interleave, 1);
     }
 
-    boolean areVariates() {
+    /** An address's own uniforms, with no limit on time or memory. */
+    public static GeneratedData at(Address address) {
+        return new GeneratedData(address, null, null, LawOptions.NONE, Budget.UNLIMITED);
+    }
+
+    /** The same numbers from their start, under another budget. */
+    public GeneratedData under(Budget other) {
+        return new GeneratedData(address, variate, interleave, law, other);
+    }
+
+    public @Nullable String variate() {
+        return variate;
+    }
+
+    public @Nullable Integer interleave() {
+        return interleave;
+    }
+
+    public LawOptions law() {
+        return law;
+    }
+
+    public boolean areVariates() {
         return variate != null;
     }
 
-    boolean areInterleaved() {
+    public boolean areInterleaved() {
         return interleave != null;
     }
 
     /** {@code needed} is a number of outputs, or 0 where that varies. */
-    Source open(long needed) {
+    public Source open(long needed) {
         return open(needed, Source.BLOCK);
     }
 
     /** For a reader that checks the budget itself. Threads may each open one. */
-    Source openUnwatched() {
+    public Source openUnwatched() {
         return ways > 1 ? Interleaved.open(address, ways, 0, budget) : address.openFor(Source.BLOCK);
     }
 
@@ -78,7 +94,7 @@ final class GeneratedData {
     }
 
     /** Uniforms or variates, made as they are read. They can be read once. */
-    TestRunner examination(long count) {
+    public TestRunner runner(long count) {
 
         Sampler sampler = sampler();
         Source source = sampler.outputs(count) == Sampler.VARIES
@@ -105,7 +121,7 @@ final class GeneratedData {
     }
 
     /** The bits of variates, for as long as they are read. */
-    ValueBits variateBits() {
+    public ValueBits variateBits() {
         Sampler sampler = sampler();
         Source source = open(0);
         double[] one = new double[1];
@@ -118,7 +134,7 @@ final class GeneratedData {
     }
 
     /** Refuses a variate that is wrong, or that the address cannot give. */
-    void requireVariate() {
+    public void requireVariate() {
         sampler();
     }
 
@@ -132,7 +148,7 @@ final class GeneratedData {
     }
 
     /** Says so if dropBits leaves so few bits that their coarseness alone could fail a test. */
-    List<String> warnings() {
+    public List<String> warnings() {
         int left = law.dropBits() != null
                 ? Math.max(0, Math.min(53, address.algorithm().output().bits()) - law.dropBits())
                 : 53;
@@ -144,28 +160,17 @@ final class GeneratedData {
                                 + " generator, unless it counts in classes whose number divides 2^" + left + "."));
     }
 
-    Address address() {
+    public Address address() {
         return address;
     }
 
     /** For a reader that takes more from the source than it uses. */
-    void countUsed(LongSupplier outputs) {
+    public void countUsed(LongSupplier outputs) {
         consumed = outputs;
     }
 
-    /** Ask once the numbers have been read. */
-    Origin origin(Arguments asked) {
-        return Origin.of(address, (consumed.getAsLong() + ways - 1) / ways, asked.writtenExcept(Addresses.POSITION));
+    /** How many outputs were taken from each substream. Ask once the numbers have been read. */
+    public long consumed() {
+        return (consumed.getAsLong() + ways - 1) / ways;
     }
-
-    Map<String, Object> input() {
-        return Fields.of(new Account("address", AddressEcho.of(address), variate, Objects.toString(interleave, null)));
-    }
-
-    /** A result's {@code input}. */
-    public record Account(
-            String format,
-            AddressEcho address,
-            @Nullable String variate,
-            @Nullable String interleave) {}
 }

@@ -6,8 +6,6 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.registry.Distributions;
-import dev.wellspring.server.platform.bind.Components;
-import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.stats.fit.Fitter;
 import dev.wellspring.stats.runner.NullHypothesis;
 import dev.wellspring.upload.body.ReadOptions;
@@ -17,44 +15,56 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters that name the law under test. */
-record LawOptions(
-        @Param(
-                "The spec of the law under test, such as exponential(rate=2) or integer(min=1,max=6). Values are mapped through its CDF.")
-        @Nullable
-        String distribution,
+/**
+ * The parameters that name the law under test.
+ *
+ * @param dropBits leading bits to drop after the CDF
+ * @param fit the parameters that {@code distribution} leaves out are estimated
+ */
+public record LawOptions(
+        @Nullable String distribution, @Nullable Integer dropBits, boolean fit) {
+    /** Values are tested as uniforms. */
+    public static final LawOptions NONE = new LawOptions(null, null, false);
 
-        @Param(value = "Test the fractional part of 2^dropBits u, which exposes weak low bits.", max = 52) @Nullable
-        Integer dropBits,
+    public static final Parameter DISTRIBUTION = Parameter.text(
+                    "distribution",
+                    "The spec of the law under test, such as exponential(rate=2) or integer(min=1,max=6). Values are mapped through its CDF.")
+            .optional();
+    public static final List<Parameter> PARAMETERS = List.of(
+            DISTRIBUTION,
+            Parameter.integer(
+                            "dropBits", "Test the fractional part of 2^dropBits u, which exposes weak low bits.", 0, 52)
+                    .optional(),
+            Parameter.flag(
+                    "fit",
+                    "Estimate the parameters that distribution leaves out, and give a p-value that allows for it."));
 
-        @Param("Estimate the parameters that distribution leaves out, and give a p-value that allows for it.")
-        boolean fit) {
-    static final List<Parameter> PARAMETERS = Components.declare(LawOptions.class);
-    static final Parameter DISTRIBUTION = PARAMETERS.get(0);
-
-    /** From a battery's options, which may have only some of them. */
-    static LawOptions of(Arguments options) {
-        return Components.read(LawOptions.class, options);
+    /** A battery's options may have only some of the parameters. */
+    public static LawOptions of(Arguments options) {
+        return new LawOptions(
+                options.textOrNull("distribution"),
+                options.has("dropBits") ? options.integer("dropBits") : null,
+                options.has("fit") && options.flag("fit"));
     }
 
-    NullHypothesis model() {
+    public NullHypothesis model() {
         return model(distribution, "distribution");
     }
 
     /** With no law named, generated variates are tested against their own. */
-    NullHypothesis modelOfVariates(@Nullable String variate) {
+    public NullHypothesis modelOfVariates(@Nullable String variate) {
         return distribution != null ? model() : model(variate, "variate");
     }
 
     /** With no law named, unsigned words are equally likely integers. */
-    NullHypothesis modelOfWords(int width) {
+    public NullHypothesis modelOfWords(int width) {
         return distribution != null || width == 0
                 ? model()
                 : model("integer(min=0,max=" + ((1L << width) - 1) + ")", "distribution");
     }
 
     /** Under a law on whole words, a stream of bits is read as such words. */
-    ReadOptions applyTo(ReadOptions reading) {
+    public ReadOptions applyTo(ReadOptions reading) {
         Law law = model().law();
         return reading.withWordBits(IntStream.of(1, Byte.SIZE, Short.SIZE, Integer.SIZE)
                 .filter(bits -> law.isIntegral() && law.least() == 0 && law.greatest() == (double) ((1L << bits) - 1))

@@ -8,6 +8,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.BitStream;
+import dev.wellspring.data.Reading;
 import dev.wellspring.stats.battery.nist.Bits;
 import dev.wellspring.stats.battery.nist.NistSts;
 import dev.wellspring.stats.battery.nist.Sequences;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Gives NIST's suite its bits: the byte stream high bit first, or from a narrower output, only the bits that it has. */
-final class NistBattery implements Battery {
+public final class NistBattery implements Battery {
     private static final int USUAL_BITS = 1_000_000;
     private static final Parameter COUNT = Parameter.integer(
                     "count", "How many bits.", NistSts.LEAST_BITS, NistSts.MOST_BITS)
@@ -58,6 +59,13 @@ final class NistBattery implements Battery {
     }
 
     @Override
+    public void check(GeneratedData generated, Arguments options) {
+        if (!generated.areVariates()) {
+            Addresses.refuseAntithetic(generated.address());
+        }
+    }
+
+    @Override
     public Run prepare(GeneratedData generated, Arguments arguments, Budget budget) {
         int count = arguments.integer("count");
         int sequences = arguments.has("sequences") ? arguments.integer("sequences") : 1;
@@ -65,7 +73,7 @@ final class NistBattery implements Battery {
                 ? BitInput.ofVariates(generated)
                 : new BitInput(
                         new OutputBits(generated, (long) count * sequences),
-                        generated.input(),
+                        Reading.NONE,
                         new ArrayList<>(),
                         TestNotes.none());
         return arguments.has("sequences")
@@ -107,7 +115,7 @@ final class NistBattery implements Battery {
                             .test(sequences, report, budget::progress);
                     requireBits(input.stream().bits(), count);
                     bits.set((long) tested * count);
-                    input.input().put("sequences", tested);
+                    input.notes().note(Reading.SEQUENCES, tested);
                     if (tested < sequences) {
                         input.notes()
                                 .doubt("The body ended after " + tested + " of the " + sequences

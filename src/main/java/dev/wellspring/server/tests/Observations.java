@@ -10,9 +10,9 @@ import dev.wellspring.stats.runner.NullHypothesis;
 import dev.wellspring.stats.runner.TestRunner;
 
 /** An upload's values, and the law that they are to be tested against. */
-record Observations(Sample values, NullHypothesis model) {
+public record Observations(Sample values, NullHypothesis model) {
     /** {@code anyValues} says that the test needs no law, and so takes values outside [0, 1] without one. */
-    static Observations of(Dataset dataset, LawOptions law, boolean anyValues, Budget budget) {
+    public static Observations of(Dataset dataset, LawOptions law, boolean anyValues, Budget budget) {
         if (dataset.areCounts()) {
             throw new BadInputException("observed", "counts are only for the chi-square test. Send values instead.");
         }
@@ -30,7 +30,7 @@ record Observations(Sample values, NullHypothesis model) {
         return new Observations(dataset.values(), law.modelOfWords(width));
     }
 
-    TestRunner examination(ResolutionOptions recording, Budget budget) {
+    public TestRunner runner(ResolutionOptions recording, Budget budget) {
         return new TestRunner(values, model, recording, "body", budget);
     }
 }

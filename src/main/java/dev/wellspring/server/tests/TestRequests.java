@@ -10,15 +10,12 @@ import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the routes for tests and batteries take. {@code options} are the test's or the battery's own. */
-final class TestRequests {
+/** What the routes for single tests take. {@code options} are the test's own. */
+public final class TestRequests {
     static final String LEVEL = "The level: the chance of rejecting good data.";
-    static final String FAMILY_LEVEL = "The chance of rejecting good data, over all the statistics together.";
-    private static final String AGAINST = "A second column: a heading, else a position from 1.";
-    static final String INTERLEAVE = "Test this many adjacent substreams, taken in turn.";
 
-    static final Parameter WAYS =
-            Parameter.integer("interleave", INTERLEAVE, 1, 1024).optional();
+    private static final String AGAINST = "A second column: a heading, else a position from 1.";
+    public static final String INTERLEAVE = "Test this many adjacent substreams, taken in turn.";
 
     /** The parameters of chi-square alone. */
     static final List<Parameter> COUNTS = List.of(
@@ -31,10 +28,6 @@ final class TestRequests {
 
     record Level(
             @Param(value = LEVEL, min = 1e-12, max = 0.99, orElse = "0.05")
-            double alpha) {}
-
-    record FamilyLevel(
-            @Param(value = FAMILY_LEVEL, min = 1e-12, max = 0.99, orElse = "0.001")
             double alpha) {}
 
     record Generating(
@@ -64,16 +57,4 @@ final class TestRequests {
 
     record OnTwoSamples(
             Level level, @Param(AGAINST) @Nullable String against, ResolutionOptions recording, ReadOptions reading) {}
-
-    record BatteryOnAddress(
-            FamilyLevel level,
-
-            @Param(value = INTERLEAVE, min = 1, max = 1024) @Nullable
-            Integer interleave,
-
-            @FromEntry Arguments options,
-            Address address) {}
-
-    record BatteryOnUpload(
-            FamilyLevel level, @FromEntry Arguments options, ResolutionOptions recording, ReadOptions reading) {}
 }

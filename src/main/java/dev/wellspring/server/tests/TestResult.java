@@ -2,14 +2,9 @@ package dev.wellspring.server.tests;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.server.platform.reply.Origin;
-import dev.wellspring.stats.runner.TestNotes;
-import dev.wellspring.stats.runner.TestRunner;
-import dev.wellspring.stats.test.EmpiricalTest;
-import dev.wellspring.stats.test.TestStatistic;
-import dev.wellspring.stats.test.TestWording;
+import dev.wellspring.stats.runner.TestReport;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code input} says how a body was read, or which address was tested. */
@@ -29,59 +24,25 @@ record TestResult(
         Map<String, Object> input,
         @JsonUnwrapped @Nullable Origin origin) {
 
-    static TestResult of(
-            EmpiricalTest test,
-            long n,
-            TestRunner.Result found,
-            double alpha,
-            Map<String, Object> input,
-            @Nullable Origin origin) {
-        return of(
-                found.notes().isLawless()
-                        ? test.lawlessWording()
-                        : test.wording(found.notes().distribution()),
-                n,
-                found,
-                alpha,
+    static TestResult of(TestReport report, Map<String, Object> input, @Nullable Origin origin) {
+        return new TestResult(
+                report.test(),
+                report.n(),
+                report.statistic(),
+                report.pValue(),
+                report.alpha(),
+                report.criticalValue(),
+                report.rejected(),
+                report.hypothesis(),
+                report.conclusion(),
+                report.distribution(),
+                report.details(),
+                report.warnings(),
                 input,
                 origin);
     }
 
-    static TestResult of(
-            TestWording wording,
-            long n,
-            TestRunner.Result found,
-            double alpha,
-            Map<String, Object> input,
-            @Nullable Origin origin) {
-        TestStatistic finding = found.finding();
-        TestNotes notes = found.notes();
-        double p = notes.refutation().isPresent() ? 0 : finding.pValue();
-        input.putAll(notes.input());
-        return new TestResult(
-                wording.test(),
-                n,
-                finding.statistic(),
-                p,
-                alpha,
-                finding.critical().applyAsDouble(alpha),
-                p <= alpha,
-                wording.hypothesis(),
-                notes.refutation()
-                        .map(value -> value + " That rejects the hypothesis, whatever the statistic is.")
-                        .orElseGet(() -> wording.conclusion(finding, alpha)
-                                + notes.caveat()
-                                + notes.outlier().map(value -> " " + value).orElse("")),
-                notes.distribution(),
-                finding.details(),
-                Stream.of(
-                                finding.warnings().stream(),
-                                notes.refutation().stream(),
-                                notes.outlier().stream(),
-                                notes.warnings().stream())
-                        .flatMap(each -> each)
-                        .toList(),
-                input,
-                origin);
+    static TestResult ofUpload(TestReport report) {
+        return of(report, report.reading().fields(), null);
     }
 }

@@ -4,7 +4,7 @@ import dev.wellspring.server.platform.bind.Param;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON forms of an upload that generated clients get a type for. */
-final class UploadShapes {
+public final class UploadShapes {
     /** Thousandths from {@code SplittableRandom(1)}: enough for every test's example to run. */
     static final String EXAMPLE =
             "0.926,0.302,0.881,0.737,0.211,0.132,0.37,0.597,0.807,0.106,0.622,0.096,0.512,0.104,0.57,0.53,0.084,0.355,"
@@ -22,7 +22,7 @@ final class UploadShapes {
 
     private UploadShapes() {}
 
-    record Data(
+    public record Data(
             @Param(value = "The numbers to test.", example = EXAMPLE)
             double @Nullable [] values,
 
@@ -32,7 +32,7 @@ final class UploadShapes {
             @Param("The expected counts. Without them the classes are equally likely.")
             double @Nullable [] expected) {}
 
-    record TwoSamples(
+    public record TwoSamples(
             @Param(value = "One sample.", example = "0.61,0.29,0.06,0.59,1.73")
             double[] x,
 

@@ -8,26 +8,26 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.BitStream;
-import dev.wellspring.server.platform.bind.Components;
-import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.stats.battery.crush.Words;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /** Which 32-bit words of a stream are tested. */
-record WordOptions(
-        @Param(
-                value = "Of 64-bit outputs: both halves, the low one first, or only the high or the low.",
-                orElse = "both")
-        Words.@Nullable Half words,
-
-        @Param("Reverse the bits of each word.") boolean reverse) {
-    static final List<Parameter> PARAMETERS = Components.declare(WordOptions.class);
+record WordOptions(Words.Half half, boolean reverse) {
+    static final List<Parameter> PARAMETERS = List.of(
+            Parameter.choice(
+                            "words",
+                            "Of 64-bit outputs: both halves, the low one first, or only the high or the low.",
+                            "both",
+                            "high",
+                            "low")
+                    .orElse("both"),
+            Parameter.flag("reverse", "Reverse the bits of each word."));
 
     static WordOptions of(Arguments options) {
-        return Components.read(WordOptions.class, options);
+        return new WordOptions(
+                Words.Half.valueOf(options.text("words").toUpperCase(Locale.ROOT)), options.flag("reverse"));
     }
 
     /** Bytes of the stream for each word that is tested. */
@@ -78,9 +78,5 @@ record WordOptions(
 
     Words read(BitStream bits, Budget budget) {
         return new Words(bits::read, half(), reverse, budget);
-    }
-
-    private Words.Half half() {
-        return Objects.requireNonNullElse(words, Words.Half.BOTH);
     }
 }

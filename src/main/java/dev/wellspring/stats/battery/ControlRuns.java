@@ -17,9 +17,6 @@ public final class ControlRuns {
     private static final int LEAST_RUNS = 3;
     private static final int MOST_RUNS = 16;
 
-    /** Evidence below this is looked into. */
-    private static final double ALARMING = 0.002;
-
     /** About how often a true failure is put down to the parameters. */
     private static final double LEVEL = 1e-4;
 
@@ -43,7 +40,7 @@ public final class ControlRuns {
         List<Outcome> checked = new ArrayList<>(outcomes);
         List<Integer> open = new ArrayList<>();
         for (int row = 0; row < outcomes.size(); row++) {
-            if (outcomes.get(row).evidence() < ALARMING) {
+            if (outcomes.get(row).evidence() < Verdict.SUSPECT) {
                 open.add(row);
             }
         }

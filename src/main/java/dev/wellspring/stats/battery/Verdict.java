@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verdict(boolean rejected, String conclusion, List<Line> results) {
     /** TestU01 lists a statistic outside [0.001, 0.999], which is 0.002 in two tails. */
-    private static final double SUSPECT = 0.002;
+    static final double SUSPECT = 0.002;
 
     /** {@code verdict} is passed, suspect (unusual alone, but not among so many), failed or skipped. */
     public record Line(

@@ -4,6 +4,7 @@ import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Reading;
 import dev.wellspring.data.Sample;
 import dev.wellspring.data.Tally;
 import dev.wellspring.stats.resolution.Resolution;
@@ -20,12 +21,9 @@ final class DistributionFreeTests {
     static TestRunner.Result test(
             EmpiricalTest test, Arguments options, NumberList values, String origin, Budget budget) {
         TestNotes notes = TestNotes.lawless();
-        notes.input()
-                .put(
-                        "resolution",
-                        ResolutionFinder.find(values, budget)
-                                .map(Resolution::label)
-                                .orElse("none"));
+        notes.note(
+                Reading.RESOLUTION,
+                ResolutionFinder.find(values, budget).map(Resolution::label).orElse("none"));
         double tolerance = test.tolerance().widest(values.size(), options);
         Sample tested = values;
         // It is the chance of a tie between any two values that counts, so values that stick to their neighbours still

@@ -155,9 +155,7 @@ public final class FitRanking {
                 2 * fit.estimates().size() - 2 * logLikelihood,
                 test.id(),
                 tested.finding().statistic(),
-                tested.notes().input().containsKey("bootstrap")
-                        ? tested.finding().pValue()
-                        : null,
+                tested.notes().isBootstrapped() ? tested.finding().pValue() : null,
                 recording == null ? null : recording.rounding().id(),
                 probabilities().map(fit.law()::quantile).toArray());
     }

@@ -3,21 +3,23 @@ package dev.wellspring.stats.runner;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Reading;
+import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.ResolutionFinder;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader must be told beside a test's figures. */
 public final class TestNotes {
-    private final Map<String, Object> input = new LinkedHashMap<>();
+
     private final List<String> warnings = new ArrayList<>();
     private final Anomalies anomalies;
     private final @Nullable String distribution;
+    private Reading reading = Reading.NONE;
+    private boolean bootstrapped;
     private String caveat = "";
     private String doubts = "";
     private boolean lawless;
@@ -49,8 +51,22 @@ public final class TestNotes {
     }
 
     /** How the values were read. */
-    public Map<String, Object> input() {
-        return input;
+    public Reading reading() {
+        return reading;
+    }
+
+    public <T> void note(Reading.Key<T> key, T value) {
+        reading = reading.with(key, value);
+    }
+
+    /** Whether the p-value allows for estimated parameters. */
+    boolean isBootstrapped() {
+        return bootstrapped;
+    }
+
+    void noteBootstrap(Bootstrap bootstrap) {
+        bootstrapped = true;
+        note(Reading.BOOTSTRAP, bootstrap.samples() + " samples of " + bootstrap.size());
     }
 
     public List<String> warnings() {
@@ -89,8 +105,8 @@ public final class TestNotes {
     /** {@code matters} says that the resolution is coarse enough to move the result. */
     void describe(Interpretation reading, NumberList values, boolean matters) {
         Recording recording = reading.recording();
-        input.put(
-                "resolution",
+        note(
+                Reading.RESOLUTION,
                 recording == null ? "none" : recording.resolution().label());
         if (reading.law() instanceof Uniform
                 && values.min() < values.max()
@@ -111,7 +127,7 @@ public final class TestNotes {
         }
         String recorded = "The values are recorded to " + recording.resolution().words();
         if (reading.spread() || matters) {
-            input.put("rounding", recording.rounding().id());
+            note(Reading.ROUNDING, recording.rounding().id());
         }
         if (matters) {
             warnings.add(

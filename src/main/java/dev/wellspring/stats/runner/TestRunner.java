@@ -8,7 +8,6 @@ import dev.wellspring.core.variate.Law;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Sample;
 import dev.wellspring.stats.battery.Outcome;
-import dev.wellspring.stats.battery.basic.Basic;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.fit.Fitter;
 import dev.wellspring.stats.fit.OwnEstimates;
@@ -21,9 +20,11 @@ import dev.wellspring.stats.test.FarTails;
 import dev.wellspring.stats.test.TestData;
 import dev.wellspring.stats.test.TestStatistic;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts values to a test or to the basic battery, allowing for their resolution, a discrete law and estimated parameters. */
@@ -91,18 +92,23 @@ public final class TestRunner {
         return new Result(finding, notes);
     }
 
-    public Run basic() {
+    /** Prepares a suite of tests that each read all the values. */
+    public Run battery(BiConsumer<TestData, Consumer<Outcome>> suite) {
         double n = (double) values.size();
         // A discrete law's own values are read as well as their uniforms.
         Sample raw = values instanceof NumberList || !model.isDiscrete() ? values : NumberList.copyOf(values, budget);
         Interpretation reading = interpret(0.01 / n);
         TestNotes notes = notes(reading, COARSE / Math.sqrt(n));
         TestData data = data(raw, reading, false, notes.anomalies()).held();
-        Bootstrap bootstrap = bootstrap(reading, false, notes, each -> Basic.pValues(each.held()));
+        Bootstrap bootstrap = bootstrap(reading, false, notes, each -> {
+            DoubleStream.Builder pValues = DoubleStream.builder();
+            suite.accept(each.held(), outcome -> pValues.add(outcome.pValue()));
+            return pValues.build().toArray();
+        });
         return new Run(
                 report -> {
                     AtomicInteger row = new AtomicInteger();
-                    Basic.run(data, outcome -> report.accept(adjusted(outcome, bootstrap, row.getAndIncrement())));
+                    suite.accept(data, outcome -> report.accept(adjusted(outcome, bootstrap, row.getAndIncrement())));
                 },
                 notes);
     }
@@ -212,7 +218,7 @@ public final class TestRunner {
                             "Samples from the fitted law could not be tested in the same way, so the p-value does not allow for the fitting and may be too large.");
             return null;
         }
-        notes.input().put("bootstrap", bootstrap.samples() + " samples of " + bootstrap.size());
+        notes.noteBootstrap(bootstrap);
         return bootstrap;
     }
 }

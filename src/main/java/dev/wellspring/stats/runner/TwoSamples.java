@@ -2,13 +2,16 @@ package dev.wellspring.stats.runner;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Reading;
 import dev.wellspring.data.Tally;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.Resolution;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.resolution.Rounding;
 import dev.wellspring.stats.test.TestStatistic;
+import dev.wellspring.stats.test.TestWording;
 import dev.wellspring.stats.test.TwoSampleSmirnov;
 import java.util.Comparator;
 import java.util.Objects;
@@ -29,6 +32,19 @@ public final class TwoSamples {
         this.budget = budget;
     }
 
+    public static TestReport report(Dataset x, Dataset y, ResolutionOptions stated, double alpha, Budget budget) {
+        TestRunner.Result found = test(x.values(), y.values(), stated, budget);
+        Stream.concat(x.warnings().stream(), y.warnings().stream())
+                .distinct()
+                .forEach(found.notes().warnings()::add);
+        return TestReport.of(
+                new TestWording(ID, "The two samples follow the same law.", "a difference between the two laws"),
+                x.values().size() + y.values().size(),
+                found,
+                alpha,
+                x.reading());
+    }
+
     public static TestRunner.Result test(NumberList x, NumberList y, ResolutionOptions stated, Budget budget) {
         if (x.size() == 0 || y.size() == 0) {
             throw new BadInputException("body", "must have at least one value in each sample.");
@@ -44,7 +60,7 @@ public final class TwoSamples {
         Resolution ofY = stated.resolve(y, budget).orElse(null);
         boolean xIsCoarser = ofY == null || (ofX != null && ofX.gapAt(middle) >= ofY.gapAt(middle));
         Resolution coarser = xIsCoarser ? ofX : ofY;
-        notes.input().put("resolution", coarser == null ? "none" : coarser.label());
+        notes.note(Reading.RESOLUTION, coarser == null ? "none" : coarser.label());
         double effective = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
         if (coarser == null || !((xIsCoarser ? x : y).tally().tieChance() * Math.sqrt(effective) > 0.05)) {
             return TwoSampleSmirnov.test(x.toArray(), y.toArray(), budget);

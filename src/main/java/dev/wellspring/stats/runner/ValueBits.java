@@ -6,6 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Reading;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.test.FarTails;
 import java.util.PrimitiveIterator;
@@ -31,7 +32,7 @@ public final class ValueBits extends BitStream {
         this.width = width;
         this.notes = notes;
         left = count;
-        notes.input().put("bitsPerValue", width);
+        notes.note(Reading.BITS_PER_VALUE, width);
     }
 
     /** Integers of a known width give their own bits. {@code wanted} is 0 unless the caller says how many to take. */

@@ -31,4 +31,9 @@ public interface Entries<E> {
     List<Parameter> parameters(E entry, boolean post);
 
     List<Listing> listings(boolean post);
+
+    /** Whether an entry may read an upload as it comes, and so past the limit on bodies. */
+    default boolean readsPipes(E entry) {
+        return false;
+    }
 }

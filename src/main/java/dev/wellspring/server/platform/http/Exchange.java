@@ -35,6 +35,8 @@ final class Exchange {
     @Nullable
     Object entry;
 
+    boolean readsPipes;
+
     boolean wantsDoubles;
 
     private Exchange(HttpServletRequest request, HttpServletResponse response, RequestBudget budget) {

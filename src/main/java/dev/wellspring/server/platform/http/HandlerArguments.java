@@ -89,7 +89,9 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
     private void bind(Exchange exchange, HandlerMethod method) throws IOException {
         Entries<?> entries = requestTypes.entries(method);
         List<String> path = entries == null ? List.of() : exchange.pathVariables();
-        exchange.entry = entries == null ? null : entries.find(path);
+        if (entries != null) {
+            findEntry(exchange, entries, path);
+        }
         RequestType type = requestTypes.of(method, path, exchange.isPost());
 
         JsonBody body =
@@ -134,6 +136,12 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
             return new CsvExport(exchange);
         }
         return parameter.hasParameterAnnotation(Entry.class) ? exchange.entry : exchange.bound;
+    }
+
+    private static <E> void findEntry(Exchange exchange, Entries<E> entries, List<String> path) {
+        E entry = entries.find(path);
+        exchange.entry = entry;
+        exchange.readsPipes = entries.readsPipes(entry);
     }
 
     private static boolean givesOnlyJson(java.lang.reflect.Method handler) {

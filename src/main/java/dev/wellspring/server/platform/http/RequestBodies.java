@@ -3,7 +3,6 @@ package dev.wellspring.server.platform.http;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.bind.JsonBody;
-import dev.wellspring.server.platform.bind.PipeReader;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.upload.Upload;
@@ -33,7 +32,7 @@ final class RequestBodies {
 
     RequestBodies(Exchange exchange, Limits limits) {
         this.limits = limits;
-        mayBePipe = exchange.entry instanceof PipeReader reader && reader.readsPipes();
+        mayBePipe = exchange.readsPipes;
         request = exchange.request();
         budget = exchange.budget();
     }

@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The classical tests, each with settings that suit the length of the data. */
@@ -42,13 +41,6 @@ public final class Basic {
                             ? Outcome.skipped(item.name, "It needs at least " + item.least + " values.")
                             : run(item, data, sorted.get(item.test)));
         }
-    }
-
-    /** NaN for a test that was skipped. */
-    public static double[] pValues(TestData data) {
-        DoubleStream.Builder pValues = DoubleStream.builder();
-        run(data, outcome -> pValues.add(outcome.pValue()));
-        return pValues.build().toArray();
     }
 
     private static List<Item> items(TestData data) {
