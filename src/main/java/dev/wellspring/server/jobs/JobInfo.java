@@ -1,10 +1,10 @@
 package dev.wellspring.server.jobs;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.server.batteries.BatteryResult;
 import dev.wellspring.server.integrals.IntegralResult;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.reply.Link;
-import dev.wellspring.server.tests.BatteryResult;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;

@@ -2,10 +2,10 @@ package dev.wellspring.server.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.wellspring.parallel.PartitionedWork;
+import dev.wellspring.server.batteries.BatteryParts;
+import dev.wellspring.server.batteries.BatteryResult;
 import dev.wellspring.server.integrals.IntegralResult;
 import dev.wellspring.server.integrals.IntegralService;
-import dev.wellspring.server.tests.BatteryParts;
-import dev.wellspring.server.tests.BatteryResult;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;

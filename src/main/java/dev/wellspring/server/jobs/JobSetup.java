@@ -2,9 +2,9 @@ package dev.wellspring.server.jobs;
 
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.spec.Registry;
+import dev.wellspring.server.batteries.BatteryParts;
 import dev.wellspring.server.platform.bind.ParameterGroup;
-import dev.wellspring.server.tests.Battery;
-import dev.wellspring.server.tests.BatteryParts;
+import dev.wellspring.stats.runner.Battery;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

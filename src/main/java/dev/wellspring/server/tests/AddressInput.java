@@ -6,6 +6,7 @@ import dev.wellspring.data.Reading;
 import dev.wellspring.server.platform.reply.AddressEcho;
 import dev.wellspring.server.platform.reply.Fields;
 import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.stats.runner.GeneratedData;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,8 @@ import dev.wellspring.server.platform.http.Revalidation;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.AsJson;
 import dev.wellspring.server.platform.openapi.Fails;
+import dev.wellspring.server.uploads.UploadShapes;
+import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.stats.runner.TwoSamples;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.upload.Upload;

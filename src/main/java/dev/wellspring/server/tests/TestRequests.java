@@ -6,6 +6,7 @@ import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.server.platform.bind.FromEntry;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.upload.body.ReadOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

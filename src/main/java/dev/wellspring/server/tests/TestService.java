@@ -6,6 +6,8 @@ import dev.wellspring.data.Dataset;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
+import dev.wellspring.stats.runner.GeneratedData;
+import dev.wellspring.stats.runner.SingleTest;
 import dev.wellspring.stats.runner.TestReport;
 import dev.wellspring.stats.runner.TwoSamples;
 import dev.wellspring.stats.test.EmpiricalTest;

@@ -2,6 +2,7 @@ package dev.wellspring.server.tests;
 
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.server.platform.bind.ParameterGroup;
+import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
 import org.springframework.context.annotation.Bean;

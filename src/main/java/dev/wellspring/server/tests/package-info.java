@@ -1,4 +1,4 @@
-/** Tests, batteries and analyses, on an address or an upload. */
+/** The routes of the single tests. */
 @NullMarked
 package dev.wellspring.server.tests;
 

@@ -1,0 +1,55 @@
+package dev.wellspring.server.batteries;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.wellspring.core.spec.Arguments;
+import dev.wellspring.server.platform.reply.Link;
+import dev.wellspring.server.platform.reply.Origin;
+import dev.wellspring.server.tests.AddressInput;
+import dev.wellspring.stats.battery.Verdict;
+import dev.wellspring.stats.runner.BatteryReport;
+import dev.wellspring.stats.runner.GeneratedData;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code n} is in values for basic, in 32-bit words for small-crush, and in bits for nist-sts. */
+public record BatteryResult(
+        String battery,
+        long n,
+        double alpha,
+        boolean rejected,
+        String hypothesis,
+        String conclusion,
+        @Nullable String distribution,
+        List<Verdict.Line> results,
+        List<String> warnings,
+        Map<String, Object> input,
+        @JsonUnwrapped @Nullable Origin origin) {
+
+    static BatteryResult ofUpload(BatteryReport report) {
+        return of(report, report.reading().fields(), null);
+    }
+
+    /** {@code replay} is the route that gives the same result again. */
+    static BatteryResult ofAddress(BatteryReport report, GeneratedData generated, Arguments asked, Link.Target replay) {
+        return of(
+                report,
+                AddressInput.fields(generated, report.reading()),
+                AddressInput.origin(generated, asked).replayedAt(replay));
+    }
+
+    private static BatteryResult of(BatteryReport report, Map<String, Object> input, @Nullable Origin origin) {
+        return new BatteryResult(
+                report.battery(),
+                report.n(),
+                report.alpha(),
+                report.rejected(),
+                report.hypothesis(),
+                report.conclusion(),
+                report.distribution(),
+                report.results(),
+                report.warnings(),
+                input,
+                origin);
+    }
+}
