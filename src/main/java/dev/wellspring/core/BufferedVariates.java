@@ -20,7 +20,7 @@ final class BufferedVariates implements VariateStream {
     private final int width;
     private Cursor ahead;
 
-    /** Follows the caller, where only making the values again can tell how many outputs they took. */
+    /** A second, lagging cursor. It regenerates values to count their outputs when that count is not fixed. */
     private @Nullable Cursor behind;
 
     /** Set once a block has failed. Values are then made singly, so that each one before the failure is given. */

@@ -4,7 +4,7 @@ import dev.wellspring.core.address.Address;
 import dev.wellspring.core.generator.Generator;
 import org.jspecify.annotations.Nullable;
 
-/** The words at an address with no block in between, for the generators that a block would slow down. */
+/** Reads the words at an address without buffering, for generators that are faster that way. */
 final class DirectWords {
     /** More outputs than a program can take, so that no step need check for the end. */
     private static final long ENDLESS = 1L << 60;

@@ -104,7 +104,10 @@ record ReplayLink(String route, Map<String, String> address, Map<String, String>
                 : Optional.empty();
     }
 
-    /** A mistyped {@code sed=42} must not pass as unseeded. Other routes' options are not known here, so they need a seed. */
+    /**
+     * Refuses unknown parameters, so that a mistyped {@code sed=42} cannot pass as unseeded. A link to a route whose
+     * options are not known here must have a seed.
+     */
     private void refuseUnknown() {
         Optional<Family<?>> family = family();
         if (family.isPresent() || PLAIN_ROUTES.contains(route)) {

@@ -11,7 +11,7 @@ public final class WellspringException extends IllegalArgumentException {
     private final String parameter;
 
     WellspringException(BadInputException cause) {
-        // A request's words for the end of its outputs do not suit a stream, which has already given them all.
+        // The service's message speaks of a request that is too long; for a stream, say that it has ended.
         super(String.valueOf(cause.getMessage())
                 .replaceFirst(
                         "the request would run past (.*); \\d+ outputs are left.*", "the stream has reached $1."));

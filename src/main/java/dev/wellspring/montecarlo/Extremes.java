@@ -3,7 +3,7 @@ package dev.wellspring.montecarlo;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** The greatest of the values that it is shown. */
+/** Keeps a fixed number of the largest values added to it. */
 final class Extremes {
     private final int most;
     private final double[] kept;
@@ -15,7 +15,7 @@ final class Extremes {
         kept = new double[2 * most];
     }
 
-    /** With a sign of -1, it keeps the least, negated. */
+    /** Adds values. With a sign of -1 they are negated first, so that the smallest are kept. */
     void add(double[] values, int count, int sign) {
         for (int i = 0; i < count; i++) {
             if (sign * values[i] > threshold) {

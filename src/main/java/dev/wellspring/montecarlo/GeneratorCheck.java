@@ -5,7 +5,7 @@ import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Whether the generator is equal to the number of points. */
+/** Warns when the generator's period or resolution is too small for the sample. */
 final class GeneratorCheck {
     private GeneratorCheck() {}
 
@@ -16,7 +16,7 @@ final class GeneratorCheck {
                     "The generator's period is used up: it repeats after " + period + " outputs, and " + outputs
                             + " were taken. The points are not independent, so the interval is too narrow. Use a longer generator.");
         }
-        // Outputs of k values are low by 1 / 2k on average, against a standard error of 1 / sqrt(12 n).
+        // A generator with k distinct outputs is biased low by 1 / 2k; the standard error is 1 / sqrt(12 n).
         double levels = address.algorithm().output().range().doubleValue();
         return design.points() == null && levels * levels < 100.0 * (double) design.count()
                 ? List.of("The generator has only " + Numerals.show(levels)

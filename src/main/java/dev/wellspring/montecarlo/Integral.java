@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Integral(Expression integrand, @Nullable Expression region, List<Bound> bounds, boolean antitheticPairs) {
     public static final int MAX_VARIABLES = 32;
 
-    /** A variable with a law has the range from 0 to 1 here, which the law's inverse maps. */
+    /** One variable's range. A variable with a distribution ranges from 0 to 1 and is mapped by the inverse CDF. */
     public record Bound(
             String variable,
             double min,

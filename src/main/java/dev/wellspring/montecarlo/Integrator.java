@@ -36,7 +36,7 @@ public final class Integrator {
     private final int kept;
     private final NavigableSet<Long> traced;
 
-    /** At the address. Random points come from it in order, unless the generator can jump. */
+    /** The source at the address. If the generator cannot jump, random points are read from it in order. */
     private final Source start;
 
     private final List<PointSet> randomisations = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class Integrator {
         return totals.estimate();
     }
 
-    /** For slices to be added to, in order. */
+    /** Creates an empty accumulator, to which the slices must be added in order. */
     public Totals totals() {
         return new Totals(integral, design, kept, GeneratorCheck.warnings(address, outputs(), design));
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where Student's interval cannot be believed: it widens it where a sound one exists, and warns. */
+/** Detects when the Student's t interval is unreliable, warns, and widens it where a sound interval exists. */
 final class IntervalDiagnosis {
     /** Below this many points that differ from the rest, the mean is too skewed for Student's interval. */
     private static final int FEW = 30;
@@ -18,10 +18,13 @@ final class IntervalDiagnosis {
     /** Below this many evaluations, nothing can be checked. */
     private static final int CHECKABLE = 50;
 
-    /** The variance is infinite from a shape of 1/2, and the estimate of the shape is rough. */
+    /** The Pareto shape that marks a heavy tail. The variance is infinite from 1/2, but the estimate is rough. */
     private static final double HEAVY = 0.45;
 
-    /** In points that carry the variance: below the first any tail matters, and above the second none does. */
+    /**
+     * Thresholds on the effective number of points that contribute to the variance. Below the first, any tail matters;
+     * above the second, none does.
+     */
     private static final double CARRIED_BY_FEW = 10;
 
     private static final double CARRIED_BY_MANY = 300;
@@ -32,7 +35,7 @@ final class IntervalDiagnosis {
     private final long evaluations;
     private final boolean exact;
 
-    /** The value that nearly all evaluations have, and how the few others differ from it; null unless that is so. */
+    /** If nearly all evaluations have one value, the differences of the few others from it; otherwise null. */
     private final double @Nullable [] exceptions;
 
     IntervalDiagnosis(Integral integral, SamplingDesign design, IntervalEvidence evidence) {
@@ -58,7 +61,7 @@ final class IntervalDiagnosis {
                 : null;
     }
 
-    /** {@code runs} has the mean of each. */
+    /** Returns the confidence interval, widened if necessary. {@code runs} holds the mean of each randomisation. */
     double[] widened(Estimate.Stage plain, double[] runs) {
         double[] interval = plain.confidenceInterval();
         double[] sound = exceptions != null
@@ -84,7 +87,7 @@ final class IntervalDiagnosis {
         return warnings;
     }
 
-    /** The innermost of the highest values. If it is also the innermost of the lowest, all between have it. */
+    /** The smallest of the highest values. If it equals the largest of the lowest, so do all values in between. */
     private double usual() {
         return evidence.highest()[0];
     }
@@ -124,7 +127,10 @@ final class IntervalDiagnosis {
         return new double[] {share == 0 ? 0 : centre - margin, centre + margin};
     }
 
-    /** At a step in the integrand, even runs may differ only in one point or not at all, and then their spread says too little. */
+    /**
+     * The interval for a discontinuous integrand. Evenly spread runs may then differ in one point or not at all, so
+     * their variance understates the error.
+     */
     private double[] stepped(double estimate, double[] runs) {
         double range =
                 evidence.highest()[evidence.highest().length - 1] + evidence.lowest()[evidence.lowest().length - 1];
@@ -159,7 +165,10 @@ final class IntervalDiagnosis {
                 : Optional.empty();
     }
 
-    /** Kish's effective number of the squared deviations: (sum d^2)^2 / sum d^4. The extremes hold the second sum where it is small. */
+    /**
+     * Kish's effective sample size of the squared deviations: (sum d^2)^2 / sum d^4. When it is small, the extreme
+     * values make up the second sum.
+     */
     private double carriers(double[] above, double[] below) {
         double squares = evidence.spread().squares();
         double concentration = DoubleStream.concat(Arrays.stream(above), Arrays.stream(below))

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What the evaluations show of whether an interval can be believed.
+ * Statistics of the evaluations, used to judge whether a confidence interval is reliable.
  *
  * @param spread of single evaluations, before any are paired
  * @param highest in increasing order; so are {@code lowest}, which are negated

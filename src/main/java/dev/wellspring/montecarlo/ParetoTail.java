@@ -13,7 +13,7 @@ final class ParetoTail {
 
     private ParetoTail() {}
 
-    /** The values are the largest of {@code count}, in increasing order. 0 where most of them tie. */
+    /** Estimates the shape from the sorted largest of {@code count} values. Returns 0 if most of them tie. */
     static double shape(double[] largest, long count) {
         int size = (int) Math.min(largest.length - 1, Math.min((double) count / 5, 3 * Math.sqrt((double) count)));
         double threshold = largest[largest.length - 1 - size];

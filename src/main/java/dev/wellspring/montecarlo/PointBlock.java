@@ -27,7 +27,7 @@ final class PointBlock {
     private long hits;
     private double outside;
 
-    /** It keeps so many of the greatest values, and of the least. */
+    /** {@code kept} is how many of the largest values, and of the smallest, to keep. */
     PointBlock(Integral integral, int kept) {
         this.integral = integral;
         integrand = integral.integrand().evaluator(SIZE);
@@ -73,7 +73,7 @@ final class PointBlock {
             values[i] += weight * single[i];
             hits += inside[i] ? 1 : 0;
         }
-        // It is needed only if no point ever falls inside.
+        // The largest value outside the region is needed only if no point ever falls inside.
         for (int i = 0; hits == 0 && i < count; i++) {
             outside = Double.isFinite(heights[i]) && Math.abs(heights[i]) > Math.abs(outside) ? heights[i] : outside;
         }

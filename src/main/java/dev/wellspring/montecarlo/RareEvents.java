@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The places where an integral divides into cases: the integrand's branches, the region's edge, and the steps of a variable's
- * law. A case that few points reach can hold much of the integral, and show in no value.
+ * Finds rarely sampled cases of an integral: branches of the integrand, the two sides of the region's edge, and steps
+ * of a variable's distribution. Such a case can hold much of the integral without showing in the sample.
  */
 record RareEvents(Integral integral, IntervalEvidence evidence) {
     private static final int FEW = 10;
 
-    /** A law's rare values are looked for down to this share of one point. */
+    /** Rare values of a distribution are considered down to this expected number of points. */
     private static final double UNSEEN = 0.001;
 
-    /** They are far if they lie so many times the range of the others away. */
+    /** Rare values count as outliers if their distance is this many times the range of the other values. */
     private static final double FAR = 10;
 
     /** Whether the points lie on both sides of some jump. */

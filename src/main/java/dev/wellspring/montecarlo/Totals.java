@@ -70,7 +70,7 @@ public final class Totals {
                         .toList());
     }
 
-    /** Random points vary among themselves, and quasi-random ones only from run to run. */
+    /** Takes the standard error from single points if they are random, and from run means if quasi-random. */
     private Estimate.Stage stage(List<Moments> ofRuns) {
         long count = ofRuns.stream().mapToLong(Moments::count).sum();
         Moments moments = design.points() == null

@@ -9,17 +9,17 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the cores among heavy work, first come first served and a few milliseconds at a time. The rest of that work sleeps,
- * so a small request finds a core at once. A slot is a lease: one whose holder has blocked, or is deep in a sort, is taken
- * over, so nothing that a holder waits for can hold up the others.
+ * Shares the cores among heavy work, first come first served, in time slices of a few milliseconds. The other heavy
+ * threads sleep, so a small request finds a core at once. Each slot is a lease that expires, so a thread that has
+ * blocked, or is in a long sort, cannot hold up the others.
  */
 public final class CpuScheduler {
     public static final CpuScheduler CORES = new CpuScheduler(Parallel.CORES, Duration.ofMillis(50));
 
-    /** Long enough that a hand-over, which costs a wake-up and a cold cache, is a small part of it. */
+    /** The time slice. It is long compared with a switch of threads, which costs a wake-up and a cold cache. */
     private static final long TURN_NANOS = 2_000_000;
 
-    /** For so long after a small request, a core is kept free for the next. */
+    /** For this long after a small request, one core is kept free in case another follows. */
     private static final long COURTESY_NANOS = 20_000_000;
 
     private record Lease(long since) {}
@@ -30,10 +30,10 @@ public final class CpuScheduler {
     @SuppressWarnings("ThreadLocalUsage") // Outside tests there is one instance.
     private final ThreadLocal<@Nullable Lease> mine = new ThreadLocal<>();
 
-    /** Its holder is next. */
+    /** A fair lock: the thread that holds it gets the next free slot. */
     private final ReentrantLock line = new ReentrantLock(true);
 
-    /** Oldest first. It is its own lock. */
+    /** The current leases, oldest first. Access is synchronized on the deque. */
     private final Deque<Lease> leases = new ArrayDeque<>();
 
     private volatile @Nullable Thread next;
@@ -44,7 +44,7 @@ public final class CpuScheduler {
         leaseNanos = lease.toNanos();
     }
 
-    /** Called between blocks of heavy work. It waits for a slot, unless this thread's turn is still running. */
+    /** Called between blocks of heavy work. Waits for a slot, unless this thread's time slice is still running. */
     public void takeTurn() {
         Lease lease = mine.get();
         if (lease != null && System.nanoTime() - lease.since() < TURN_NANOS) {
@@ -63,7 +63,7 @@ public final class CpuScheduler {
         }
     }
 
-    /** Called before a wait, as for a client or another thread, and at the end of the work. */
+    /** Gives up this thread's slot. Call it before waiting for a client or another thread, and when work ends. */
     public void leave() {
         Lease lease = mine.get();
         if (lease != null) {

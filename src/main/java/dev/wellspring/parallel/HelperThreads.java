@@ -8,7 +8,7 @@ import java.util.concurrent.Semaphore;
 public final class HelperThreads {
     private static final Semaphore FREE = new Semaphore(Parallel.CORES - 1);
 
-    /** For work that has its own limit. */
+    /** An unbounded pool, for callers that limit their own number of threads. */
     public static final Executor THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "wellspring-helper");
         thread.setDaemon(true);
@@ -33,7 +33,7 @@ public final class HelperThreads {
         return true;
     }
 
-    /** For throwing a helper's failure on the caller's thread. */
+    /** Converts a helper thread's failure so that the caller's thread can rethrow it. */
     public static RuntimeException unchecked(Throwable failure) {
         if (failure instanceof Error error) {
             throw error;

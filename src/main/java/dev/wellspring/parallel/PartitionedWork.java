@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Long work as parts that can be made anywhere, in any order, and more than once.
+ * Long work, split into parts that can run on any replica, in any order, and more than once.
  *
  * @param <P> what a part finds. It is stored, so the names of its fields belong to the format of the database.
  */
@@ -21,7 +21,7 @@ public interface PartitionedWork<P, R> {
 
     P run(int part, Budget budget);
 
-    /** From the parts that are finished, by index. Null while they say nothing. */
+    /** Combines the finished parts, keyed by index. Returns null if they do not yet give a result. */
     @Nullable
     R result(NavigableMap<Integer, P> finished);
 

@@ -88,7 +88,7 @@ public record Address(
                 seedWasGiven);
     }
 
-    /** The address that many outputs on. */
+    /** Returns this address advanced by the given number of outputs. */
     public Address plus(long outputs) {
         return withOffset(offset.add(BigInteger.valueOf(outputs)));
     }
@@ -104,7 +104,7 @@ public record Address(
                 id, algorithm, seed, other, replication, offset, spacing, replicationSpacing, antithetic, seedWasGiven);
     }
 
-    /** The same place, that many substreams on. After a name, they follow the name's index. */
+    /** Returns this address moved on by {@code count} substreams. A named substream counts from its index. */
     public Address plusSubstreams(long count) {
         BigInteger index = substreamOrFirst().index().add(BigInteger.valueOf(count));
         return withSubstream(count == 0 ? substreamOrFirst() : new Substream(index.toString(), index, false));
@@ -142,7 +142,10 @@ public record Address(
         return source(isReplayable() ? outputLimit : new OutputLimit(needed, outputLimit.boundary()), needed);
     }
 
-    /** For a reader whose needs vary. {@code expected} only sizes its blocks, and the order from a rationed source. */
+    /**
+     * Opens a source for a reader that does not know how many outputs it needs. {@code expected} only sets the block
+     * size, and how much is fetched from a source with a quota.
+     */
     public Source openFor(long expected) {
         return source(outputLimit(), expected);
     }

@@ -95,7 +95,7 @@ public final class Addresses {
                 arguments.has("seed"));
     }
 
-    /** For routes that consume bits. */
+    /** Refuses an antithetic address. Routes that consume bits instead of uniforms call this. */
     public static void refuseAntithetic(Address address) {
         if (address.antithetic()) {
             throw new BadInputException(

@@ -17,7 +17,7 @@ final class Segments {
 
     private Segments() {}
 
-    /** Also refuses an address that does not exist. */
+    /** Returns how many outputs remain at the address, and refuses an address that does not exist. */
     static OutputLimit limitAt(Address address) {
         Algorithm algorithm = address.algorithm();
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public record Substream(String label, BigInteger index, boolean named) {
     public static final Substream FIRST = new Substream("0", ZERO, false);
 
-    /** Names have indices from 2^62 up to here. */
+    /** The upper bound on the indices of named substreams, which start at 2^62. */
     public static final BigInteger NAME_SPACE = ONE.shiftLeft(63);
 
     /** Also matches 1e+05 after a URL has turned its plus into a space. */

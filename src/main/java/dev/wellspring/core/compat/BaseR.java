@@ -93,7 +93,7 @@ public final class BaseR {
         return u == 0 ? 0.5 * 2.328306437080797e-10 : u;
     }
 
-    /** Two uniforms make one of finer grain, for the tails. */
+    /** Inversion as in R, which joins two uniforms into one of higher resolution for the tails. */
     private double normal() {
         return Gaussian.quantile(Math.min(Output.BELOW_ONE, (Math.floor(0x1p27 * uniform()) + uniform()) / 0x1p27));
     }

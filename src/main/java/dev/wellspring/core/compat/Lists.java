@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 
 /** The shuffles and samples that the libraries share. They differ in how they draw an integer below a bound. */
 final class Lists {
-    /** For a boxed long in a hash set. */
+    /** The memory that one boxed long takes in a hash set. */
     private static final int BYTES_PER_MEMBER = 80;
 
     private Lists() {}
 
-    /** From the last place down to the second. */
+    /** A Fisher-Yates shuffle, from the last position down to the second. */
     static LibraryFunction.Sequence shuffled(int n, LongUnaryOperator below, Budget budget) {
         int[] list = range(0, n, budget);
         for (int i = n - 1; i > 0; i--) {

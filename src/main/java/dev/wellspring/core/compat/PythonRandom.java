@@ -134,7 +134,7 @@ public final class PythonRandom {
         return () -> -StrictMath.log(1 - random()) / rate;
     }
 
-    /** Python keeps a pool where that would be smaller than a set of k members. */
+    /** As in Python, samples from a list of the population if that is smaller than a set of k members. */
     private LibraryFunction.Sequence sample(long n, int k, Budget budget) {
         if (k > n) {
             throw new BadInputException("k", "must be at most n.");

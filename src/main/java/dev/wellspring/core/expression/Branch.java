@@ -3,7 +3,7 @@ package dev.wellspring.core.expression;
 import java.util.Optional;
 
 /**
- * A step of an expression that goes one of two ways. Counting them shows a case that sampled points have all but missed.
+ * A two-way step of an expression. Counting each way reveals cases that the sampled points rarely reach.
  *
  * @param jumps whether the value jumps between the two ways, or only its slope does
  */
@@ -14,7 +14,7 @@ record Branch(int operands, boolean jumps, Way way) {
         boolean isTaken(double left, double right);
     }
 
-    /** A staircase goes one way on its even steps, and the other on its odd ones. */
+    /** Returns an operation's branch, if any. Rounding functions branch on whether their result is odd. */
     static Optional<Branch> of(String operation) {
         return Optional.ofNullable(
                 switch (operation) {
@@ -30,7 +30,7 @@ record Branch(int operands, boolean jumps, Way way) {
                 });
     }
 
-    /** At how many points it is taken, while its operands are on top of the stack. */
+    /** Counts the points at which the branch is taken. Its operands must be on top of the stack. */
     int taken(double[][] stack, int top, int count) {
         int taken = 0;
         for (int i = 0; i < count; i++) {

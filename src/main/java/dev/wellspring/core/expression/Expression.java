@@ -24,7 +24,7 @@ public final class Expression {
 
     private final boolean constant;
 
-    /** By the index of their steps, in order. */
+    /** The branches, keyed by the index of their step, in order. */
     private final Map<Integer, Branch> branches;
 
     Expression(List<Step> steps, int height, boolean constant, Map<Integer, Branch> branches) {

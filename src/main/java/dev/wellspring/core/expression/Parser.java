@@ -138,7 +138,7 @@ final class Parser {
         emit(Functions.step(name), arity);
     }
 
-    /** The next step is a branch only if a variable has been read for its operands. */
+    /** Records the next step as a branch, unless its operands are constant. */
     private void noteBranch(String operation, int variablesBefore) {
         if (variablesRead > variablesBefore) {
             Branch.of(operation).ifPresent(branch -> branches.put(steps.size(), branch));

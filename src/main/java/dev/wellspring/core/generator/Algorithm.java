@@ -17,7 +17,7 @@ public interface Algorithm {
     /** A generator whose first output is number {@code position}, counted from 0, of the checked seed's sequence. */
     Generator at(List<BigInteger> seed, BigInteger position);
 
-    /** The same, for a reader that expects to take about so many outputs. */
+    /** Positions a generator, with a hint of how many outputs the reader will take. */
     default Generator at(List<BigInteger> seed, BigInteger position, long expected) {
         return at(seed, position);
     }
@@ -38,7 +38,7 @@ public interface Algorithm {
     /** The most outputs that any seed gives before the sequence repeats or ends. */
     BigInteger longest();
 
-    /** That number for one seed, or {@link #longest} where it cannot be found. */
+    /** The number of outputs before this seed's sequence repeats or ends, or {@link #longest} if unknown. */
     default BigInteger length(List<BigInteger> seed) {
         return longest();
     }

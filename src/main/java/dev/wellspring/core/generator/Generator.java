@@ -6,7 +6,7 @@ public interface Generator {
     /** Writes the next {@code count} outputs as unsigned integers, each in {@link Output#words()} longs. */
     void fill(long[] outputs, int count);
 
-    /** A generator of 64-bit words so quick that a second pass, to make them uniforms, would be a third of the cost. */
+    /** A generator of 64-bit words that also writes uniforms, since a separate pass would be a third of its cost. */
     interface WithUniforms extends Generator {
         /** Writes the {@link Output#uniformOfWord} of each of the next {@code count} outputs. */
         void fill(double[] uniforms, int count);

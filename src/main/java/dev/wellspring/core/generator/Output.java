@@ -12,7 +12,7 @@ import java.util.function.LongToDoubleFunction;
 public abstract class Output {
     public static final double BELOW_ONE = 1 - 0x1p-53;
 
-    /** The commonest kind, for which a source has a short cut. */
+    /** Full 64-bit words: the commonest kind of output, for which {@link Source} has a fast path. */
     static final Output WORDS = fractions(Long.SIZE);
 
     private final BigInteger range;
@@ -27,7 +27,7 @@ public abstract class Output {
         this.least = least;
         words = range.compareTo(Unsigned.TWO_TO_64) > 0 ? 2 : 1;
         binary = range.bitCount() == 1 && least == 0;
-        // A modulus a hair below a power of two, such as 2^31 - 1, has that power's bits in all but name.
+        // A range just below a power of two, such as 2^31 - 1, counts as having that power's bits.
         bits = Math.max(1, range.add(range.shiftRight(20)).bitLength() - 1);
     }
 

@@ -132,7 +132,10 @@ public final class Source {
         return wholeWords ? nextOutput() : assembleWord();
     }
 
-    /** Turns words into values while it can, and says how many it made. It may write over the rest of the count. */
+    /**
+     * A fast path that turns words into values until it meets a hard case, and returns how many it made. It may
+     * overwrite the rest of the {@code count} values.
+     */
     @FunctionalInterface
     public interface Run {
         int take(long[] words, int from, double[] values, int to, int count);
@@ -144,8 +147,8 @@ public final class Source {
     }
 
     /**
-     * Lends the block to a run that takes so many words for each value, so that its loop can keep its place in a
-     * register. Returns how many values it made, which is 0 unless the outputs are whole words.
+     * Runs a fast path directly on the buffered words, so that its loop can keep its index in a register. Each value
+     * takes {@code wordsEach} words. Returns how many values it made, which is 0 unless outputs are 64-bit words.
      */
     public int lend(Run run, int wordsEach, double[] values, int to, int count) {
         if (!wholeWords) {

@@ -33,7 +33,10 @@ public record Spacings(BigInteger substream, BigInteger replication) {
         return odd(bits - bits / 3, bits - bits / 2);
     }
 
-    /** With the caller's substream spacing. Where two usual replications no longer fit, there are 100. */
+    /**
+     * Applies the caller's substream spacing. If two default replications no longer fit in a substream, it is divided
+     * into 100.
+     */
     public Spacings withSubstream(BigInteger spacing) {
         boolean fits = replication.shiftLeft(1).compareTo(spacing) <= 0 || spacing.equals(substream);
         return new Spacings(

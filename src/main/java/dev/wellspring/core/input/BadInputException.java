@@ -22,7 +22,7 @@ public final class BadInputException extends RuntimeException {
         return fault;
     }
 
-    /** The same fault, seen from the parameter whose value contained this one. */
+    /** Returns this error attributed to {@code outer}, the parameter whose value contained the faulty one. */
     public BadInputException inside(String outer) {
         return outer.equals(parameter) ? this : new BadInputException(outer, parameter + " " + fault);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 public final class Numerals {
     public static final String PLUS_HINT = "In a URL a + means a space; write it as %2B.";
 
-    /** Room for any position in the largest generator that has named substreams many times over. */
+    /** The limit on an integer's size. It is ample for any position in a generator with named substreams. */
     private static final int MAX_BITS = 4096;
 
     private static final int MAX_LENGTH = 1300;

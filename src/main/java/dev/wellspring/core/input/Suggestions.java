@@ -26,7 +26,7 @@ public final class Suggestions {
         return Collections.min(known, Comparator.comparing(name -> distance(start, name.toLowerCase(Locale.ROOT))));
     }
 
-    /** Levenshtein's, a row at a time. The core may use no library. */
+    /** The Levenshtein distance, computed a row at a time. It is written here because the core uses no library. */
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 0; i < a.length(); i++) {

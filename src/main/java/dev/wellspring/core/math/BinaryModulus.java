@@ -79,7 +79,9 @@ public final class BinaryModulus {
         return Arrays.copyOf(power, words);
     }
 
-    /** Cancels four top words at a time. They land wholly below themselves, since the second term is that far down. */
+    /**
+     * Reduces the top four words at a time. The polynomial's second term is so low that they affect only lower words.
+     */
     private void reduceSparse(long[] power) {
         for (int i = words - 1 & -4; i >= 0; i -= 4) {
             long d = takeTop(power, i + 3);

@@ -3,8 +3,8 @@ package dev.wellspring.core.math;
 import java.util.List;
 
 /**
- * Hot loops that vector instructions can take over, bit for bit. Each does as much of the front of its work as fills whole
- * vectors, and says how much; the caller's scalar loop does the rest. These defaults do none.
+ * Hot loops that vector instructions can replace with identical results. Each method processes as many leading elements
+ * as fill whole vectors, and returns that count; the caller's scalar loop does the rest. The defaults process none.
  */
 public interface Kernels {
     /** Chosen once. The library's jar has no vector code, and a JVM has the module only if it was asked for. */
@@ -40,7 +40,10 @@ public interface Kernels {
         return 0;
     }
 
-    /** Adds to a list the places of the values that lie beyond a radius from 1/2, and gives its length. This does all its work. */
+    /**
+     * Appends the indices of the values further than {@code radius} from 1/2, and returns the list's new length. Unlike
+     * the other kernels, it processes every element.
+     */
     default int farFromHalf(double[] values, int from, int count, double radius, int[] places, int before) {
         int found = before;
         for (int i = from; i < count; i++) {

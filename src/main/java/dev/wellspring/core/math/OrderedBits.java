@@ -2,11 +2,11 @@ package dev.wellspring.core.math;
 
 import java.util.function.DoublePredicate;
 
-/** Doubles as longs in the same order. Halving these gives relative precision, even next to 0. */
+/** Maps doubles to longs in the same order. Bisecting the longs gives relative precision, even next to 0. */
 public final class OrderedBits {
     private OrderedBits() {}
 
-    /** Its own inverse. */
+    /** Converts a double's bits to the ordered form, or back: the mapping is its own inverse. */
     public static long flip(long bits) {
         return bits ^ ((bits >> 63) >>> 1);
     }

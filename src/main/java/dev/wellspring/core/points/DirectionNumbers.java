@@ -21,7 +21,10 @@ final class DirectionNumbers {
 
     private DirectionNumbers() {}
 
-    /** The first so many of a dimension, counted from 0, as binary fractions. Bratley and Fox, ACM TOMS 14 (1988). */
+    /**
+     * Returns the first {@code count} direction numbers of a dimension (counted from 0), as binary fractions. Bratley
+     * and Fox, ACM TOMS 14 (1988).
+     */
     static long[] of(int dimension, int count) {
         long[] v = new long[count];
         int[] row = ROWS[Math.max(0, dimension - 1)];

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is scrambled by a random affine map of its digits: Matousek, Journal of Complexity 14 (1998).
  */
 final class Halton implements PointSet {
-    /** Past the last prime that is needed. */
+    /** The end of the prime sieve, above the largest prime that is needed. */
     private static final int SIEVED = 240_000;
 
     private static final int[] PRIMES = primes();
@@ -39,7 +39,7 @@ final class Halton implements PointSet {
         }
     }
 
-    /** Past this, a base has more digits than a double can hold. */
+    /** The most scrambled points. Beyond this, some base needs more digits than a double can hold. */
     static long mostScrambled(int dimension) {
         return Arrays.stream(PRIMES, 0, dimension)
                 .mapToLong(Halton::cells)
@@ -97,7 +97,7 @@ final class Halton implements PointSet {
         private final long[] shifts;
         private final long[] weights;
 
-        /** What the places from each one on add up to while their digits are 0. */
+        /** Entry i is the total contribution of the digits from position i on, when they are all 0. */
         private final long[] ofZeros;
 
         Scrambling(int base, long key) {

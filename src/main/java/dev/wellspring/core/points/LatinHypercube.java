@@ -23,7 +23,7 @@ final class LatinHypercube implements PointSet {
     private final int lowBits;
     private final int highBits;
 
-    /** As many as leave a point clear of its stratum's edges after rounding. */
+    /** The most bits of jitter that keep a point strictly inside its stratum after rounding. */
     private final int jitterBits;
 
     LatinHypercube(long[] keys, boolean jitter, long size) {
@@ -57,7 +57,7 @@ final class LatinHypercube implements PointSet {
         do {
             place = encipher(place, key);
         } while (place >= size);
-        // The turn makes each point's stratum exactly uniform, whatever the cipher does.
+        // A random cyclic shift makes each point's stratum exactly uniform, whatever the cipher does.
         long stratum = (place + Unsigned.multiplyHigh(key, size)) % size;
         long step = SplitMix64.mix(key - (point + 1) * SplitMix64.GAMMA) >>> (Long.SIZE - jitterBits);
         double within = jitter ? ((double) step + 0.5) / (double) (1L << jitterBits) : 0.5;

@@ -26,7 +26,7 @@ public record PointRun(
         long count,
         List<Law> laws,
         long consumed) {
-    /** Held for each dimension, at most. */
+    /** An upper bound on the memory that one dimension needs. */
     public static final int BYTES_PER_DIMENSION = 600;
 
     public static PointRun of(PointType type, Arguments arguments, Address address) {
@@ -70,7 +70,7 @@ public record PointRun(
                 .toList();
     }
 
-    /** From one of its own points on, counted from 0. */
+    /** Returns a cursor at the given point of this run, counted from 0. */
     public PointSet.Cursor from(long point) {
         PointSet.Cursor uniforms = set.from(first + point);
         return (coordinates, points) -> {

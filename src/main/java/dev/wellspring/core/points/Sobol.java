@@ -15,7 +15,7 @@ import java.util.Arrays;
 final class Sobol implements PointSet {
     private static final int KEYS = 4;
 
-    /** Even, so that a digit never changes itself. */
+    /** The mixing constants are even, so that a bit affects only the bits above it. */
     private static final long FIRST_MIX = 0xBF58476D1CE4E5BAL;
 
     private static final long SECOND_MIX = 0x94D049BB133111EEL;

@@ -54,7 +54,7 @@ public final class Arguments {
         return written;
     }
 
-    /** The same for all the parameters but these. */
+    /** What the caller wrote for every declared parameter except these. */
     public Map<String, String> writtenExcept(List<Parameter> parameters) {
         Map<String, String> written = written(declared);
         parameters.forEach(parameter -> written.remove(parameter.name()));

@@ -26,6 +26,6 @@ public interface Budget {
         return Long.MAX_VALUE;
     }
 
-    /** Says that one part of long work is done. A limit on time starts again from here. */
+    /** Reports that one part of long work is done, which restarts the time limit. */
     default void progress() {}
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a value was nested where it was written, for formats that can nest. It is checked against the declaration, so
- * that no two values run together and none falls apart.
+ * How a value was nested in a format such as JSON. It is checked against the declaration, so that flattening to text
+ * never merges two values or splits one.
  *
  * @param elements how many scalars the value has
  * @param rows the length of each inner array; empty where there is none

@@ -56,7 +56,7 @@ public record Spec(String name, Map<String, String> arguments) {
         return items;
     }
 
-    /** Builds something from the arguments, and lays any fault at {@code parameter}, which held this spec. */
+    /** Builds an object from the arguments. Any error is attributed to {@code parameter}, which held this spec. */
     public <T> T build(String parameter, List<Parameter> declared, Function<Arguments, T> builder) {
         try {
             return builder.apply(new Arguments(arguments, declared));

@@ -36,7 +36,7 @@ final class ValueParser {
         };
     }
 
-    /** Semicolons end the rows of a matrix where other marks part the elements. */
+    /** Checks that a matrix is square, if semicolons separate its rows and commas or colons its elements. */
     private static String inEvenRows(String name, String text) {
         if (text.contains(";") && (text.contains(",") || text.contains(":"))) {
             Shape.requireSquare(

@@ -34,7 +34,7 @@ public interface Distribution {
         return Optional.empty();
     }
 
-    /** For a law whose moments are no formula in its parameters. One that is not finite stands for none. */
+    /** The mean and variance, where the family has no formula for them. A non-finite one does not exist. */
     default Optional<MeanAndVariance> moments() {
         return Optional.empty();
     }

@@ -1,4 +1,4 @@
 package dev.wellspring.core.variate;
 
-/** A law whose own inverse is already an interpolation, and so is its table. */
+/** Marks a law whose inverse CDF is already an interpolation, so that {@code method=table} uses it as it is. */
 public interface Interpolated extends Law {}

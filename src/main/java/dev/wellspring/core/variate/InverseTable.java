@@ -36,7 +36,7 @@ final class InverseTable {
     private final Piece[] pieces;
     private final double[] starts;
 
-    /** Pieces are halves of halves of [0, 1), so most slots lie within one. */
+    /** The piece for each equal slot of [0, 1). Pieces come from repeated halving, so most slots lie within one. */
     private final Piece[] bySlot = new Piece[SLOTS];
 
     InverseTable(List<Piece> inOrder) {
@@ -57,7 +57,7 @@ final class InverseTable {
         return Math.max(piece.first, Math.min(piece.last, Double.isNaN(x) ? exact.invert(u) : x));
     }
 
-    /** The same values by blocks. */
+    /** Applies {@link #quantile} to a block of uniforms in place. */
     void quantiles(double[] values, int count, Law exact) {
         for (int i = quickly(values, 0, count); i < count; i = quickly(values, i + 1, count)) {
             values[i] = quantile(values[i], exact);

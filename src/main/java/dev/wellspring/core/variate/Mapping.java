@@ -9,7 +9,9 @@ public record Mapping(ObjIntConsumer<double[]> inPlace) implements Sampler {
     /** The uniforms themselves. */
     public static final Mapping IDENTITY = new Mapping((values, count) -> {});
 
-    /** For a method whose speed does not matter. */
+    /**
+     * Maps each uniform through a function. This is simple but slow, so it suits methods whose speed does not matter.
+     */
     public static Mapping each(DoubleUnaryOperator function) {
         return new Mapping((values, count) -> {
             for (int i = 0; i < count; i++) {

@@ -24,7 +24,7 @@ public record Method<D>(
 
     static final String TABLE = "table";
 
-    /** {@link Family#configure} puts the law's table in its place. */
+    /** The method {@code table}. {@link Family#configure} replaces the law by its interpolation table. */
     static <D> Method<D> table() {
         return onUniforms(
                 TABLE,

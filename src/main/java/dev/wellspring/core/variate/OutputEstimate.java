@@ -10,7 +10,10 @@ public final class OutputEstimate {
 
     private OutputEstimate() {}
 
-    /** For a rationed source it is found by a trial on pseudo-random words, with a margin. Otherwise a guess will do. */
+    /**
+     * Estimates the outputs needed. For a source with a quota, it runs the sampler on pseudo-random words and adds a
+     * margin; otherwise it assumes one output per number.
+     */
     public static long of(Address address, Supplier<Sampler> samplers, long count, int width) {
         if (!address.algorithm().isRationed()) {
             return count * width;

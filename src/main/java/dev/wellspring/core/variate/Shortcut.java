@@ -4,8 +4,8 @@ import dev.wellspring.core.generator.Source;
 import java.util.function.DoubleSupplier;
 
 /**
- * The usual case of a method, as a tight loop over a source's words. The run stops at the first value that it cannot
- * make, and leaves it to the full method, so the values are that method's own.
+ * A fast path for a sampling method: a tight loop over a source's words. The loop stops at the first value that it
+ * cannot make and leaves that to the full method, so the values are the same as the full method's.
  */
 public record Shortcut(int wordsEach, Source.Run run) {
     /** Returns how many of the values the run made. */
@@ -22,7 +22,10 @@ public record Shortcut(int wordsEach, Source.Run run) {
         return quick;
     }
 
-    /** For a rejection method, whose run takes only first candidates that are accepted, and may read words as uniforms. */
+    /**
+     * Combines the fast path with a rejection method. The fast path handles only values whose first candidate is
+     * accepted, and may read words as uniforms.
+     */
     public Sampler orElse(Rejection.Draw draw) {
         return new BlockSampler(Sampler.VARIES, (source, trials, values, count) -> {
             if (source.hasPlainWords()) {

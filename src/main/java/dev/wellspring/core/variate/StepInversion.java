@@ -12,10 +12,10 @@ final class StepInversion implements Sampler {
     private static final int SLOT_BITS = 12;
     private static final int SLOTS = 1 << SLOT_BITS;
 
-    /** Leaving a run of words costs as much as dozens of look-ups, so it pays only up to this many slots with an edge. */
+    /** The fast path is used if at most this many slots hold a CDF step, since each exit costs dozens of look-ups. */
     private static final int FEW_EDGES = SLOTS / 32;
 
-    /** With more than this, no look-up pays, and the table is left unfinished. */
+    /** If more slots than this hold a CDF step, look-ups do not pay, and the table is left unfinished. */
     private static final int MOST_EDGES = SLOTS / 4;
 
     private final Law law;

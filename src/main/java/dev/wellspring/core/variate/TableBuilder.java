@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * density is known", ACM TOMACS 20 (2010).
  */
 final class TableBuilder {
-    /** A quarter of the promise, since the error is only sampled. */
+    /** A quarter of the documented error bound of 1e-10 in u, since the error is only sampled. */
     private static final double TOLERANCE = 2.5e-11;
 
-    /** On a piece this narrow, any value between its ends keeps the promise. */
+    /** On a piece this narrow, any value between its ends is within the error bound. */
     private static final double NARROWEST = 0x1p-35;
 
-    /** On one wider than this, rounding could undo the order of neighbouring uniforms. */
+    /** The widest piece allowed. On a wider one, rounding could reverse the order of neighbouring values. */
     private static final double WIDEST = 0x1p-6;
 
     private static final int MAX_PIECES = 8192;

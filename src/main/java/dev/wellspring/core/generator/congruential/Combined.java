@@ -25,7 +25,7 @@ public abstract class Combined extends NamedAlgorithm {
         this.components = components;
     }
 
-    /** Only a component without an increment dies at 0. */
+    /** The seeding rule. A state of 0 is refused only for a component without an increment, which would stay at 0. */
     private static Seeding seeding(List<AffineMap> components) {
         List<BigInteger> moduli = components.stream().map(AffineMap::m).toList();
         if (components.stream().noneMatch(Combined::isMixed)) {

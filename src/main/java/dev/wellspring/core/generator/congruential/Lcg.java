@@ -25,7 +25,7 @@ import java.util.List;
 public final class Lcg extends NamedAlgorithm implements Congruential {
     private static final BigInteger LARGEST_MODULUS = ONE.shiftLeft(128);
 
-    /** Finding a period means factoring, and every request to a substream asks for it. */
+    /** Caches periods, since finding one needs factoring and every request to a substream asks for it. */
     private static final RecentCache<Orbit, BigInteger> LENGTHS = new RecentCache<>(1024);
 
     public static final GeneratorType TYPE = new GeneratorType(

@@ -38,7 +38,7 @@ public final class Mrg32k3a extends NamedAlgorithm {
 
     public static final List<BigInteger> MODULI = List.of(BIG_M1, BIG_M2);
 
-    /** For each component, those of its newest value first. */
+    /** The multipliers of each component, starting with that of its newest value. */
     public static final List<List<BigInteger>> MULTIPLIERS =
             List.of(Unsigned.toBig(new long[] {0, A12, M1 - A13}), Unsigned.toBig(new long[] {A21, 0, M2 - A23}));
 

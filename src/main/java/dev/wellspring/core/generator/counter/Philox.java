@@ -126,8 +126,8 @@ public final class Philox extends NamedAlgorithm {
         }
 
         /**
-         * The rounds are written out, and the multipliers are variables and second operands. Otherwise C2
-         * parks words in vector registers round each wide product, which takes a third longer.
+         * The rounds are unrolled, and the multipliers are variables and second operands. Otherwise C2 spills words to
+         * vector registers around each wide product, which takes a third longer.
          */
         private static void rounds(long[] shared, long[] keys, long[] outputs, int at, int blocks) {
             long m0 = MULTIPLIERS[0];

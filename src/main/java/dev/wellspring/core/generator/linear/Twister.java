@@ -122,7 +122,7 @@ final class Twister {
         return words;
     }
 
-    /** Found at the first long jump, since that takes some tens of milliseconds. */
+    /** Computes the characteristic polynomial on first use, since that takes tens of milliseconds. */
     private synchronized BinaryModulus polynomial() {
         if (polynomial == null) {
             LongBuffer words = LongBuffer.wrap(extend(seed(1), 2 * DEGREE)).position(n);

@@ -38,7 +38,7 @@ final class CdfSlice implements Truncated.Slice {
         return Math.abs(Elementary.exp(other.logMass()) - mass) <= 1e-6 * mass + 1e-12 * top + 1e-280;
     }
 
-    /** This, as a last resort, if it keeps six digits. */
+    /** Returns this slice as a last resort if its probability has six accurate digits, and throws otherwise. */
     Truncated.Slice orRefuse() {
         if (!(mass > 1e-10 * top && mass > 1e-280)) {
             throw Truncated.empty();

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class CountSlices {
     private static final int LONGEST_TABLE = 1 << 16;
 
-    /** In logarithms, relative to the likeliest value. */
+    /** The log probability, relative to the likeliest value, below which the table ends. */
     private static final double NEGLIGIBLE = -60;
 
-    /** The table, and the arrays from which it is made. */
+    /** Memory per value, for the table and the arrays from which it is built. */
     private static final int BYTES_PER_VALUE = 48;
 
     private CountSlices() {}
 
-    /** Null where neither way will do. */
+    /** Returns a slice that uses a table or else searches the survival function; null if neither applies. */
     static Truncated.@Nullable Slice of(Law whole, double min, double max) {
         if (!whole.isIntegral()) {
             return null;
@@ -37,7 +37,7 @@ final class CountSlices {
                 : upper && exactTail && mass > 1e-280 ? new Searched(whole, min, max, whole.survival(max), mass) : null;
     }
 
-    /** From the end that is nearer the middle, outwards. */
+    /** Tabulates the probabilities outwards, starting from the end that is nearer the median. */
     private static Truncated.@Nullable Slice tabulate(Law whole, double from, double to, int step) {
         int longest = (int) Math.min(LONGEST_TABLE, Math.abs(to - from) + 1);
         Budget budget = CurrentBudget.get();
@@ -82,7 +82,7 @@ final class CountSlices {
         }
     }
 
-    /** For a tail too long to list. */
+    /** Inverts the survival function by bisection, for a tail that is too long to tabulate. */
     private record Searched(Law whole, double min, double max, double beyond, double mass) implements Truncated.Slice {
         @Override
         public double cdf(double x) {

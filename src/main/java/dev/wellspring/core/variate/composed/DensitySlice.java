@@ -21,7 +21,7 @@ final class DensitySlice implements Truncated.Slice {
 
     private final Law whole;
 
-    /** 1 if outwards is upwards, and otherwise -1. */
+    /** The direction of integration: 1 towards larger x, and -1 towards smaller x. */
     private final int direction;
 
     private final double level;

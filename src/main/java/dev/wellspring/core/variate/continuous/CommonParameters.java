@@ -63,7 +63,7 @@ final class CommonParameters {
         });
     }
 
-    /** For a law that can be named in two ways. */
+    /** Refuses arguments that mix two parameterisations of one law. */
     static void refuseBoth(Arguments arguments, List<String> oneWay, List<String> otherWay) {
         oneWay.stream()
                 .filter(arguments::has)

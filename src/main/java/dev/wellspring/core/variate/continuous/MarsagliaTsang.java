@@ -36,12 +36,15 @@ public final class MarsagliaTsang {
         return sampler(new Shortcut(2, run), draw);
     }
 
-    /** Takes a shortcut that is built on {@link #atAGlance}, if the shape allows one. */
+    /** Returns a sampler that uses a fast path built on {@link #atAGlance}, if the shape is at least 1. */
     Sampler sampler(Shortcut shortcut, Rejection.Draw draw) {
         return shape < 1 ? Rejection.sampler(draw) : shortcut.orElse(draw);
     }
 
-    /** For a shape of at least 1: what {@link #next} makes of two words, or NaN if it has more to do. */
+    /**
+     * The fast path for a shape of at least 1: the value that {@link #next} gives for two words, or NaN if the full
+     * method is needed.
+     */
     double atAGlance(long first, long second) {
         double w = c * Ziggurat.normalValue(first);
         return Ziggurat.isInsideNormal(first) && isSurelyUnder(Output.uniformOfWord(second), w)

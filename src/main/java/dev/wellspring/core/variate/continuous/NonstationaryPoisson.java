@@ -82,7 +82,7 @@ public final class NonstationaryPoisson implements Distribution {
         return true;
     }
 
-    /** The time at which so many more arrivals are expected. */
+    /** Returns the time after {@code time} by which {@code more} further arrivals are expected. */
     private double after(double time, double more) {
         boolean repeats = Double.isFinite(period);
         double within = repeats ? time % period : time;

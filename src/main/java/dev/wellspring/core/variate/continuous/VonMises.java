@@ -10,7 +10,7 @@ import dev.wellspring.core.variate.Method;
 import dev.wellspring.core.variate.Rejection;
 import dev.wellspring.core.variate.Sampler;
 
-/** The von Mises law, on the turn that is centred at its mean. */
+/** The von Mises law, on the interval within pi of its mean. */
 public final class VonMises implements Law {
     public static final Family<VonMises> FAMILY = Family.continuous(
                     "von-mises",

@@ -63,7 +63,7 @@ public final class BoundedIntegers {
                 .fill(source, values, count, () -> (double) (min + next(n))));
     }
 
-    /** Does up to {@code most} Fisher-Yates swaps from place n - 1 down, while words are accepted at a glance. Says how many. */
+    /** Does up to {@code most} Fisher-Yates swaps from position n - 1 down, on the fast path. Returns how many. */
     int swapQuickly(double[] values, int first, int n, int most) {
         int made = exact ? source.lend(LemireRuns.swaps(n), 1, values, first, most) : 0;
         trials.accepted(made);

@@ -18,7 +18,7 @@ abstract class CountLaw implements Law {
     private static final int QUICK_TABLE = 1 << 15;
     private static final int LONGEST_TABLE = 1 << 20;
 
-    /** Relative to the mode; below the smallest uniform of a 128-bit generator. */
+    /** The smallest tabulated probability relative to the mode; below the least uniform of a 128-bit generator. */
     private static final double NEGLIGIBLE = 1e-40;
 
     private final double low;

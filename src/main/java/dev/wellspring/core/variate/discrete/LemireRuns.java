@@ -4,11 +4,11 @@ import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Unsigned;
 
 /**
- * Tight loops for the usual case of Lemire's method, where the high half of word * n is the result and the low half is at
- * least n. A word's lower bits add less than n to the product of its top bits, so the top bits nearly always settle both.
+ * Fast paths for Lemire's method, in which the high half of word * n is the result if the low half is at least n. A
+ * word's lower bits add less than n to the product of its top bits, so the top bits nearly always determine both.
  */
 final class LemireRuns {
-    /** Up to here, the top 31 bits of every word settle 7 blocks in 8. */
+    /** For n up to this, the top 31 bits of the words determine every value in 7 blocks out of 8. */
     private static final int SMALL = 1 << 18;
 
     private LemireRuns() {}
@@ -41,7 +41,10 @@ final class LemireRuns {
         };
     }
 
-    /** Writes every value, and says whether all were settled. In ints and doubles with no exit, C2 vectorises it. */
+    /**
+     * Computes every value from the top bits, and returns whether all are certain to be right. The loop uses only ints
+     * and doubles and has no early exit, so C2 vectorises it.
+     */
     private static boolean byTopBits(double min, int n, long[] words, int from, double[] values, int to, int count) {
         double step = n * 0x1p-31;
         int leastMargin = Integer.MAX_VALUE;

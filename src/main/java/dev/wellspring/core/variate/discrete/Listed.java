@@ -149,7 +149,7 @@ public final class Listed implements Law {
         return values[table.index(u)];
     }
 
-    /** It is made once, and the parts of a long reply share it. */
+    /** Builds the alias table on first use. The threads that make one long reply share it. */
     private synchronized Alias alias() {
         if (alias == null) {
             alias = new Alias(

@@ -16,7 +16,7 @@ record TransformedRejection(
         double a, double b, double c, double vr, double alpha, double greatest, DoubleUnaryOperator logMass)
         implements Rejection.Draw {
 
-    /** The hats are proved from this mean up. */
+    /** The smallest mean for which the hat functions are proved valid. */
     static final double LEAST_MEAN = 10;
 
     /** For a small mean: inversion by walking up from 0, which needs no set-up. */

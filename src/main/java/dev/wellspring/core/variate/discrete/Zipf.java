@@ -102,7 +102,7 @@ public final class Zipf extends CountLaw {
         return from * weight(from) * (s == 1 ? log : StrictMath.expm1((1 - s) * log) / (1 - s));
     }
 
-    /** Where the integral from {@code from} comes to {@code area}. */
+    /** Returns the x at which the integral of x^-s from {@code from} equals {@code area}. */
     private double reach(double from, double area) {
         double scaled = area / (from * weight(from));
         return from * Elementary.exp(s == 1 ? scaled : Elementary.log1p((1 - s) * scaled) / (1 - s));

@@ -16,7 +16,7 @@ final class Points {
         return square;
     }
 
-    /** The two places may be the same. */
+    /** Writes a point multiplied by a factor. The source and the destination may be the same. */
     static void scale(double[] points, int from, double[] scaled, int to, int dimension, double factor) {
         if (dimension == 2 || dimension == 3) {
             scaled[to] = points[from] * factor;
