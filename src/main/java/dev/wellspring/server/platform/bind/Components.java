@@ -77,7 +77,7 @@ public final class Components {
         };
     }
 
-    /** A record's own checks throw as they would anywhere. */
+    /** Calls the constructor, and rethrows its validation errors unwrapped. */
     static <R> R construct(Constructor<R> constructor, @Nullable Object[] values) {
         try {
             return BeanUtils.instantiateClass(constructor, values);

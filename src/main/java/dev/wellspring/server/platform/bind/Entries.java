@@ -5,7 +5,7 @@ import dev.wellspring.server.platform.reply.ValueKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A registry as routes. {@code post} tells the handler that reads a body from the one that does not. */
+/** Exposes a registry's entries as routes. {@code post} is true for the handler that reads a body. */
 public interface Entries<E> {
     /**
      * One entry's operation.
@@ -25,7 +25,7 @@ public interface Entries<E> {
         }
     }
 
-    /** Throws the 404 of an unknown name. */
+    /** Returns the entry that the path names, or throws an exception that becomes a 404. */
     E find(List<String> path);
 
     List<Parameter> parameters(E entry, boolean post);

@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 public @interface Entry {
-    /** A bean. */
+    /** The class of the bean that lists the entries. */
     Class<? extends Entries<?>> value();
 }

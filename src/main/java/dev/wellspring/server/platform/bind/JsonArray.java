@@ -9,9 +9,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface JsonArray {
-    /** As JSON. */
+    /** An example of the array, as JSON text. */
     String example();
 
-    /** The most records. */
+    /** The maximum number of records in the array. */
     int max() default 0;
 }

@@ -80,7 +80,7 @@ public final class RequestType {
         return element.isRecord() ? element.asSubclass(Record.class) : null;
     }
 
-    /** The query and a body as one. A name may be in both only with one value, as it is when a reply is replayed. */
+    /** Merges and checks the query and the body. A name may be in both only with the same value, as in a replay. */
     public Arguments check(@Nullable String query, JsonBody body) {
         Map<String, String> given = Query.parse(query);
         body.fields(parameters).forEach((name, text) -> {

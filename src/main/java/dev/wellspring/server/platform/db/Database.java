@@ -41,7 +41,9 @@ public class Database implements InitializingBean {
     private final Transactions transactions;
     private final Duration lockWait;
 
-    /** While connections fail, one caller waits for one and the rest fail at once, so that threads stay free. */
+    /**
+     * While connections fail, only the caller with this lock tries to connect; the rest fail at once, freeing threads.
+     */
     private final ReentrantLock connecting = new ReentrantLock();
 
     private final AtomicReference<@Nullable Fault> fault = new AtomicReference<>();
@@ -61,13 +63,13 @@ public class Database implements InitializingBean {
     @Override
     public void afterPropertiesSet() {
         Fault found = probe(WAIT_AT_START);
-        // A server may be mended while the stateless routes run. A wrong file or schema is a mistake in the set-up.
+        // A database server may be fixed while the stateless routes run. A wrong file or schema must stop the start.
         if (found == Fault.SCHEMA || (isSqlite() && (found == Fault.ABSENT || found == Fault.DAMAGED))) {
             throw new StoreUnavailableException(found);
         }
     }
 
-    /** Keeps {@link #fault} true while no request comes, as none does to a replica that is not ready. */
+    /** Keeps {@link #fault} up to date without requests, since a replica that is not ready receives none. */
     @Scheduled(fixedDelay = 2, initialDelay = 2, timeUnit = TimeUnit.SECONDS)
     void watch() {
         if (!isSqlite() || fault() != null) {
@@ -99,7 +101,7 @@ public class Database implements InitializingBean {
 
     /** Returns only once the transaction is committed. The work is run again if it met a lock. */
     public <T> T write(Supplier<T> work) {
-        // A lock on the whole file that has outlasted the wait is not waited for again by each caller in the queue.
+        // Once a wait for SQLite's file lock has timed out, the callers in the queue do not each wait again.
         return write(work, isSqlite() && fault() == Fault.LOCKED ? Duration.ZERO : lockWait);
     }
 
@@ -168,13 +170,13 @@ public class Database implements InitializingBean {
             Flyway.configure().dataSource(pool).load().migrate();
             migrated = true;
         } catch (FlywayException e) {
-            // It may have left a connection that believes itself in a transaction.
+            // The failure may have left a connection that wrongly thinks it is in a transaction.
             pool.getHikariPoolMXBean().softEvictConnections();
             throw e;
         }
     }
 
-    /** The driver's own words are logged, since those round them may quote the URL, and so a password. */
+    /** Records a fault. Only the driver's message is logged, since its wrappers may quote the URL and its password. */
     private void report(Fault found, RuntimeException failure) {
         damaged = damaged || found == Fault.DAMAGED;
         if (fault.getAndSet(found) != found) {

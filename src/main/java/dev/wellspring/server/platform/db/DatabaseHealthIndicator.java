@@ -6,8 +6,8 @@ import org.springframework.boot.health.contributor.Status;
 import org.springframework.stereotype.Component;
 
 /**
- * A permanent fault makes the replica not ready, so that a wrong setting stops a roll-out. A passing one shows only in
- * the group {@code store}, since every replica has it at once and each still serves the stateless routes.
+ * A permanent fault makes the replica not ready, so that a wrong setting stops a roll-out. A transient fault shows only
+ * in the health group {@code store}, since it hits all replicas at once and each still serves the stateless routes.
  */
 @Component
 class DatabaseHealthIndicator implements HealthIndicator {

@@ -39,7 +39,7 @@ public enum Fault {
         return this == UNREACHABLE || this == CREDENTIALS || this == ABSENT;
     }
 
-    /** The innermost cause that is known decides. */
+    /** Classifies a failure by the innermost cause that is recognised. */
     static Fault of(Throwable failure) {
         Fault fault = INTERRUPTED;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

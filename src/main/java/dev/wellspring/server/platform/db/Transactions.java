@@ -30,7 +30,10 @@ final class Transactions {
     private final HikariDataSource pool;
     private final String begin;
 
-    /** SQLite has one writer, and queueing here is fairer than its own polling. PostgreSQL's leave connections for reads. */
+    /**
+     * Limits concurrent writers. SQLite allows one, and queueing here is fairer than its own polling. With PostgreSQL,
+     * the limit leaves some connections for reads.
+     */
     private final Semaphore writers;
 
     Transactions(HikariDataSource pool, boolean sqlite) {
@@ -69,7 +72,8 @@ final class Transactions {
             throw e;
         } finally {
             TransactionSynchronizationManager.unbindResource(pool);
-            // Closing it rolls back whatever is open, and after a failover the next one finds the new primary.
+            // Closing the connection rolls back any open transaction, and after a failover its replacement finds the
+            // new primary.
             if (!reusable) {
                 pool.evictConnection(connection);
             }

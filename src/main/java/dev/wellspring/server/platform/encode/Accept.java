@@ -18,7 +18,7 @@ public final class Accept {
         this.ranges = ranges;
     }
 
-    /** One that is malformed allows nothing. */
+    /** Parses the header. A malformed header accepts nothing. */
     public static Accept of(@Nullable String header) {
         try {
             return header == null || header.isBlank() || header.equals("*/*")
@@ -34,7 +34,7 @@ public final class Accept {
         return rangeOf(type).filter(range -> range.getQualityValue() == 0).isPresent();
     }
 
-    /** Also as application/problem+json and the like, which Spring answers with JSON. */
+    /** Whether JSON is accepted, including as application/problem+json and the like, which Spring answers with JSON. */
     public boolean allowsJson() {
         return best(List.of(MediaType.APPLICATION_JSON)).isPresent()
                 || ranges.stream()

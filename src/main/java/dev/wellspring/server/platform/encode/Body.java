@@ -9,14 +9,14 @@ public interface Body {
     boolean next(Chunk chunk);
 
     /**
-     * Gives up about this many bytes from the front, as a body that another thread can make at the same time as the
-     * rest. Null where they can only be made in order, and near the end, which is always left to {@link #next}.
+     * Splits off about this many bytes from the front, as a body that another thread can generate concurrently. Returns
+     * null if the bytes can only be generated in order, or near the end, which is always left to {@link #next}.
      */
     default @Nullable Body splitOff(int bytes) {
         return null;
     }
 
-    /** How many threads should send it, if it is long. A third slows a body that is slow to make. */
+    /** How many threads should send a long body. A third thread slows down a body that is costly to generate. */
     default int threads() {
         return 2;
     }

@@ -38,7 +38,7 @@ public final class ByteBody implements Body {
         return position < end;
     }
 
-    /** The writer often waits for the socket, and the next in turn for the writer. A third keeps the cores at work. */
+    /** One thread often waits for the socket and a second waits to write next, so a third keeps the cores busy. */
     @Override
     public int threads() {
         return stream.address().jumpsQuickly() ? 3 : 2;

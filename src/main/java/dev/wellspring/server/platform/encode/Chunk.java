@@ -41,7 +41,7 @@ public final class Chunk {
         add(text.getBytes(UTF_8));
     }
 
-    /** Makes the whole of a part that was split off to fit. */
+    /** Generates the whole of a split-off part, which must fit in this chunk. */
     void holdAll(Body part) {
         if (part.next(this)) {
             throw new IllegalStateException("The part is longer than a chunk");

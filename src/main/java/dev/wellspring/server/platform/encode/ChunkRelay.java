@@ -24,7 +24,7 @@ public final class ChunkRelay {
     /** Large enough that waking the next thread is a small part of a chunk's cost. */
     private static final int SIZE = 1 << 20;
 
-    /** With more replies than this under way, the cores are busy anyway. */
+    /** Limits how many replies use extra threads. With more under way, the cores are busy anyway. */
     private static final Semaphore PARTNERS = new Semaphore(Parallel.CORES > 1 ? 2 * Parallel.CORES : 0);
 
     private final Body body;
@@ -56,7 +56,7 @@ public final class ChunkRelay {
         ChunkRelay relay = new ChunkRelay(body, out);
         try {
             CompletableFuture<?>[] runs = new CompletableFuture<?>[body.threads()];
-            // The last is this thread.
+            // The last task runs on this thread.
             Arrays.setAll(
                     runs,
                     i -> CompletableFuture.runAsync(

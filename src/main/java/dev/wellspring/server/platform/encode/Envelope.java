@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The fields that stand round the values. */
+/** Writes the JSON fields that come before and after the values. */
 public final class Envelope {
     /** Jackson's own shortest doubles, since those of JDK 17 differ from later ones. */
     static final JsonMapper JSON = JsonMapper.builder()

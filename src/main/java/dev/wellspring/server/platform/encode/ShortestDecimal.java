@@ -83,7 +83,9 @@ final class ShortestDecimal {
         return nearest + ((shorter - nearest) & takesShorter);
     }
 
-    /** Cutting off the fraction and the half-width moves a difference by at most 3. */
+    /**
+     * Whether a comparison is too close to trust. Truncating the fraction and the half-width changes it by at most 3.
+     */
     private static boolean isNearTie(long difference) {
         return (difference + 8) >>> 4 == 0;
     }

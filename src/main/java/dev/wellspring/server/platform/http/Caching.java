@@ -22,12 +22,15 @@ class Caching {
         version = environment.getRequiredProperty("wellspring.build");
     }
 
-    /** Values never change, so any cache may keep them for good. */
+    /** Sets cache headers and returns whether the client's copy is current. Values never change, so never expire. */
     boolean hasValues(String identity, HttpServletRequest request, HttpServletResponse response) {
         return isKnown("\"" + hash(identity) + "\"", ", max-age=31536000, immutable", request, response);
     }
 
-    /** A later build may correct a result, so a cache must ask each time, and the tag is this build's. */
+    /**
+     * Sets cache headers and returns whether the client's copy is current. A later build may correct a result, so
+     * caches must revalidate each time, and the ETag depends on the build.
+     */
     boolean hasResult(HttpServletRequest request, HttpServletResponse response) {
         return isKnown(
                 "W/\"" + hash(version + " " + request.getRequestURI() + "?" + request.getQueryString()) + "\"",
@@ -40,7 +43,7 @@ class Caching {
         response.setHeader(HttpHeaders.ETAG, tag);
         response.setHeader(HttpHeaders.CACHE_CONTROL, scope + lifetime);
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        // Spring leaves * to methods that write.
+        // Spring honours If-None-Match: * only for methods that write, so it is handled here.
         if ("*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
             return true;

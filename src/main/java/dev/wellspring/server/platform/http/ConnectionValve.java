@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** What needs Tomcat's own view of a connection: the errors that it raises itself, aborting, hang-ups and unread bodies. */
+/** Handles what needs Tomcat's internals: its own error pages, aborting a reply, disconnects and unread bodies. */
 final class ConnectionValve extends ErrorReportValve {
     private static final String CONNECTION = ConnectionValve.class.getName();
 

@@ -24,7 +24,9 @@ public final class CsvExport {
         this.exchange = exchange;
     }
 
-    /** {@code asked} is what a parameter says; without one, Accept decides. It refuses a caller who can take neither. */
+    /**
+     * Whether to send CSV: {@code asked} decides if given, and otherwise Accept. Refuses if neither type is accepted.
+     */
     public boolean isWanted(@Nullable Boolean asked) {
         boolean wanted = asked == null ? exchange.prefersToJson(Format.CSV.contentType()) : asked;
         if (wanted) {
@@ -35,7 +37,7 @@ public final class CsvExport {
         return wanted;
     }
 
-    /** The pages end with an empty one. Each row is a record, whose components are the columns. */
+    /** Writes pages of rows until the supplier gives an empty one. The record's components are the columns. */
     public <R extends Record> void send(Class<R> row, Supplier<List<R>> pages) throws IOException {
         List<RecordComponent> columns = List.of(row.getRecordComponents());
         List<R> rows = pages.get();

@@ -47,7 +47,10 @@ public final class Events {
         return sent;
     }
 
-    /** Ends with the event done, or with error if the work fails after the first. Before it, a refusal is an ordinary one. */
+    /**
+     * Runs the work and sends its result as the event {@code done}. A failure is sent as the event {@code error} if any
+     * event has been sent, and otherwise becomes an ordinary error response.
+     */
     public void finishWith(Supplier<?> work) {
         try {
             send("done", work.get());

@@ -94,7 +94,10 @@ final class Exchange {
         return Accept.of(request.getHeader(HttpHeaders.ACCEPT));
     }
 
-    /** A generated client lists every type that a route has, and expects JSON. So a tie is JSON's, unless it is not named. */
+    /**
+     * Whether Accept prefers this type to JSON. JSON wins a tie if it is named, since generated clients list every type
+     * that a route has, but expect JSON.
+     */
     boolean prefersToJson(String contentType) {
         MediaType other = MediaType.valueOf(contentType);
         Accept accept = accept();
@@ -107,7 +110,10 @@ final class Exchange {
                         .isPresent();
     }
 
-    /** Spring would find this out only after the work. {@code orElse} names what else would do. */
+    /**
+     * Refuses a caller that does not accept JSON, before the work; Spring would check only afterwards. {@code orElse}
+     * names other acceptable types for the message.
+     */
     void requireJson(String orElse) {
         if (!accept().allowsJson()) {
             throw new RefusedException(

@@ -22,7 +22,7 @@ public final class Problems {
 
     private Problems() {}
 
-    /** {@code parameter} is the one at fault, where there is one. */
+    /** Builds a problem detail. {@code parameter} names the parameter at fault, if any. */
     public static ProblemDetail of(int status, String detail, HttpServletRequest request, @Nullable String parameter) {
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(status), detail);
         problem.setType(URI.create("about:blank"));

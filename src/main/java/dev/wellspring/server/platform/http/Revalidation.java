@@ -23,14 +23,14 @@ public final class Revalidation {
                 : result.get();
     }
 
-    /** The same for a fact about an address, which no release can change. */
+    /** Like {@link #result}, for a result that depends only on the address and that no release can change. */
     public <T> @Nullable T immutable(Address address, Supplier<T> result) {
         return hasValues(address.seedWasGiven() ? exchange.url(Link.replay(address, Map.of())) : null)
                 ? null
                 : result.get();
     }
 
-    /** {@code identity} tells these values from all others, and is null unless they are seeded. */
+    /** Whether the client has these values cached. {@code identity} is their cache key, or null if unseeded. */
     boolean hasValues(@Nullable String identity) {
         return identity != null
                 && !exchange.isPost()

@@ -21,7 +21,9 @@ final class StreamedReplies implements AsyncHandlerMethodReturnValueHandler {
         return result == ValueReply.class || result == ByteReply.class;
     }
 
-    /** They are sent on the request's own thread. This is only Spring's way to be asked before its JSON converter. */
+    /**
+     * Returns true only so that Spring tries this handler before its JSON converter. Nothing is sent asynchronously.
+     */
     @Override
     public boolean isAsyncReturnValue(@Nullable Object value, MethodParameter type) {
         return supportsReturnType(type);

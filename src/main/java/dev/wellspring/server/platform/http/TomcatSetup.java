@@ -43,7 +43,7 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
         long memory = MemoryPlan.ofThisProcess().socketBuffers();
         long buffer = Math.min(SOCKET_BUFFER, Long.highestOneBit(memory / LEAST_CONNECTIONS));
         connector.setProperty("socket.appWriteBufSize", Long.toString(buffer));
-        // Each connection has that buffer. Further connections wait their turn.
+        // Each connection has its own buffer, so memory limits their number. Further connections are queued.
         AbstractProtocol<?> protocol = (AbstractProtocol<?>) connector.getProtocolHandler();
         protocol.setMaxConnections((int) Math.min(protocol.getMaxConnections(), memory / buffer));
         connector.setProperty("socket.directBuffer", "true");

@@ -13,7 +13,7 @@ import org.apache.coyote.Request;
 final class UnreadBodies {
     private static final int AT_ONCE = 32;
 
-    /** Tomcat does not say when it has finished one, but it then recycles the request under a new id. */
+    /** The ids of requests whose bodies are being skipped. Tomcat does not signal the end, but then changes the id. */
     private final IdentityHashMap<Request, String> idsBeingSkipped = new IdentityHashMap<>();
 
     static boolean hasUnreadBody(Request request) {
@@ -24,7 +24,7 @@ final class UnreadBodies {
     /** Lets Tomcat skip what is left of the body, or has it close the connection after the reply. */
     void skipOrClose(Request request, Response response) throws IOException {
         if (hasUnreadBody(request) && !restHasArrived(request) && !admit(request)) {
-            // Tomcat takes the action for an error, and would make a 500 of a reply that it has not sent yet.
+            // Finish the reply first: Tomcat treats this action as an error, and would turn an unsent reply into a 500.
             response.finishResponse();
             request.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
         }

@@ -41,7 +41,7 @@ public class Admission {
         return memoryBudget;
     }
 
-    /** It starts empty. */
+    /** Creates a share of the memory budget, with nothing reserved yet. */
     public MemoryShare share() {
         return new MemoryShare(memory, memoryBudget);
     }

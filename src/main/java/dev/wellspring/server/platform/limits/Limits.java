@@ -38,7 +38,7 @@ public record Limits(
         @DefaultValue("10s") Duration drawTime,
         @DefaultValue("60s") Duration stallTimeout) {
 
-    /** Packing a body is no way round its limit. */
+    /** The limit on unpacked data. It never exceeds the body limit, so compression cannot bypass that. */
     public long unpackedBytes() {
         return Math.min(maxUnpackedBytes.toBytes(), maxBodyBytes.toBytes());
     }

@@ -27,7 +27,7 @@ public final class MemoryShare implements AutoCloseable {
         return held;
     }
 
-    /** Refuses what could never be held. */
+    /** Refuses a reservation that would exceed the whole budget, even if nothing else were running. */
     public synchronized void requireRoomFor(long bytes) {
         long units = (held + bytes) / KIB;
         if (units > capacity / KIB) {
@@ -39,7 +39,7 @@ public final class MemoryShare implements AutoCloseable {
         }
     }
 
-    /** Refuses at once if others hold it. */
+    /** Reserves memory, or refuses at once if other work holds it. */
     public synchronized void reserve(long bytes) {
         requireRoomFor(bytes);
         if (!free.tryAcquire(unitsFor(bytes))) {

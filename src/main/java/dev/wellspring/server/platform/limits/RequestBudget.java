@@ -18,7 +18,10 @@ public final class RequestBudget implements Budget, AutoCloseable {
     /** A request that has computed for this long has turned out to be heavy. */
     private static final long LIGHT_NANOS = 1_000_000_000;
 
-    /** A jump costs in proportion to the length of its position, which no ordinary address brings near this. */
+    /**
+     * A position with more bits than this is heavy, since a jump's cost grows with them. Ordinary addresses have far
+     * fewer.
+     */
     private static final int LIGHT_POSITION_BITS = 512;
 
     private final Limits limits;
@@ -76,13 +79,16 @@ public final class RequestBudget implements Budget, AutoCloseable {
         mayWait = true;
     }
 
-    /** From here on the request is not refused for being heavy, since that would lose a draw or break a reply. */
+    /**
+     * Marks the point after which the request is never refused as heavy, since that would lose a draw or cut off a
+     * reply.
+     */
     public void settle() {
         settled = true;
         holdsUpOthers = false;
     }
 
-    /** Until it settles, it may hold a lock in the database, so it does not wait for turns on the cores. */
+    /** Exempts the request from CPU scheduling until {@link #settle}, since it may hold a database lock. */
     public void mayHoldLocks() {
         holdsUpOthers = true;
     }
@@ -97,7 +103,7 @@ public final class RequestBudget implements Budget, AutoCloseable {
         isHeavy = true;
     }
 
-    /** Starts the compute time afresh, after a wait that was the client's. */
+    /** Restarts the limit on compute time, so that time spent waiting for the client does not count. */
     public void restartClock() {
         started = System.nanoTime();
     }

@@ -2,7 +2,7 @@ package dev.wellspring.server.platform.reply;
 
 import org.jspecify.annotations.Nullable;
 
-/** Values after their first so many. Where those can be split off they are never made. */
+/** Skips a number of leading values. Where they can be split off, they are never generated. */
 public final class DiscardingValues implements ValueReply.Values {
     private static final int LONGEST_JUMP = 1 << 30;
 

@@ -30,7 +30,7 @@ public record Link(Target target, Map<String, String> query) {
         INTEGRALS
     }
 
-    /** The request for the same again, or null for true randomness. */
+    /** Returns a link that reproduces the reply, or null for true randomness. */
     public static @Nullable Link replay(Target target, Address address, Map<String, String> others) {
         Map<String, String> parameters = address.parameters();
         parameters.putAll(others);

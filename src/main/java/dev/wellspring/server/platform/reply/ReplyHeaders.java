@@ -16,7 +16,7 @@ public final class ReplyHeaders {
             @Nullable String method,
             long count,
             @Nullable List<String> warnings) {
-        /** Of variates or, without one, of plain values. */
+        /** The fields for a reply of variates or, if {@code variate} is null, of plain values. */
         public static OfAddress of(Address address, @Nullable Variate variate, long count) {
             return new OfAddress(
                     AddressEcho.of(address),

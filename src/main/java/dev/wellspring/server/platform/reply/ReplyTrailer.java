@@ -8,7 +8,7 @@ public record ReplyTrailer(
         @Nullable String nextOffset, @Nullable Double acceptanceRate) {
     public static final ReplyTrailer NONE = new ReplyTrailer(null, null);
 
-    /** After so many outputs at an address. */
+    /** The trailer for a reply that consumed this many outputs at the address. */
     public static ReplyTrailer of(Address address, long consumed) {
         return new ReplyTrailer(
                 address.isReplayable() ? address.plus(consumed).offset().toString() : null, null);

@@ -130,7 +130,7 @@ public record ValueReply(
         return layout.count;
     }
 
-    /** Makes every value and keeps none, for the sake of the tail or of an error that would otherwise come late. */
+    /** Generates and discards every value, to compute the trailer or to raise an error before the reply starts. */
     public void exhaust(Runnable betweenBlocks) {
         values.watch(betweenBlocks);
         DiscardingValues.drop(values, layout.count, layout.width(), betweenBlocks);

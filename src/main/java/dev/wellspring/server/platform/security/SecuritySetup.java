@@ -87,7 +87,7 @@ class SecuritySetup {
         return http.build();
     }
 
-    /** With health, all that is open while keys are on: the workbench's files, the OpenAPI document and Swagger UI. */
+    /** The paths, besides health, that need no API key: the workbench's files, the OpenAPI document and Swagger UI. */
     private static String[] publicFiles(Environment environment) {
         String document = environment.getProperty("springdoc.api-docs.path", "/v3/api-docs");
         String page = environment.getProperty("springdoc.swagger-ui.path", "/swagger-ui.html");

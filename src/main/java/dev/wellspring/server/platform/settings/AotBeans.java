@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The image has the beans that Spring worked out when it was built. They hold only for settings that decide no bean's
- * existence, so with any other setting, or a file of them, the service starts in the usual, slower way.
+ * Decides whether to use the bean definitions that Spring AOT generated for the image. They are valid only if no
+ * setting changes which beans exist, so with any other setting, or a settings file, the service starts the usual,
+ * slower way.
  */
 public final class AotBeans {
     private static final Pattern OF_SPRING = Pattern.compile("(spring|server|management|debug|trace).*");
