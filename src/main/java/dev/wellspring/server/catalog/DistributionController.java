@@ -124,7 +124,7 @@ class DistributionController {
                 .map(u -> {
                     budget.check();
                     double x = u == 0 ? law.least() : u == 1 ? law.greatest() : law.quantile(u);
-                    // A count with no upper end has 2^53 for one.
+                    // A discrete law with no upper bound reports 2^53 as its greatest value.
                     if (!Double.isFinite(x) || (u == 1 && law.isIntegral() && x >= 0x1p53)) {
                         throw new BadInputException(
                                 "u", "has " + Numerals.show(u) + ", where this law's quantile is infinite.");

@@ -28,7 +28,7 @@ final class OneTimeFile {
         Files.createDirectories(positions);
         try (RandomAccessFile source = new RandomAccessFile(path.toFile(), "r");
                 RandomAccessFile mark = new RandomAccessFile(markFor(source).toFile(), "rws")) {
-            // Against another process with the same data folder. Closing the file releases it.
+            // Lock against another process with the same data folder. Closing the file releases the lock.
             mark.getChannel().lock();
             long position = mark.length() == 0 ? 0 : mark.readLong();
             if (source.length() - position < count) {

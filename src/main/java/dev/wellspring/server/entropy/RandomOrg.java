@@ -48,7 +48,7 @@ final class RandomOrg implements Consumer<byte[]> {
     private Instant notBefore = Instant.EPOCH;
     private String reason = "";
 
-    /** As last reported; it holds until {@link #renewal}. */
+    /** The quota that RANDOM.ORG last reported, valid until {@link #renewal}. */
     private long bitsLeft;
 
     private Instant renewal = Instant.EPOCH;

@@ -64,7 +64,10 @@ final class IntegralParts implements PartitionedWork<IntegralParts.Part, Integra
         return part;
     }
 
-    /** The first slices of random points are an integral with a smaller count. Quasi-random ones say nothing until all are in. */
+    /**
+     * With random points, the leading finished slices give an estimate with a smaller count. Quasi-random points give
+     * none until all slices are finished.
+     */
     @Override
     public @Nullable IntegralResult result(NavigableMap<Integer, Part> finished) {
         List<Part> first = IntStream.iterate(0, finished::containsKey, i -> i + 1)

@@ -71,7 +71,7 @@ record IntegralRequest(
 
     private static final int USUAL_RANDOMISATIONS = 16;
 
-    /** Held for one variable in one randomisation, at most. */
+    /** An upper bound on the memory for one variable in one randomisation. */
     private static final int BYTES_PER_SCRAMBLING = 2000;
 
     enum Sampling {

@@ -26,7 +26,7 @@ public record IntegralResult(
         @Nullable List<Estimate.Point> points,
         @JsonUnwrapped Origin origin) {
 
-    /** {@code outputs} are those that the generator gave. */
+    /** {@code outputs} is the number of generator outputs that the integral consumed. */
     static IntegralResult of(IntegralRequest request, Estimate estimate, long outputs, Link.Target replay) {
         Integral integral = request.integral();
         Estimate.Stage result = estimate.result();

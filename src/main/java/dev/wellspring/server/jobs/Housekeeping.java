@@ -52,7 +52,7 @@ class Housekeeping {
                 });
             }
         } catch (StoreUnavailableException logged) {
-            // The next round carries on.
+            // The failure is already logged, and the next scheduled run tries again.
         }
     }
 }

@@ -31,14 +31,14 @@ public record JobInfo(
         @Nullable List<Double> partSeconds,
         @Nullable JobResult result) {
 
-    /** One of the two. */
+    /** Holds either a battery's result or an integral's. */
     public record JobResult(
             @JsonUnwrapped @Nullable BatteryResult ofBattery,
             @JsonUnwrapped @Nullable IntegralResult ofIntegral) {}
 
     public record JobPage(List<JobInfo> jobs, @Nullable Link next) {}
 
-    /** Without the result. */
+    /** Describes a job, leaving out its result. */
     static JobInfo of(Job job, List<Job.Part> parts) {
         return new JobInfo(
                 job.id(),

@@ -15,10 +15,10 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Turns an order into its parts, and their results into text and back. */
+/** Splits a job into its parts, and serialises and deserialises their results. */
 @Component
 class JobPlanner {
-    /** Records field by field, whatever their annotations say of replies. Doubles come back to the bit. */
+    /** Stores every field of a record, ignoring the annotations meant for replies. Doubles round-trip exactly. */
     private static final JsonMapper STORED = JsonMapper.builder()
             .disable(MapperFeature.USE_ANNOTATIONS)
             .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(JsonInclude.Include.NON_NULL))

@@ -41,12 +41,12 @@ record JobRequest(
         }
     }
 
-    /** The same for a retry, whatever seed is drawn for it. */
+    /** A hash of the request as written, so a retry has the same one whatever seed is drawn for it. */
     String fingerprint() {
         return HexFormat.of().formatHex(Names.sha256(Query.format(options.written()) + " " + integral), 0, 16);
     }
 
-    /** With the seed that was drawn, if none was given. */
+    /** Returns the job's spec, adding the seed that was drawn if none was given. */
     JobSpec order() {
         Map<String, String> query = new LinkedHashMap<>(options.written());
         query.remove("battery");

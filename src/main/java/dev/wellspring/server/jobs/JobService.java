@@ -110,7 +110,7 @@ class JobService {
                 found.stream().limit(limit).map(this::summary).toList(), next);
     }
 
-    /** Without the result. */
+    /** Describes a job, leaving out its result. */
     JobInfo summary(String owner, String id) {
         return summary(find(owner, id));
     }
@@ -119,7 +119,7 @@ class JobService {
         Job job = find(owner, id);
         List<Job.Part> all = database.read(() -> parts.of(id));
         Map<Integer, String> finished = database.read(() -> parts.results(id));
-        // Read last, since the parts' results give way to it.
+        // Read the final result last, since storing it deletes the parts' results.
         Optional<String> whole = database.read(() -> jobs.result(id));
         if (whole.isPresent() && job.state() != Job.State.DONE) {
             return show(owner, id);
@@ -143,7 +143,8 @@ class JobService {
         try {
             return replica.canJoinPartsOf(job) ? plans.result(job.order(), finished) : null;
         } catch (BadInputException | TooLargeException e) {
-            // Sums that overflow, say, or limits that are lower here. If the job fails for it, its error says so.
+            // For example, sums overflow or this replica has lower limits. If the job fails for that, its error says
+            // so.
             return null;
         }
     }

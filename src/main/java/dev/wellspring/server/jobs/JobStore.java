@@ -25,7 +25,10 @@ class JobStore {
         this.database = database;
     }
 
-    /** So that replicas count an owner's jobs, and look for a key, one at a time. In SQLite every write does. */
+    /**
+     * Locks an owner's queue, so that replicas count jobs and look up keys one at a time. SQLite's writes are already
+     * serial.
+     */
     void lockQueue(String owner) {
         if (!database.isSqlite()) {
             database.sql("SELECT pg_advisory_xact_lock(?)")
@@ -52,7 +55,7 @@ class JobStore {
                 .update();
     }
 
-    /** In a transaction, it is locked. */
+    /** Finds an unfinished job. Inside a transaction, this also locks its row. */
     Optional<Job> findUnfinished(String id) {
         return database.sql(JOB + "WHERE id = ? AND finished_at IS NULL" + database.locking("jobs"))
                 .param(id)
@@ -105,7 +108,7 @@ class JobStore {
                 .update();
     }
 
-    /** Says whether it did; a job ends only once. */
+    /** Ends a job, and returns false if it had already ended. */
     boolean finish(String id, Job.State state, @Nullable String result, @Nullable String error) {
         return database.sql(
                                 "UPDATE jobs SET state = ?, finished_at = ?, result = ?, error = ? WHERE id = ? AND finished_at IS NULL")
@@ -133,7 +136,7 @@ class JobStore {
                 .update();
     }
 
-    /** The oldest few. */
+    /** Returns the oldest unfinished jobs, up to 100, that no replica has marked as runnable since the given time. */
     List<Job> untendedSince(Instant then) {
         return database.sql(
                         JOB + "WHERE finished_at IS NULL AND coalesce(tended_at, created_at) < ? ORDER BY id LIMIT 100")
@@ -166,7 +169,7 @@ class JobStore {
                 .list();
     }
 
-    /** A few of an owner's finished jobs beyond the newest. */
+    /** Returns up to 100 of an owner's finished jobs that are older than the newest {@code kept}. */
     List<String> surplus(String owner, int kept) {
         return database.sql(
                         "SELECT id FROM jobs WHERE owner = ? AND finished_at IS NOT NULL ORDER BY finished_at DESC LIMIT 100 OFFSET ?")

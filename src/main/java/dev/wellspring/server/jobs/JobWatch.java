@@ -30,7 +30,7 @@ class JobWatch {
         watchers = new Semaphore(limits.watchers());
     }
 
-    /** So that a shutdown does not wait for them. */
+    /** Ends the event streams, so that a shutdown does not wait for them. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
         stopping = true;

@@ -49,7 +49,10 @@ final class PartBudget implements Budget, AutoCloseable {
         }
     }
 
-    /** A part waits only while it holds next to nothing, so that two never wait for each other. The wait is not part of its time. */
+    /**
+     * Reserves memory. A part waits for it only while holding almost none, so that two parts cannot deadlock. The wait
+     * does not count towards its time limit.
+     */
     @Override
     public void reserve(long bytes) {
         if (bytes < NEGLIGIBLE_BYTES || memory.held() >= NEGLIGIBLE_BYTES) {

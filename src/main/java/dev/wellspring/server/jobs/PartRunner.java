@@ -110,7 +110,7 @@ class PartRunner {
             try {
                 plan = plans.of(job.order());
             } catch (BadInputException | NotFoundException e) {
-                // The replica that took the job accepted it, so the settings differ here.
+                // The replica that queued the job accepted it, so this replica's settings must differ.
                 return decline(part, e);
             }
             if (attempt > 0) {
@@ -160,7 +160,7 @@ class PartRunner {
         if (!database.read(() -> parts.areAllFinished(job.id()))) {
             return;
         }
-        // There is none if another replica has just ended the job.
+        // The result is null if another replica has just ended the job.
         JobInfo.JobResult result = plans.result(job.order(), database.read(() -> parts.results(job.id())));
         if (result != null) {
             String text = JobPlanner.write(result);
@@ -174,7 +174,7 @@ class PartRunner {
         }
     }
 
-    /** Another replica may have more memory or other limits. {@link StrandedJobs} fails the job if none does. */
+    /** Leaves the job to replicas with more memory or other limits. {@link StrandedJobs} fails it if there are none. */
     private boolean decline(PartId part, RuntimeException reason) {
         replica.decline(part.job(), error(part, String.valueOf(reason.getMessage())));
         return giveBack(part, false);
@@ -198,7 +198,7 @@ class PartRunner {
         return "Part " + (part.index() + 1) + " failed. " + reason;
     }
 
-    /** Work goes on while the database is away, since it may be back by the end. */
+    /** Whether to continue a part. Work goes on during a database outage, which may be over by the end. */
     private boolean isWanted(Job job) {
         try {
             return database.fault() != null || database.read(() -> current(job)).isPresent();

@@ -22,7 +22,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** This replica's db-scheduler. It starts once the database answers, and rests while it does not. */
+/** Runs this replica's db-scheduler. It starts once the database answers, and pauses during an outage. */
 @Component
 class PartScheduler {
     private static final Duration POLL = Duration.ofSeconds(1);
@@ -107,7 +107,7 @@ class PartScheduler {
         putBack(ended, operations);
     }
 
-    /** db-scheduler goes by the age of the last heartbeat alone, even for a task that it is running itself. */
+    /** Requeues a task with a stale heartbeat, unless it is running here, which db-scheduler does not check. */
     private void reviveIfDead(ExecutionComplete silent, ExecutionOperations<Void> operations) {
         boolean runsHere = Objects.requireNonNull(scheduler).getCurrentlyExecuting().stream()
                 .anyMatch(running -> running.getTaskInstance()
@@ -118,7 +118,7 @@ class PartScheduler {
         }
     }
 
-    /** The queue is in the order of the tasks' times, so a task that keeps its time keeps its place. */
+    /** Requeues a task with its original execution time, so that it keeps its place in the queue. */
     private static void putBack(ExecutionComplete ended, ExecutionOperations<Void> operations) {
         operations.reschedule(ended, ended.getExecution().executionTime);
     }

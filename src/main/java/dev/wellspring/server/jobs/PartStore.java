@@ -72,7 +72,7 @@ class PartStore {
                 .update();
     }
 
-    /** The first result stands. */
+    /** Stores a part's result, unless an earlier attempt has already stored one. */
     int finish(PartId part, double seconds, String result) {
         return database.sql("UPDATE job_parts SET seconds = ?, result = ?, started_at = NULL" + UNFINISHED)
                 .params(seconds, result, part.job(), part.index())

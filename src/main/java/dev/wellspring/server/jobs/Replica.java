@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** What this replica knows of itself as a runner of parts: its build, the jobs that it cannot run, and its recent past. */
+/** This replica's state as a job runner: its build, the jobs that it has declined, and its last database fault. */
 @Component
 class Replica {
     /** The least that db-scheduler allows. */
@@ -34,7 +34,7 @@ class Replica {
         return id;
     }
 
-    /** Hexadecimal digits, so it may stand in SQL. */
+    /** The id of this build. It has only hexadecimal digits, so it is safe as a SQL literal. */
     String build() {
         return build;
     }
@@ -44,7 +44,10 @@ class Replica {
         return patience;
     }
 
-    /** This build gives the same results for a part as the release that wrote format 2, whose jobs have no mark. */
+    /**
+     * Whether this build's results can be combined with the job's. Jobs stored in format 2 record no build, and this
+     * build gives the same results as the release that wrote them.
+     */
     boolean canJoinPartsOf(Job job) {
         return job.build() == null || build.equals(job.build());
     }
@@ -67,12 +70,17 @@ class Replica {
         lastFault = System.nanoTime();
     }
 
-    /** No replica can write its heartbeat while the database is away, so silence means nothing until a while after that. */
+    /**
+     * Whether a missed heartbeat means a dead replica. None can be written during a database outage, so this is false
+     * for a while after one.
+     */
     boolean canTrustHeartbeats() {
         return System.nanoTime() - lastFault >= patience.toNanos();
     }
 
-    /** Replicas that start together need time to show which jobs they can run. */
+    /**
+     * Whether enough time has passed, since start-up or an outage, for other replicas to mark the jobs they can run.
+     */
     boolean hasSettled() {
         return canTrustHeartbeats() && System.nanoTime() - started >= patience.toNanos();
     }

@@ -51,7 +51,7 @@ class StrandedJobs {
         this.limits = limits;
     }
 
-    /** Makes a round once in each heartbeat. */
+    /** Checks for stranded jobs once per heartbeat interval. */
     @Scheduled(fixedDelay = 250, timeUnit = TimeUnit.MILLISECONDS)
     void run() {
         if (System.nanoTime() - lastRound < limits.heartbeat().toNanos()
@@ -67,7 +67,7 @@ class StrandedJobs {
                 database.read(() -> jobs.untendedSince(deadline())).forEach(this::rescue);
             }
         } catch (StoreUnavailableException | RefusedException | PartBudget.Stopped notNow) {
-            // The next round carries on.
+            // The next scheduled run tries again.
         }
     }
 

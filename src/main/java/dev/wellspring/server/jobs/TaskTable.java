@@ -19,10 +19,13 @@ import org.springframework.stereotype.Component;
 /** db-scheduler's table. Tasks are added and withdrawn in the transaction that changes their job. */
 @Component
 class TaskTable {
-    /** Replicas that know no builds run only {@link #UNMARKED_TASK}, and db-scheduler leaves alone a name that it does not know. */
+    /**
+     * The task name for jobs that record their build. Older replicas run only {@link #UNMARKED_TASK}, and db-scheduler
+     * ignores task names that it does not know.
+     */
     static final String TASK = "marked-job-part";
 
-    /** The name in format 2. */
+    /** The task name for jobs stored in format 2, which record no build. */
     static final String UNMARKED_TASK = "job-part";
 
     /**
@@ -44,7 +47,7 @@ class TaskTable {
                 .build();
     }
 
-    /** The longest first, so that the last replica ends soon after the first. */
+    /** Queues a job's parts, the longest first, so that all replicas finish at about the same time. */
     void add(Job job, double[] costs) {
         List<Integer> order = IntStream.range(0, costs.length)
                 .boxed()
@@ -63,14 +66,14 @@ class TaskTable {
         }
     }
 
-    /** Those that run find out for themselves that their job has ended. */
+    /** Removes a job's queued tasks. Running tasks notice for themselves that the job has ended. */
     void withdraw(String job) {
         database.sql("DELETE FROM scheduled_tasks WHERE task_instance LIKE ? AND NOT picked")
                 .param(job + "/%")
                 .update();
     }
 
-    /** Also the tasks that a replica held when it died. */
+    /** Removes all of a job's tasks, including those that a replica held when it died. */
     void withdrawAll(String job) {
         database.sql("DELETE FROM scheduled_tasks WHERE task_instance LIKE ?")
                 .param(job + "/%")

@@ -83,7 +83,10 @@ class CursorService {
                 .orElseThrow(() -> streams.noSuchStream(path.owner(), path.stream()));
     }
 
-    /** Replication 0 may run on through its substream while it is the only one. This keeps it from meeting another. */
+    /**
+     * Refuses a cursor that would overlap replications. Replication 0 may use the whole substream while it is the only
+     * one.
+     */
     static void keepApart(SubstreamDraft substream, Address cursor) {
         BigInteger spacing = cursor.spacings().replication();
         BigInteger replication = cursor.replicationOrFirst();

@@ -33,7 +33,7 @@ final class Idempotency {
                 key == null ? null : HexFormat.of().formatHex(Names.sha256(asked), 0, 16));
     }
 
-    /** The entry that this order repeats, if it is a retry. */
+    /** Returns the ledger entry of the original request, if this one is a retry. */
     static Optional<LedgerEntry> earlier(SubstreamDraft substream, LedgerEntry.Order order) {
         Optional<LedgerEntry> earlier = substream.entryWithKey(order.key());
         if (earlier.isPresent() && !Objects.equals(earlier.get().order().fingerprint(), order.fingerprint())) {

@@ -79,8 +79,8 @@ class StreamAddresses {
             return index;
         }
         BigInteger fixed = own != null ? own : wanted;
-        // The holder has this very name where another replica has just made it. The draft then loses, and is made
-        // again.
+        // The holder has the same name if another replica has just created this substream. The commit then fails and is
+        // retried.
         Optional.ofNullable(fixed)
                 .flatMap(substream::holderOf)
                 .filter(holder -> !holder.equals(name))

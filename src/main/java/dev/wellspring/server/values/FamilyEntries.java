@@ -75,7 +75,7 @@ abstract class FamilyEntries implements Entries<Family<?>> {
     }
 
     private static ValueKind kind(Family<?> family) {
-        // A listed law is whole or not according to its list.
+        // A custom law is integer-valued or not depending on its parameters, so it is declared as real.
         boolean whole = family.group() != Family.Group.CUSTOM
                 && family.configure(new Arguments(family.example(), family.parameters()))
                         .distribution()

@@ -28,7 +28,7 @@ import org.springframework.stereotype.Service;
 /** Counts values in constant memory, on all the cores where the generator can jump. */
 @Service
 class HistogramService {
-    /** Even, so that no pair of normals is split. */
+    /** The number of values in one parallel task. It is even, so that no pair of normals is split. */
     private static final int PIECE = 1 << 22;
 
     /** A range that the caller leaves open cuts off this much of an endless tail. */
@@ -148,7 +148,7 @@ class HistogramService {
         Law law = known.orElseThrow(
                 () -> new BadInputException(name, "is required, since the range of this distribution is not known."));
         double end = name.equals("min") ? law.least() : law.greatest();
-        // A count with no upper end has 2^53 for one.
+        // A discrete law with no upper bound reports 2^53 as its greatest value.
         return Math.abs(end) < Parameter.MAX_EXACT ? end : law.quantile(name.equals("min") ? TAIL : 1 - TAIL);
     }
 

@@ -33,7 +33,7 @@ import org.springframework.stereotype.Service;
 /** Uniforms, raw outputs, bytes, variates and vectors at an address. */
 @Service
 public class ValueService {
-    /** Held for each element of a vector: the number, and its share of a CSV header. */
+    /** Memory per element of a vector: the number, and its share of a CSV header. */
     public static final int BYTES_PER_ELEMENT = 32;
 
     private final Limits limits;
@@ -109,7 +109,10 @@ public class ValueService {
         return variates(address, variate, page, replay(address, family, parameters, page), address.isRepeatable());
     }
 
-    /** Variates or, without one, uniforms, for a caller that has applied its own limits. No cache may keep them. */
+    /**
+     * Returns variates, or uniforms if {@code variate} is null. The caller applies the limits; the reply is not
+     * cacheable.
+     */
     public ValueReply values(Address address, @Nullable Variate variate, long count) {
         Page page = Page.first(count);
         return variate == null

@@ -14,17 +14,18 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs operations on substreams one after another, whichever replica they reach, and answers only after the commit. They
- * run on a draft, with no lock held, and it is committed only if the substream has not moved: Kung and Robinson, "On
- * optimistic methods for concurrency control", ACM TODS 6 (1981). A draft that loses is made again under the lock.
+ * Runs operations on substreams one after another, whichever replica they reach, and answers only after the commit.
+ * They run on a draft, with no lock held, and it is committed only if the substream has not moved: Kung and Robinson,
+ * "On optimistic methods for concurrency control", ACM TODS 6 (1981). After a conflict, they are run again under the
+ * lock.
  */
 @Component
 public class CursorStore {
 
-    /** A draft takes no more operations once it has run for this long. One that is quicker may hold a lock. */
+    /** A draft takes no more operations after running this long. A quicker one may be retried under the lock. */
     private static final long QUICK_NANOS = 20_000_000;
 
-    /** How often a slow draft may lose to another replica before it takes the lock, so that it does finish. */
+    /** How many conflicts a slow draft may have before it takes the lock, which guarantees that it finishes. */
     private static final int SLOW_TRIES = 3;
 
     private final Database database;
@@ -85,7 +86,7 @@ public class CursorStore {
         }
         return database.write(() -> {
             Attempt attempt = attempt(path, jobs);
-            // Under the lock, a draft loses only to the deletion of its stream, which the next one finds.
+            // Under the lock, a commit fails only if the stream was deleted, which the next attempt detects.
             return attempt.draft == null || !attempt.draft.hasChanges() || attempt.draft.flush() ? attempt.jobs : 0;
         });
     }
@@ -133,14 +134,14 @@ public class CursorStore {
         }
     }
 
-    /** A draft, or null where there is no such stream, and how many jobs it settles. */
+    /** A draft, or null if there is no such stream, and the number of jobs that it covers. */
     private record Attempt(@Nullable SubstreamDraft draft, int jobs) {}
 
     private static final class Commit {
         final SubstreamDraft draft;
         boolean won;
 
-        /** Cleared only by a commit, whatever ends the batch. */
+        /** Starts as a failure and is cleared only by a commit, so that an aborted batch never looks successful. */
         @Nullable
         Fault fault = Fault.INTERRUPTED;
 
@@ -161,7 +162,7 @@ public class CursorStore {
 
         boolean settled;
 
-        /** The stream that it first met. It never moves on to a later one of the same name. */
+        /** The id of the stream that the job first ran on. A retry never runs on a new stream of the same name. */
         @Nullable
         Long stream;
 
@@ -175,7 +176,7 @@ public class CursorStore {
             failure = null;
         }
 
-        /** A refusal is this job's alone; a failure of the database is the whole batch's. */
+        /** Runs the operation. A refusal fails only this job, but a database error fails the whole batch. */
         void run(SubstreamDraft draft) {
             if (stream != null && stream != draft.stream().id()) {
                 return;

@@ -210,7 +210,7 @@ public final class SubstreamDraft {
                 > 0;
     }
 
-    /** The stream's row is taken first, as a draft under the lock takes it. */
+    /** Inserts the substream. The stream's row is locked first, in the same order as a locking read takes. */
     private boolean insert() {
         return database.sql(
                                         "UPDATE streams SET free_index = CASE WHEN free_index < ? THEN ? ELSE free_index END WHERE id = ? AND owner = ?")

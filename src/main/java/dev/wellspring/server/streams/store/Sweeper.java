@@ -11,8 +11,8 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /**
- * Deletes rows in short transactions, so that draws get their turn in between. A deleted stream is only moved to an
- * owner that nobody can be, so the work that is left survives a restart and needs no table of its own.
+ * Deletes rows in short transactions, so that draws can run in between. Deleting a stream only moves it to a reserved
+ * owner, so the pending clean-up survives a restart and needs no table of its own.
  */
 @Component
 public class Sweeper {
@@ -50,11 +50,11 @@ public class Sweeper {
                 politely(() -> deleteSome(stream.get()));
             }
         } catch (StoreUnavailableException logged) {
-            // The next sweep carries on.
+            // The next scheduled sweep tries again.
         }
     }
 
-    /** Rests for as long as the batch took, since another process gets SQLite's lock only by polling for it. */
+    /** Runs a batch, then sleeps as long (up to 100 ms), since other processes get SQLite's lock only by polling. */
     private int politely(Supplier<Integer> batch) {
         long start = System.nanoTime();
         int rows = database.write(batch);
