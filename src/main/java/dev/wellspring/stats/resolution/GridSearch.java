@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a grid that is coarser than the way in which some values were printed: halves, k / 256, minutes as hours. */
 final class GridSearch {
-    /** The log of the chance that values with no grid would fit, below which a grid is believed. */
+    /** A grid is accepted if the log probability that continuous values would fit it by chance is below this. */
     private static final double BY_CHANCE = -20;
 
-    /** A few distinct values cannot give that much evidence, so less will do where each occurs many times. */
+    /**
+     * A looser threshold for a few distinct values that each occur many times, since they cannot reach the usual one.
+     */
     private static final double BY_CHANCE_WITH_TIES = -4;
 
     private static final int LONGEST_WORD = 48;
@@ -34,7 +36,7 @@ final class GridSearch {
         threshold = values.length >= 4 && count >= 10L * values.length ? BY_CHANCE_WITH_TIES : BY_CHANCE;
     }
 
-    /** Those found first have the plainest steps. */
+    /** Returns the grids that fit the values, those with the simplest steps first. */
     Stream<ResolutionCandidate> find() {
         return Stream.of(multiples(), binary(), fromGaps()).flatMap(Optional::stream);
     }
@@ -61,7 +63,7 @@ final class GridSearch {
                 printed.slack()));
     }
 
-    /** Words over 2^b or 2^b - 1. These are tried by name, since they can be too fine to find from the gaps. */
+    /** Tries the grids k / 2^b and k / (2^b - 1) directly, since they can be too fine to find from the gaps. */
     private Optional<ResolutionCandidate> binary() {
         for (int bits = 2; bits <= LONGEST_WORD; bits++) {
             for (long parts : new long[] {(1L << bits) - 1, 1L << bits}) {
@@ -75,7 +77,7 @@ final class GridSearch {
         return Optional.empty();
     }
 
-    /** Tries each whole part of the smallest gap as the step. */
+    /** Tries the smallest gap divided by 1, 2, 3 and so on as the step. */
     private Optional<ResolutionCandidate> fromGaps() {
         double noise = 2
                 * Arrays.stream(values)
@@ -128,7 +130,10 @@ final class GridSearch {
                 .findFirst();
     }
 
-    /** Round values are no evidence, since they lie on many grids; nor are those that would more often fit than not. */
+    /**
+     * The log probability that the values fit the grid by chance. It ignores round values, which lie on many grids, and
+     * values that would probably fit anyway.
+     */
     private double logChance(Grid grid, DoubleUnaryOperator error) {
         Grid round = printed != null && printed.resolution() instanceof Grid fine
                 ? new Grid(10, fine.denominator(), 0)

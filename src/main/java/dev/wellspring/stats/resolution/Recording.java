@@ -5,10 +5,10 @@ import java.util.function.ToDoubleFunction;
 
 /** A resolution and a way of rounding to it, which together give the interval that a recorded value stands for. */
 public record Recording(Resolution resolution, Rounding rounding) {
-    /** In log likelihood, what a rounding that is seldom used must gain over the others to be believed. */
+    /** The gain in log likelihood that an uncommon rounding needs over the others to be chosen. */
     private static final double RARE = 5;
 
-    /** The same for one that is about as common as the usual one. It only settles ties. */
+    /** The gain needed by a rounding that is about as common as the usual one. It only breaks ties. */
     private static final double COMMON = 0.25;
 
     public static Recording usual(Resolution resolution, NumberList values) {

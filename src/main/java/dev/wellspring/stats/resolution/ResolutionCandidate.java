@@ -21,7 +21,10 @@ record ResolutionCandidate(Resolution resolution, DoubleUnaryOperator slack, Dou
         return Arrays.stream(values).allMatch(holds);
     }
 
-    /** The coarser the resolution, the greater this is, and the less likely that the values fit it by chance. */
+    /**
+     * The sum of the log gaps at the values. It is larger for a coarser resolution, which is less likely to fit by
+     * chance.
+     */
     double logGaps(double[] values) {
         return Arrays.stream(values)
                 .filter(x -> x != 0)

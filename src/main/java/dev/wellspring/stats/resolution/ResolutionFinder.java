@@ -61,7 +61,7 @@ public final class ResolutionFinder {
         return ofRepeated(values, found).or(() -> fewerDecimals(values, found));
     }
 
-    /** Where most values are repeated, a stray one is not. */
+    /** If nearly all values are repeated, finds the resolution of the repeated ones, which leaves out strays. */
     private static Optional<Resolution> ofRepeated(NumberList values, @Nullable Resolution found) {
         double[] judged = LongStream.range(0, Math.min(values.size(), JUDGED))
                 .mapToDouble(values::get)
@@ -126,7 +126,7 @@ public final class ResolutionFinder {
                 0.1 * distinct.length);
     }
 
-    /** A candidate displaces an earlier one only by this margin. */
+    /** Picks the coarsest candidate. A later one replaces an earlier one only if it is coarser by the margin. */
     private static Optional<ResolutionCandidate> coarsest(
             Stream<ResolutionCandidate> candidates, double[] distinct, double margin) {
         return candidates.reduce(

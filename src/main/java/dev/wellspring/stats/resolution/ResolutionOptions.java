@@ -74,7 +74,7 @@ public record ResolutionOptions(
         return Optional.ofNullable(!search && found instanceof Grid grid ? aligned(grid, values) : found);
     }
 
-    /** Values such as the midpoints of classes lie between the multiples of their step. */
+    /** Shifts the grid's origin if all values lie off its multiples by the same amount, as class midpoints do. */
     private static Grid aligned(Grid grid, NumberList values) {
         Grid shifted = new Grid(grid.numerator(), grid.denominator(), values.min() - grid.nearest(values.min()));
         double slack = 0.01 * grid.step();

@@ -16,7 +16,7 @@ public final class HullDobell {
 
     private HullDobell() {}
 
-    /** The factors of m only improve the wording. */
+    /** Checks each condition. The factors of m are optional, and are used only in the explanations. */
     static List<Condition> conditions(AffineMap step, Optional<Factors> factors) {
         BigInteger m = step.m();
         BigInteger less = step.a().subtract(ONE);

@@ -14,7 +14,7 @@ final class Planes {
     /** A sequence is walked if it has no more outputs than this. */
     static final int LONGEST_WALK = 1 << 22;
 
-    /** A plane is told from its neighbours in doubles, and marked in a set of this many bits. */
+    /** The limit on planes to count, since they are told apart in doubles and marked in a bit set of this size. */
     private static final BigInteger MOST_COUNTED = BigInteger.ONE.shiftLeft(26);
 
     private static final int BLOCK = 4096;

@@ -34,7 +34,10 @@ public record Spectral(
     /** Hermite's constant to the power of the dimension, from dimension 2. */
     private static final double[] HERMITE = {4.0 / 3, 2, 4, 8, 64.0 / 3, 64, 256};
 
-    /** An increment only shifts the lattice. */
+    /**
+     * Runs the test in each dimension from 2 up. The increment only shifts the lattice, so it does not affect
+     * distances.
+     */
     static List<Spectral> of(Recurrence recurrence, Algorithm algorithm, List<BigInteger> seed) {
         return IntStream.rangeClosed(2, HIGHEST)
                 .mapToObj(dimension -> of(recurrence, algorithm, seed, dimension))

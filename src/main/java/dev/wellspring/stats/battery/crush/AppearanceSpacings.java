@@ -23,7 +23,7 @@ final class AppearanceSpacings {
             R,
             S);
 
-    /** So many spacings are multiplied for each logarithm. Their product stays finite. */
+    /** This many spacings are multiplied before each logarithm is taken; their product cannot overflow. */
     private static final int FACTORS = 16;
 
     private final long[] lastSeen = new long[1 << BITS];

@@ -61,7 +61,7 @@ final class BitRuns {
         });
     }
 
-    /** Up to the word in which the n-th run of ones begins. False if that is too long in coming. */
+    /** Reads up to the word in which the n-th run of ones begins. Returns false if that takes too many bits. */
     private boolean read(Words words, BitField field, long n) {
         int s = field.s();
         int[] values = new int[Words.BLOCK];
@@ -70,7 +70,7 @@ final class BitRuns {
             if (length >= n || bits > 8 * n + 1000) {
                 return false;
             }
-            // So few words that they cannot begin the last run, or else one.
+            // Read too few words to reach the last run, or else a single word, so that none is read past it.
             int count = (int) Math.max(1, Math.min(Words.BLOCK, (missing - 1) / ((s + 1) / 2)));
             words.read(field, values, count);
             Packing.pack(values, 0, count, s, packed);
@@ -95,7 +95,7 @@ final class BitRuns {
         bit = (int) last & 1;
         length = Math.min(size - head, Long.numberOfTrailingZeros(last ^ -bit));
         long inner = Packing.leading(size - length) & ~Packing.leading(head);
-        // Each pass wears one bit off every run, and counts the runs that are left.
+        // Each pass shortens every run by one bit, and counts the runs that remain.
         long zeros = ~word & inner;
         long ones = word & inner;
         for (int worn = 0; (zeros | ones) != 0; worn++, zeros &= zeros << 1, ones &= ones << 1) {

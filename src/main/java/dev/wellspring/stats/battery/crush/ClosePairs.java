@@ -39,7 +39,10 @@ final class ClosePairs {
 
     private static final int LEAST = 30;
 
-    /** On the process's scale. Fewer than 30 of a good generator's distances lie within this once in 10^16 times. */
+    /**
+     * The search radius, on the Poisson process's time scale. For a good generator, the probability of fewer than 30
+     * distances within it is 10^-16.
+     */
     private static final double SEARCHED = 100;
 
     /** What TestU01 gives as the match of identical points. */
@@ -56,7 +59,8 @@ final class ClosePairs {
         double scale = n * (n - 1.0) * Math.scalb(1.0, t - 1);
         long radius = (long) (Math.min(0.5, Math.pow(SEARCHED / scale, 1.0 / t)) / BitField.UNIT);
         BitField field = BitField.fraction(arguments);
-        // A bad generator's cuts may each hold all the points twice, and each replication's distances are pooled.
+        // With a bad generator, each level of the search may hold all points twice. All replications' distances are
+        // kept.
         long bytes = (long) n * t * (Integer.BYTES + 2 * Long.BYTES) + 2_000_000L * repeats;
         return new PreparedTest(repeats == 1 ? 2 : spacings ? 6 : 5, bytes, (double) repeats * n * t, words -> {
             int[] points = new int[n * t];
@@ -156,7 +160,10 @@ final class ClosePairs {
                 });
     }
 
-    /** TestU01's p-value is the chance of a greater match. The verdict takes that of one as great, which holds its level. */
+    /**
+     * TestU01's p-value is the probability of a longer match. The verdict uses that of a match at least as long, which
+     * keeps the significance level.
+     */
     private static Outcome ofMatch(int match, int t, double pairs) {
         IntToDoubleFunction atLeast = bits -> -Math.expm1(pairs * Math.log1p(-Math.scalb(1.0, -t * bits)));
         double greater = atLeast.applyAsDouble(match + 1);

@@ -71,7 +71,7 @@ public record CrushEntry(int number, Spec spec, PreparedTest trial, double cost)
         return BASE_BYTES + trial.bytes();
     }
 
-    /** Its outcomes, after a {@link ControlRuns} of any that are alarming. */
+    /** Rechecks any extreme outcomes with {@link ControlRuns}, which run the same test on a good generator. */
     public List<Outcome> controlled(List<Outcome> outcomes, Budget budget) {
         return ControlRuns.checked(outcomes, (long) (CONTROL_WORDS / trial.words()), sound -> {
             budget.progress();

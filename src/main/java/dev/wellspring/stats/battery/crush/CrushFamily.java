@@ -36,7 +36,7 @@ public record CrushFamily(
         return size("d", "How many values a word is turned into.", 2, most, example);
     }
 
-    /** The parameter to blame comes first. */
+    /** Throws an error that names {@code parameter} unless the condition holds. */
     static void require(boolean condition, String parameter, String rule) {
         if (!condition) {
             throw new BadInputException(parameter, rule);

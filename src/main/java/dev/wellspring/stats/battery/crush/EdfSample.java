@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Values from 0 to 1, for the Anderson-Darling test. They are held as 63-bit fractions, which sort quickly. */
 final class EdfSample {
-    /** What a value, or its complement, is raised to if it is smaller. */
+    /** The lower bound applied to a value and to its complement before their logarithm is taken. */
     private static final double FLOOR = 0x1p-53;
 
     private final SortedKeys keys;
@@ -26,7 +26,7 @@ final class EdfSample {
         return Outcome.twoSided(name, aSquared, Math.max(0, Math.min(1, p)));
     }
 
-    /** One replication gives its own lower tail. Several give the test of their upper tails. */
+    /** A two-level test. One replication gives the lower tail of its A^2; for several, their upper tails are tested. */
     Outcome twoLevels(String name, int repeats, Runnable fill) {
         double[] tails = new double[repeats];
         for (int i = 0; i < repeats; i++) {
@@ -45,7 +45,7 @@ final class EdfSample {
         keys.values[size++] = (long) (value * 0x1p63);
     }
 
-    /** Of a full sample, which is then empty. */
+    /** Computes A^2 of the full sample, and empties the sample. */
     double aSquared() {
         keys.sort(Long.SIZE - 1);
         size = 0;

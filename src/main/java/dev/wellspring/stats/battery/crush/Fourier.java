@@ -30,7 +30,7 @@ final class Fourier {
     private static final int ENOUGH = 2000;
 
     static {
-        // Its own thread pool would not share the cores with other requests, and would delay shutdown.
+        // The FFT library's own thread pool would not share the cores with other requests, and would delay shutdown.
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 

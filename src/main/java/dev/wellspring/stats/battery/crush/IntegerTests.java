@@ -40,7 +40,7 @@ final class IntegerTests {
 
     private static final int MOST_DISCARDS = 1000;
 
-    /** With the nearest multiple taken off each time, no pair of 32 bits needs more than 27 steps. */
+    /** The number of pairs of Euclidean steps. With least absolute remainders, 32-bit numbers need at most 27 steps. */
     private static final int DOUBLE_STEPS = 14;
 
     /** Added to a divisor, so that one of 0 leaves the other number as it is. */
@@ -48,7 +48,7 @@ final class IntegerTests {
 
     private IntegerTests() {}
 
-    /** Made on first use. */
+    /** The probability of each end of a chain in Savir's test, computed on first use. */
     private static final class Ends {
         static final double[] PROBABILITIES = probabilities();
 

@@ -23,7 +23,7 @@ final class MatrixRank {
             size("l", "Rows.", 1, 20_000, 60),
             size("k", "Columns.", 1, 20_000, 60));
 
-    /** By long of a row, then by row, so that elimination runs down long arrays. */
+    /** The matrix, indexed by 64-bit column block and then by row, so that elimination runs down long arrays. */
     private final long[][] columns;
 
     private final int rows;

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pairs of points on the torus that lie within a radius, in the greatest norm. Each coordinate in turn cuts a group
- * into slabs, and a slab also gets, as guests, the points just past its upper edge. A pair is found where neither both are
- * guests of one cut, and so once.
+ * Finds the pairs of points on the torus within a radius, in the maximum norm. Each coordinate in turn cuts a group
+ * into slabs, and each slab also gets copies ("guests") of the points just past its upper edge. A pair is skipped if
+ * both points are guests from the same cut, so it is found only once.
  */
 final class NearPairs {
-    /** So many close pairs refute a generator, and the search stops. */
+    /** The search stops at this many close pairs, which is enough to reject a generator. */
     private static final int MOST = 50_000;
 
     private static final int MOST_SLABS = 2048;
@@ -38,7 +38,7 @@ final class NearPairs {
         ends = new int[t][MOST_SLABS + 1];
     }
 
-    /** In increasing order, for the points as they are now. */
+    /** Returns the distances of the close pairs among the current points, in increasing order. */
     long[] distances() {
         found = 0;
         search(null, 0, points.length / t, 0);
@@ -115,7 +115,7 @@ final class NearPairs {
         }
     }
 
-    /** The last coordinates are the least likely to have been cut, so a few of those settle nearly every pair. */
+    /** Checks the last few coordinates first: they are the least likely to have been cut, so they reject most pairs. */
     private boolean isNear(int one, int other) {
         return distance(one, other, Math.max(0, t - 4)) <= radius && distance(one, other, 0) <= radius;
     }

@@ -41,7 +41,7 @@ final class NullDistributions {
         return Outcome.twoSided(name, statistic, right < left ? right : left > 0.5 ? 0.5 : 1 - left);
     }
 
-    /** For a test that a bad generator would keep from ending. */
+    /** The outcome of a test that was stopped because a bad generator would keep it from ending. */
     static Outcome stopped(String name, String why) {
         return new Outcome(name, Double.NaN, 0, 0, why);
     }

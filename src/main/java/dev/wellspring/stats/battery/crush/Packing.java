@@ -18,7 +18,7 @@ final class Packing {
         return (int) ((bits + field.s() - 1) / field.s());
     }
 
-    /** Room for a block and its lost bits. */
+    /** Allocates an array for a block of this many bits, plus the unused bits of its last word. */
     static long[] newBlock(long bits) {
         return new long[(int) (bits / Long.SIZE) + 2];
     }
@@ -38,7 +38,7 @@ final class Packing {
             long piece = join(values, start, n, s) << -(n * s);
             target[at] = pending | (piece >>> filled);
             if (filled + n * s >= Long.SIZE) {
-                // In two shifts, since one of 64 places would be a shift of none.
+                // Shift in two steps, since Java treats a shift by 64 as a shift by 0.
                 pending = (piece << 1) << ~filled;
                 at++;
             } else {
@@ -75,7 +75,7 @@ final class Packing {
         return all.array();
     }
 
-    /** Gives each of some blocks. Its last long may have lost bits after the block's own. */
+    /** Passes each block of bits to the reader. The last long may hold unused bits after the end of the block. */
     static void blocks(Words words, BitField field, long blocks, int bits, Consumer<long[]> reader) {
         int each = words(bits, field);
         int s = field.s();

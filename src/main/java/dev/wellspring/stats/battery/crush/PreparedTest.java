@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One test with its parameters, ready to run. It states its needs first.
+ * One test with its parameters, ready to run, and the memory and input that it needs.
  *
  * @param statistics how many rows it gives
  * @param bytes the most memory that it holds, beyond a megabyte

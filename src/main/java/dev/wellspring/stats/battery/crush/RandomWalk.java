@@ -38,7 +38,7 @@ final class RandomWalk {
     private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
     private static final int PEAK_SHIFT = 3 * COUNT_BITS;
 
-    /** By half the number of steps taken, then by {@link #index}. */
+    /** The table of effects, indexed by half the number of steps taken and then by {@link #index}. */
     private static final long[][] EFFECTS = IntStream.rangeClosed(0, STRIDE / 2)
             .mapToObj(half -> IntStream.range(0, 1 << 13)
                     .mapToLong(index -> effect(index, 2 * half))
@@ -118,7 +118,7 @@ final class RandomWalk {
         return (state << STRIDE) | steps;
     }
 
-    /** Of the first so many of the index's steps. */
+    /** Computes the effect of the first {@code taken} of the steps that the index encodes. */
     private static long effect(int index, int taken) {
         int start = ((index >>> STRIDE) & ~1) - NEAR;
         int last = (index >>> STRIDE) & 1;

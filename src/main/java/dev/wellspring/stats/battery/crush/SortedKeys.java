@@ -21,14 +21,20 @@ final class SortedKeys {
         scratch = new long[count];
     }
 
-    /** For keys that lie about evenly below 2^bits. Keys of 64 bits sort as signed ones, which turns their circle by half. */
+    /**
+     * Sorts keys that are roughly uniform below 2^bits. Keys of 64 bits sort as signed, which rotates their order by
+     * half.
+     */
     void sort(int bits) {
         long flip = bits == Long.SIZE ? Long.MIN_VALUE : 0;
         int spare = Long.SIZE - bits;
         BucketSort.sort(values, scratch, key -> (int) (((key ^ flip) << spare) >>> (Long.SIZE - BucketSort.RANK_BITS)));
     }
 
-    /** How many keys equal an earlier one. They are hashed into buckets, which is quicker than sorting, and are lost. */
+    /**
+     * Counts the keys that equal an earlier one. It hashes them into buckets, which is faster than sorting but
+     * overwrites them.
+     */
     int repeats() {
         if (values.length < 1 << 16) {
             return repeatsAmongFirst(values.length);

@@ -28,7 +28,7 @@ final class StringPeriodTests {
             R,
             S.within(2, 31));
 
-    /** Strings up to this long are counted as they are, and so are keys, of which longer ones are rare. */
+    /** Strings of up to this many bits are counted in a direct table, as are keys; longer keys are rare. */
     private static final int TABLE_BITS = 15;
 
     private final int s;
@@ -110,7 +110,7 @@ final class StringPeriodTests {
         return strings;
     }
 
-    /** The key with every overlap that its own force. */
+    /** Returns the key with every further overlap that its overlaps imply. */
     private int implied(int key) {
         int[] groups = groups(key);
         return IntStream.range(1, s)

@@ -145,7 +145,9 @@ final class SumTests {
                 }));
     }
 
-    /** In integers, whose sum waits for no rounding. Each product keeps 42 bits. */
+    /**
+     * Sums the products in integers, which avoids the latency of floating-point addition. Each product keeps 42 bits.
+     */
     private static double excessOfProducts(int[] earlier, int[] later, int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
@@ -164,7 +166,7 @@ final class SumTests {
             }
         }
 
-        /** From the nearer end, since the sum cancels. */
+        /** Evaluates the CDF from the nearer end, to limit cancellation in the alternating sum. */
         double cdf(double x) {
             double near = Math.min(x, n - x);
             double sum = 0;

@@ -2,7 +2,10 @@ package dev.wellspring.stats.battery.crush;
 
 import java.util.Arrays;
 
-/** The Anderson-Darling CDF as TestU01 approximates it. The exact one differs by up to 2e-4, so its figures need this. */
+/**
+ * The Anderson-Darling CDF as TestU01 approximates it. The exact CDF differs by up to 2e-4, so this one is needed to
+ * match TestU01's p-values.
+ */
 final class TabulatedAndersonDarling {
     private static final double STEP = 0.05;
     private static final int FIRST = 3;
@@ -34,7 +37,7 @@ final class TabulatedAndersonDarling {
         -228, -214, -208, -194, -182, -177, -172, -171, -174
     };
 
-    /** From here on that term is below 5e-8. */
+    /** From this sample size on, the 1 / n correction is below 5e-8 and is left out. */
     private static final int LARGE = 1_000_000;
 
     private TabulatedAndersonDarling() {}

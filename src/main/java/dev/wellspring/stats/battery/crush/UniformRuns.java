@@ -33,7 +33,7 @@ final class UniformRuns {
         {172860.170}
     };
 
-    /** All ones for falling runs, whose complements rise. */
+    /** A mask that is all ones when testing falling runs: complementing the values turns them into rising runs. */
     private final int flip;
 
     /** How many runs have reached each length. */

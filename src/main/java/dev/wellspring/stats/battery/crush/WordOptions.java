@@ -35,7 +35,7 @@ record WordOptions(Words.Half half, boolean reverse) {
         return half() == Words.Half.BOTH ? Integer.BYTES : Long.BYTES;
     }
 
-    /** So many outputs of an address hold so many words. */
+    /** Returns how many of the generator's outputs supply this many words. */
     long outputs(Address address, long words) {
         int width = address.algorithm().output().bytes();
         return (words * stride() + width - 1) / width;

@@ -57,7 +57,7 @@ public final class Words {
         return before + at;
     }
 
-    /** For long work that takes no words. */
+    /** Checks the budget. Call it during long work that reads no words. */
     void check() {
         budget.check();
     }

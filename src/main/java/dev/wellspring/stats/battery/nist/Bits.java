@@ -41,7 +41,7 @@ public final class Bits {
     /** From 1 to 64 bits, the first highest. */
     long window(int at, int count) {
         long head = words[at >>> 6] << at;
-        // In two shifts, since one of 64 places would be a shift of none.
+        // Shift in two steps, since Java treats a shift by 64 as a shift by 0.
         long tail = (words[(at >>> 6) + 1] >>> 1) >>> ~at;
         return (head | tail) >>> (Long.SIZE - count);
     }

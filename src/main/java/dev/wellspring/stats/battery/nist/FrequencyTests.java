@@ -31,7 +31,7 @@ final class FrequencyTests {
         int n = bits.length();
         double share = (double) bits.ones(0, n) / n;
         if (Math.abs(share - 0.5) > 2 / Math.sqrt(n)) {
-            // The program reports 0, but this happens to good data once in 16,000 runs.
+            // NIST's program reports a p-value of 0, but this happens to good data once in 16,000 runs.
             return List.of(new Outcome(
                     "runs",
                     Double.NaN,
@@ -55,7 +55,7 @@ final class FrequencyTests {
         if (bits.length() < 6272) {
             return longestRun(bits, 8, 1, 0.21484375, 0.3671875, 0.23046875, 0.1875);
         }
-        // The four-place probabilities for long blocks are inexact, but they are the program's.
+        // The four-place probabilities for long blocks are inexact, but they match NIST's program.
         return bits.length() < 750_000
                 ? longestRun(bits, 128, 4, 0.1174035788, 0.242955959, 0.249363483, 0.17517706, 0.102701071, 0.112398847)
                 : longestRun(bits, 10_000, 10, 0.0882, 0.2092, 0.2483, 0.1933, 0.1208, 0.0675, 0.0727);

@@ -46,7 +46,7 @@ final class LinearityTests {
             Arrays.setAll(block, word -> Long.reverse(bits.window(start + 64 * word, 64)));
             counts[Math.max(0, Math.min(6, BerlekampMassey.of(block, BLOCK).length() - BLOCK / 2 + 3))]++;
         }
-        // The first is the program's misprint of 0.010417.
+        // The first probability should be 0.010417; the misprint is kept to match NIST's program.
         return List.of(
                 NistSts.chiSquare("linear-complexity", counts, 0.01047, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833));
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 /**
  * The 188 p-values of NIST STS 2.1.2 with its default parameters. Rukhin and others, "A statistical test suite for
  * random and pseudorandom number generators for cryptographic applications", SP 800-22 rev 1a (2010). Where the program
- * and the text differ, this follows the program, slips included, so that the figures agree.
+ * and the text differ, this follows the program, including its errors, so that the figures agree.
  */
 public final class NistSts {
     public static final int STATISTICS = 188;

@@ -23,7 +23,10 @@ public final class Sequences {
     /** The standard's least number for the test of uniformity. */
     private static final int ENOUGH = 55;
 
-    /** A sequence of n bits gives about sqrt(n) different p-values, which show as steps among more than n / this sequences. */
+    /**
+     * A sequence of n bits gives only about sqrt(n) distinct p-values. That discreteness shows in the uniformity test
+     * once there are more than n / this many sequences.
+     */
     private static final int BITS_FOR_EACH = 100;
 
     /** The most that the controls may read. */
@@ -45,7 +48,7 @@ public final class Sequences {
         unread = ((long) length * count + Byte.SIZE - 1) / Byte.SIZE;
     }
 
-    /** It is short only where the source has ended. */
+    /** Reads the next sequence, which is shorter than requested only if the source has ended. */
     public Bits next() {
         Bits bits = new Bits(length, budget);
         while (!bits.isFull() && (at < end || refill())) {
@@ -61,7 +64,7 @@ public final class Sequences {
     public int test(int count, Consumer<Outcome> report, Runnable afterEach) {
         List<Outcome> rows = new ArrayList<>();
         int tested = tabulate(count, rows::add, afterEach);
-        // Some tests' approximations are off by a little, which enough sequences show.
+        // Some tests' approximations are slightly off, which shows with many sequences, so control runs check them.
         long affordable = tested < ENOUGH ? 0 : CONTROL_BITS / length / tested;
         ControlRuns.checked(rows, affordable, sound -> {
                     List<Outcome> control = new ArrayList<>();
@@ -111,7 +114,10 @@ public final class Sequences {
         return tested;
     }
 
-    /** Either finding can fail a row, so each gets half its level. */
+    /**
+     * Judges one test by its pass rate and the uniformity of its p-values. Either can fail it, so each gets half the
+     * significance level.
+     */
     private Outcome judge(String name, long passed, long[] bins) {
         int applicable = (int) Arrays.stream(bins).sum();
         if (applicable == 0) {

@@ -20,7 +20,7 @@ final class SpectralTest {
             Caffeine.newBuilder().softValues().executor(Runnable::run).build();
 
     static {
-        // Its own thread pool would not share the cores with other requests, and would delay shutdown.
+        // The FFT library's own thread pool would not share the cores with other requests, and would delay shutdown.
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 
