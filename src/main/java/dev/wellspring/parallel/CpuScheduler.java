@@ -17,10 +17,10 @@ public final class CpuScheduler {
     public static final CpuScheduler CORES = new CpuScheduler(Parallel.CORES, Duration.ofMillis(50));
 
     /** The time slice. It is long compared with a switch of threads, which costs a wake-up and a cold cache. */
-    private static final long TURN_NANOS = 2_000_000;
+    private static final long TIME_SLICE_NANOS = 2_000_000;
 
     /** For this long after a small request, one core is kept free in case another follows. */
-    private static final long COURTESY_NANOS = 20_000_000;
+    private static final long YIELD_WINDOW_NANOS = 20_000_000;
 
     private record Lease(long since) {}
 
@@ -37,7 +37,7 @@ public final class CpuScheduler {
     private final Deque<Lease> leases = new ArrayDeque<>();
 
     private volatile @Nullable Thread next;
-    private volatile long lastSmall = System.nanoTime() - COURTESY_NANOS;
+    private volatile long lastSmall = System.nanoTime() - YIELD_WINDOW_NANOS;
 
     CpuScheduler(int count, Duration lease) {
         this.count = count;
@@ -45,9 +45,9 @@ public final class CpuScheduler {
     }
 
     /** Called between blocks of heavy work. Waits for a slot, unless this thread's time slice is still running. */
-    public void takeTurn() {
+    public void acquireSlot() {
         Lease lease = mine.get();
-        if (lease != null && System.nanoTime() - lease.since() < TURN_NANOS) {
+        if (lease != null && System.nanoTime() - lease.since() < TIME_SLICE_NANOS) {
             return;
         }
         leave();
@@ -84,7 +84,7 @@ public final class CpuScheduler {
         synchronized (leases) {
             long now = System.nanoTime();
             leases.removeIf(lease -> now - lease.since() >= leaseNanos);
-            boolean crowded = line.getQueueLength() >= count && now - lastSmall < COURTESY_NANOS;
+            boolean crowded = line.getQueueLength() >= count && now - lastSmall < YIELD_WINDOW_NANOS;
             if (leases.size() >= Math.max(1, crowded ? count - 1 : count)) {
                 return Math.max(1, leases.getFirst().since() + leaseNanos - now);
             }

@@ -26,7 +26,7 @@ class CpuSchedulerTest {
                 .mapToObj(i -> CompletableFuture.runAsync(
                         () -> {
                             while (!allAdvanced.getAsBoolean()) {
-                                slots.takeTurn();
+                                slots.acquireSlot();
                                 most.accumulateAndGet(running.incrementAndGet(), Math::max);
                                 LockSupport.parkNanos(500_000);
                                 running.decrementAndGet();
@@ -43,8 +43,8 @@ class CpuSchedulerTest {
     @Test
     void aHolderThatBlocksLosesItsSlot() {
         CpuScheduler slots = new CpuScheduler(1, Duration.ofMillis(20));
-        slots.takeTurn();
-        assertThat(CompletableFuture.runAsync(slots::takeTurn, HelperThreads.THREADS))
+        slots.acquireSlot();
+        assertThat(CompletableFuture.runAsync(slots::acquireSlot, HelperThreads.THREADS))
                 .succeedsWithin(Duration.ofSeconds(30));
     }
 }

@@ -156,7 +156,7 @@ public record Address(
                 algorithm.output(),
                 antithetic,
                 outputLimit,
-                algorithm.isRationed() ? 1 : expected);
+                algorithm.hasQuota() ? 1 : expected);
     }
 
     /** The parameters that give this address again, as few as will do. */

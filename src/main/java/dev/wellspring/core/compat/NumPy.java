@@ -7,8 +7,8 @@ import dev.wellspring.core.generator.linear.Mt19937;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import dev.wellspring.core.variate.continuous.Ziggurat;
 import dev.wellspring.core.variate.discrete.BoundedIntegers;
 import java.math.BigInteger;
@@ -130,7 +130,8 @@ public final class NumPy {
         boolean narrow = arguments.whole("high") - arguments.whole("low") <= 1L << 32;
         return between(
                 arguments,
-                new BoundedIntegers(narrow ? Engines.halves(pcg(seed)) : pcg(seed), new Trials(), true)::next);
+                new BoundedIntegers(narrow ? Engines.halves(pcg(seed)) : pcg(seed), new RejectionCounter(), true)
+                        ::next);
     }
 
     private static LongSupplier between(Arguments arguments, LongUnaryOperator below) {

@@ -23,7 +23,7 @@ public interface Algorithm {
     }
 
     /** Whether outputs come from a quota, so that a reader should say closely how many it expects. */
-    default boolean isRationed() {
+    default boolean hasQuota() {
         return false;
     }
 

@@ -23,7 +23,7 @@ public final class BinaryModulus {
     /** Row i is x^(degree + i), reduced. Only for polynomials too dense at the top to reduce by whole words. */
     private final long @Nullable [] rows;
 
-    private final RecentCache<BigInteger, long[]> powers = new RecentCache<>(1024);
+    private final LruCache<BigInteger, long[]> powers = new LruCache<>(1024);
 
     /** Recovers the polynomial from one bit of each of 2 * degree successive states. It must be irreducible. */
     public BinaryModulus(int degree, LongSupplier lowBits) {

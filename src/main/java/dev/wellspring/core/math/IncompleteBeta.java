@@ -39,8 +39,8 @@ public final class IncompleteBeta implements Tails {
             return (x <= 0) == upper ? 1 : 0;
         }
         double distance = x * y0 - y * x0;
-        if (Math.min(a, b) >= BellTail.LARGE && Math.abs(distance) <= BellTail.NEAR * Math.min(x0, y0)) {
-            return BellTail.of(
+        if (Math.min(a, b) >= TailQuadrature.LARGE && Math.abs(distance) <= TailQuadrature.NEAR * Math.min(x0, y0)) {
+            return TailQuadrature.of(
                     d -> peak
                             * Elementary.exp(a * Elementary.log1pmx(d / x0) + b * Elementary.log1pmx(-d / y0))
                             / ((x0 + d) * (y0 - d)),

@@ -26,8 +26,8 @@ public final class IncompleteGamma implements Tails {
         if (x <= 0 || x > LARGEST) {
             return (x <= 0) == upper ? 1 : 0;
         }
-        if (a >= BellTail.LARGE && Math.abs(x - a) <= BellTail.NEAR * a) {
-            return BellTail.of(
+        if (a >= TailQuadrature.LARGE && Math.abs(x - a) <= TailQuadrature.NEAR * a) {
+            return TailQuadrature.of(
                     d -> peak * Elementary.exp(a * Elementary.log1pmx(d / a)) / (a + d), x - a, Math.sqrt(a), upper);
         }
         boolean above = x > a + 1;

@@ -23,7 +23,7 @@ public final class RecurrencePeriods {
     private static final int MAX_ORDER = 8;
     private static final long SEARCH_STEPS = 1 << 20;
 
-    private static final RecentCache<Shape, Optional<Factors>> MULTIPLES = new RecentCache<>(256);
+    private static final LruCache<Shape, Optional<Factors>> MULTIPLES = new LruCache<>(256);
 
     private record Shape(BigInteger m, int order) {}
 

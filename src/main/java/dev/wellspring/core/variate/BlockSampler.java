@@ -8,12 +8,12 @@ public final class BlockSampler implements Sampler {
     @FunctionalInterface
     public interface Fill {
         /** As {@link Sampler#fill}. */
-        void block(Source source, Trials trials, double[] values, int count);
+        void block(Source source, RejectionCounter trials, double[] values, int count);
     }
 
     private final long outputsEach;
     private final Fill fill;
-    private final Trials trials = new Trials();
+    private final RejectionCounter trials = new RejectionCounter();
 
     /** {@code outputsEach} may be {@link Sampler#VARIES}. */
     public BlockSampler(long outputsEach, Fill fill) {

@@ -15,7 +15,7 @@ public final class OutputEstimate {
      * margin; otherwise it assumes one output per number.
      */
     public static long of(Address address, Supplier<Sampler> samplers, long count, int width) {
-        if (!address.algorithm().isRationed()) {
+        if (!address.algorithm().hasQuota()) {
             return count * width;
         }
         Source trial = new Source(SplitMix64.from(1), address.algorithm().output(), false, address.outputLimit(), 1);

@@ -7,9 +7,9 @@ public final class Rejection {
     /** Makes one value. */
     @FunctionalInterface
     public interface Draw {
-        double next(Source source, Trials trials);
+        double next(Source source, RejectionCounter trials);
 
-        default void fill(Source source, Trials trials, double[] values, int count) {
+        default void fill(Source source, RejectionCounter trials, double[] values, int count) {
             for (int i = 0; i < count; i++) {
                 values[i] = next(source, trials);
             }

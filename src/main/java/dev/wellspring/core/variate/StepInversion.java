@@ -43,7 +43,7 @@ final class StepInversion implements Sampler {
             source.fill(values, count);
             law.quantiles(values, count);
         } else if (source.hasPlainWords() && edges <= FEW_EDGES) {
-            new Shortcut(1, (words, from, into, to, most) -> lookUp(known, words, from, into, to, most))
+            new FastPath(1, (words, from, into, to, most) -> lookUp(known, words, from, into, to, most))
                     .fill(source, values, count, () -> law.quantile(Law.positive(source.nextUniform())));
         } else {
             source.fill(values, count);

@@ -2,7 +2,7 @@ package dev.wellspring.core.variate;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Names;
-import dev.wellspring.core.math.RecentCache;
+import dev.wellspring.core.math.LruCache;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.spec.Spec;
 import java.util.HexFormat;
@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A continuous law whose quantiles come from an {@link InverseTable}. */
 record Tabulated(Law exact, InverseTable table) implements Law {
     /** The latest tables, by the hash of their specs, up to 4 MiB in all. */
-    private static final RecentCache<String, InverseTable> TABLES = new RecentCache<>(4 << 20, InverseTable::bytes);
+    private static final LruCache<String, InverseTable> TABLES = new LruCache<>(4 << 20, InverseTable::bytes);
 
     static Law of(Spec spec, Distribution distribution) {
         Law law = distribution

@@ -79,14 +79,14 @@ public final class EntropySource extends NamedAlgorithm {
     }
 
     @Override
-    public boolean isRationed() {
+    public boolean hasQuota() {
         return supply instanceof RandomOrg;
     }
 
     @Override
     public Generator at(List<BigInteger> seed, BigInteger position, long expected) {
         return words(
-                isRationed()
+                hasQuota()
                         ? new QuotaShare(
                                 supply, (int) Math.min(expected, longest().longValue()) * Long.BYTES)
                         : supply);

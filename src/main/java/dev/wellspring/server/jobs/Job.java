@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Job(
         String id,
-        JobSpec order,
+        JobSpec spec,
         State state,
         Instant createdAt,
         @Nullable Instant finishedAt,

@@ -43,7 +43,7 @@ public record JobInfo(
         return new JobInfo(
                 job.id(),
                 Components.label(job.state()),
-                job.order().battery(),
+                job.spec().battery(),
                 (int) parts.stream().filter(part -> part.seconds() != null).count(),
                 parts.size(),
                 job.state().isFinal() ? Double.valueOf(0) : Job.secondsLeft(parts, Instant.now()),

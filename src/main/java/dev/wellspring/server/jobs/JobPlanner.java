@@ -33,14 +33,14 @@ class JobPlanner {
     }
 
     /** Refuses what the direct route would refuse before it starts. */
-    PartitionedWork<?, ?> of(JobSpec order) {
-        return order.battery() != null
-                ? batteries.of(order.battery(), order.query())
-                : integrals.parts(order.query(), Objects.requireNonNull(order.integral()));
+    PartitionedWork<?, ?> of(JobSpec spec) {
+        return spec.battery() != null
+                ? batteries.of(spec.battery(), spec.query())
+                : integrals.parts(spec.query(), Objects.requireNonNull(spec.integral()));
     }
 
-    JobInfo.@Nullable JobResult result(JobSpec order, Map<Integer, String> finished) {
-        Object result = finished.isEmpty() ? null : result(of(order), finished);
+    JobInfo.@Nullable JobResult result(JobSpec spec, Map<Integer, String> finished) {
+        Object result = finished.isEmpty() ? null : result(of(spec), finished);
         return result instanceof BatteryResult battery
                 ? new JobInfo.JobResult(battery, null)
                 : result instanceof IntegralResult integral ? new JobInfo.JobResult(null, integral) : null;

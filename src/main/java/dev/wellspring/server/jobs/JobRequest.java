@@ -47,7 +47,7 @@ record JobRequest(
     }
 
     /** Returns the job's spec, adding the seed that was drawn if none was given. */
-    JobSpec order() {
+    JobSpec spec() {
         Map<String, String> query = new LinkedHashMap<>(options.written());
         query.remove("battery");
         for (Parameter part : Addresses.POSITION) {

@@ -57,9 +57,9 @@ class JobService {
     }
 
     JobInfo submit(String owner, JobRequest request, @Nullable String key, RequestBudget budget) {
-        JobSpec order = request.order();
+        JobSpec spec = request.spec();
         budget.admit(request.address(), 0);
-        PartitionedWork<?, ?> plan = plans.of(order);
+        PartitionedWork<?, ?> plan = plans.of(spec);
         if (limits.workers() > 0) {
             admission.share().requireRoomFor(plan.bytes());
         }
@@ -67,7 +67,7 @@ class JobService {
         Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
         Job fresh = new Job(
                 "%012x%016x".formatted(now.toEpochMilli(), random.nextLong()),
-                order,
+                spec,
                 Job.State.QUEUED,
                 now,
                 null,
@@ -141,7 +141,7 @@ class JobService {
 
     private JobInfo.@Nullable JobResult soFar(Job job, Map<Integer, String> finished) {
         try {
-            return replica.canJoinPartsOf(job) ? plans.result(job.order(), finished) : null;
+            return replica.canMergePartsOf(job) ? plans.result(job.spec(), finished) : null;
         } catch (BadInputException | TooLargeException e) {
             // For example, sums overflow or this replica has lower limits. If the job fails for that, its error says
             // so.

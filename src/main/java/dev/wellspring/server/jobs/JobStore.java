@@ -44,9 +44,9 @@ class JobStore {
                 .params(Arrays.asList(
                         job.id(),
                         owner,
-                        job.order().battery(),
-                        job.order().integral(),
-                        job.order().query(),
+                        job.spec().battery(),
+                        job.spec().integral(),
+                        job.spec().query(),
                         job.state().name(),
                         job.createdAt().toEpochMilli(),
                         key,

@@ -37,7 +37,7 @@ final class PartBudget implements Budget, AutoCloseable {
 
     @Override
     public void check() {
-        CpuScheduler.CORES.takeTurn();
+        CpuScheduler.CORES.acquireSlot();
         long now = System.nanoTime();
         if (now - polled > POLL.toNanos()) {
             polled = now;

@@ -83,7 +83,7 @@ class PartRunner {
                 return true;
             }
             boolean suitsThisReplica =
-                    replica.canJoinPartsOf(job) && !replica.declined().containsKey(job.id());
+                    replica.canMergePartsOf(job) && !replica.declined().containsKey(job.id());
             return suitsThisReplica && !replica.isStopping() && attempt(job, part);
         } finally {
             lock.unlock();
@@ -108,7 +108,7 @@ class PartRunner {
                 scope) {
             PartitionedWork<?, ?> plan;
             try {
-                plan = plans.of(job.order());
+                plan = plans.of(job.spec());
             } catch (BadInputException | NotFoundException e) {
                 // The replica that queued the job accepted it, so this replica's settings must differ.
                 return decline(part, e);
@@ -152,7 +152,7 @@ class PartRunner {
             }
         }
         String kind =
-                Objects.requireNonNullElse(job.order().battery(), "integral").toLowerCase(Locale.ROOT);
+                Objects.requireNonNullElse(job.spec().battery(), "integral").toLowerCase(Locale.ROOT);
         meters.timer("wellspring.job.parts", "kind", kind).record((long) (seconds * 1000), TimeUnit.MILLISECONDS);
     }
 
@@ -161,7 +161,7 @@ class PartRunner {
             return;
         }
         // The result is null if another replica has just ended the job.
-        JobInfo.JobResult result = plans.result(job.order(), database.read(() -> parts.results(job.id())));
+        JobInfo.JobResult result = plans.result(job.spec(), database.read(() -> parts.results(job.id())));
         if (result != null) {
             String text = JobPlanner.write(result);
             database.write(() -> {
@@ -209,6 +209,6 @@ class PartRunner {
 
     /** Empty once the job has ended, or another build has taken it over. */
     private Optional<Job> current(Job job) {
-        return jobs.findUnfinished(job.id()).filter(replica::canJoinPartsOf);
+        return jobs.findUnfinished(job.id()).filter(replica::canMergePartsOf);
     }
 }

@@ -48,7 +48,7 @@ class Replica {
      * Whether this build's results can be combined with the job's. Jobs stored in format 2 record no build, and this
      * build gives the same results as the release that wrote them.
      */
-    boolean canJoinPartsOf(Job job) {
+    boolean canMergePartsOf(Job job) {
         return job.build() == null || build.equals(job.build());
     }
 

@@ -91,7 +91,7 @@ class StrandedJobs {
                 jobs.finish(job.id(), Job.State.FAILED, null, reason);
                 tasks.withdraw(job.id());
             });
-        } else if (!replica.canJoinPartsOf(job)) {
+        } else if (!replica.canMergePartsOf(job)) {
             adopt(job);
         }
     }
@@ -100,7 +100,7 @@ class StrandedJobs {
     private void adopt(Job job) {
         double[] costs;
         try (PartBudget budget = new PartBudget(admission.share(), limits.heartbeat(), () -> !replica.isStopping())) {
-            costs = CurrentBudget.call(budget, () -> plans.of(job.order()).costs());
+            costs = CurrentBudget.call(budget, () -> plans.of(job.spec()).costs());
         } catch (BadInputException | NotFoundException | TooLargeException | TimeLimitException e) {
             replica.decline(job.id(), "The build that planned it is gone, and this one refuses it. " + e.getMessage());
             return;

@@ -69,7 +69,7 @@ class CursorService {
                         Address there = StreamAddresses.at(
                                 places.of(substream.stream()), path.substream(), index, replication, offset, false);
                         there.outputLimit().require(0);
-                        keepApart(substream, there);
+                        requireDisjoint(substream, there);
                         substream.select(replication);
                         return substream.record(order, replication, offset);
                     });
@@ -87,7 +87,7 @@ class CursorService {
      * Refuses a cursor that would overlap replications. Replication 0 may use the whole substream while it is the only
      * one.
      */
-    static void keepApart(SubstreamDraft substream, Address cursor) {
+    static void requireDisjoint(SubstreamDraft substream, Address cursor) {
         BigInteger spacing = cursor.spacings().replication();
         BigInteger replication = cursor.replicationOrFirst();
         if (replication.signum() == 0 && cursor.offset().compareTo(spacing) > 0 && substream.hasLaterReplications()) {

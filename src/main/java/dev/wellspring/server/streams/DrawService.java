@@ -102,7 +102,7 @@ class DrawService {
             Address start = StreamAddresses.at(
                     stream, name, index, replication, substream.offset(replication), order.antithetic());
             BigInteger end = end(start, variate, order.count());
-            CursorService.keepApart(substream, start.withOffset(end));
+            CursorService.requireDisjoint(substream, start.withOffset(end));
             substream.create(index);
             substream.markDrawn(replication, end);
             return substream.record(order, replication, end);
@@ -120,12 +120,12 @@ class DrawService {
             variate.distribution().law().filter(Law::isDiscrete).ifPresent(Law::atZero);
         }
         if (!trial.values().tailIsFixed() || (variate != null && variate.canFail())) {
-            rehearse(trial);
+            dryRun(trial);
         }
         return new BigInteger(String.valueOf(trial.values().tail().nextOffset()));
     }
 
-    private void rehearse(ValueReply trial) {
+    private void dryRun(ValueReply trial) {
         long deadline = System.nanoTime() + limits.drawTime().toNanos();
         Runnable requireTime = () -> {
             if (System.nanoTime() - deadline > 0) {

@@ -10,8 +10,8 @@ import dev.wellspring.core.generator.Residues;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.AffineMap;
+import dev.wellspring.core.math.LruCache;
 import dev.wellspring.core.math.Modulus;
-import dev.wellspring.core.math.RecentCache;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
@@ -26,7 +26,7 @@ public final class Lcg extends NamedAlgorithm implements Congruential {
     private static final BigInteger LARGEST_MODULUS = ONE.shiftLeft(128);
 
     /** Caches periods, since finding one needs factoring and every request to a substream asks for it. */
-    private static final RecentCache<Orbit, BigInteger> LENGTHS = new RecentCache<>(1024);
+    private static final LruCache<Orbit, BigInteger> LENGTHS = new LruCache<>(1024);
 
     public static final GeneratorType TYPE = new GeneratorType(
             "lcg",

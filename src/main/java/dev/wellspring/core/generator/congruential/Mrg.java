@@ -12,8 +12,8 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.math.Cycle;
 import dev.wellspring.core.math.LinearRecurrence;
+import dev.wellspring.core.math.LruCache;
 import dev.wellspring.core.math.Modulus;
-import dev.wellspring.core.math.RecentCache;
 import dev.wellspring.core.math.RecurrencePeriods;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.core.spec.Arguments;
@@ -29,7 +29,7 @@ import java.util.Optional;
  */
 public final class Mrg extends NamedAlgorithm {
     private static final int MAX_ORDER = 64;
-    private static final RecentCache<List<List<BigInteger>>, Optional<Cycle>> CYCLES = new RecentCache<>(256);
+    private static final LruCache<List<List<BigInteger>>, Optional<Cycle>> CYCLES = new LruCache<>(256);
     private static final Parameter MODULUS =
             Parameter.bigInteger("m", "The modulus, from 2 to 2^64.").withExample("2^31-1");
 

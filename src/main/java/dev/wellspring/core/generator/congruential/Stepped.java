@@ -7,7 +7,7 @@ import dev.wellspring.core.generator.Residues;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.math.Cycle;
-import dev.wellspring.core.math.RecentCache;
+import dev.wellspring.core.math.LruCache;
 import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 import java.util.List;
@@ -18,7 +18,7 @@ public abstract class Stepped extends NamedAlgorithm {
     /** Enough to find any cycle that closes within the reach of {@link Algorithm#MAX_STEPS}. */
     public static final long SEARCH_STEPS = 1L << 25;
 
-    private static final RecentCache<String, Optional<Cycle>> CYCLES = new RecentCache<>(256);
+    private static final LruCache<String, Optional<Cycle>> CYCLES = new LruCache<>(256);
 
     Stepped(String spec, BigInteger m, Seeding seeding, BigInteger states) {
         super(spec, new Residues(m, false), seeding, Spacings.forPeriod(states.min(MAX_STEPS)), states);

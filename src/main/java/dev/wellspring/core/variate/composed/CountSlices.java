@@ -5,7 +5,7 @@ import dev.wellspring.core.math.OrderedBits;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.core.variate.Law;
-import dev.wellspring.core.variate.discrete.Listed;
+import dev.wellspring.core.variate.discrete.FiniteDiscrete;
 import dev.wellspring.core.variate.discrete.Weights;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ final class CountSlices {
         return !Double.isFinite(top)
                 ? null
                 : new Table(
-                        Listed.weighted(
+                        FiniteDiscrete.weighted(
                                 IntStream.range(0, size)
                                         .mapToDouble(i -> from + (double) step * i)
                                         .toArray(),

@@ -12,7 +12,7 @@ import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
 import dev.wellspring.core.variate.Sampler;
 import dev.wellspring.core.variate.Variate;
-import dev.wellspring.core.variate.discrete.Listed;
+import dev.wellspring.core.variate.discrete.FiniteDiscrete;
 import dev.wellspring.core.variate.discrete.Weights;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Mixture implements Law {
     private final double[] shares;
     private final Law picker;
 
-    public static Family<Mixture> family(Parts parts) {
+    public static Family<Mixture> family(NestedSpecs parts) {
         return Family.of(
                         "mixture",
                         Family.Group.CUSTOM,
@@ -48,10 +48,10 @@ public final class Mixture implements Law {
                         Mixture::composition))
                 .method(Method.inversion())
                 .tabulated()
-                .limits(Parts.LIMITS);
+                .limits(NestedSpecs.LIMITS);
     }
 
-    private static Mixture of(Arguments arguments, Parts parts) {
+    private static Mixture of(Arguments arguments, NestedSpecs parts) {
         List<Variate> all = parts.of("of", arguments.specs("of"));
         all.forEach(variate -> variate.inverse("of"));
         double[] weights = arguments.has("weights")
@@ -73,8 +73,8 @@ public final class Mixture implements Law {
         laws = variates.stream().map(variate -> variate.inverse("of")).toArray(Law[]::new);
         double total = Weights.total(weights);
         shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
-        picker =
-                Listed.weighted(IntStream.range(0, laws.length).asDoubleStream().toArray(), weights);
+        picker = FiniteDiscrete.weighted(
+                IntStream.range(0, laws.length).asDoubleStream().toArray(), weights);
     }
 
     @Override

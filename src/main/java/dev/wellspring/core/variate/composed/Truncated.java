@@ -31,7 +31,7 @@ public final class Truncated implements Law {
     private final boolean integral;
     private final Slice slice;
 
-    public static Family<Truncated> family(Parts parts) {
+    public static Family<Truncated> family(NestedSpecs parts) {
         return Family.of(
                         "truncated",
                         Family.Group.CUSTOM,
@@ -45,7 +45,7 @@ public final class Truncated implements Law {
                         end("max", "The upper end, if there is one.").withExample("5"))
                 .method(Method.inversion())
                 .tabulated()
-                .limits(Parts.LIMITS);
+                .limits(NestedSpecs.LIMITS);
     }
 
     private static Parameter end(String name, String description) {

@@ -5,15 +5,15 @@ import dev.wellspring.core.math.Branchless;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Turns;
 import dev.wellspring.core.variate.Law;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import java.util.OptionalDouble;
 
 /** Methods that make two normals at once. The second waits as a spare, across blocks but not across requests. */
 public final class NormalPairs implements Sampler {
     private final Normal law;
     private final boolean polar;
-    private final Trials trials = new Trials();
+    private final RejectionCounter trials = new RejectionCounter();
 
     /** Pairs of uniforms, which become pairs of standard normals in place. */
     private final double[] pairs = new double[Source.BLOCK];

@@ -5,11 +5,11 @@ import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.IncompleteBeta;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.core.variate.Family;
+import dev.wellspring.core.variate.FastPath;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
 import dev.wellspring.core.variate.Rejection;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Shortcut;
 
 /** Student's t law. T^2 / df has the odds of a beta law with shapes 1/2 and df/2. */
 public final class StudentT implements Law {
@@ -64,7 +64,7 @@ public final class StudentT implements Law {
         Rejection.Draw draw = (source, trials) -> ratio(Ziggurat.nextNormal(source), gamma.next(source, trials));
         Source.Run run = (words, from, values, to, count) -> {
             for (int i = 0, at = from; i < count; i++, at += 3) {
-                double divisor = gamma.atAGlance(words[at + 1], words[at + 2]);
+                double divisor = gamma.squeezedValue(words[at + 1], words[at + 2]);
                 if (!Ziggurat.isInsideNormal(words[at]) || Double.isNaN(divisor)) {
                     return i;
                 }
@@ -72,7 +72,7 @@ public final class StudentT implements Law {
             }
             return count;
         };
-        return gamma.sampler(new Shortcut(3, run), draw);
+        return gamma.sampler(new FastPath(3, run), draw);
     }
 
     private double ratio(double normal, double gamma) {

@@ -5,8 +5,8 @@ import dev.wellspring.core.math.Branchless;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.variate.BlockSampler;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -127,7 +127,7 @@ public final class Ziggurat {
     }
 
     private double slowly(Source source, long first) {
-        Trials trials = new Trials();
+        RejectionCounter trials = new RejectionCounter();
         for (long word = first; ; word = source.nextWord()) {
             double x = candidate(source, word);
             if (trials.accepts(verdict(source, word, x) == 1)) {
@@ -165,7 +165,7 @@ public final class Ziggurat {
 
     /** Marsaglia, "Generating a variable from the tail of the normal distribution", Technometrics 6 (1964). */
     private double normalTail(Source source) {
-        Trials trials = new Trials();
+        RejectionCounter trials = new RejectionCounter();
         while (true) {
             double x = CommonParameters.exponential(source.nextUniform()) / edge;
             if (trials.accepts(2 * CommonParameters.exponential(source.nextUniform()) > x * x)) {

@@ -10,8 +10,8 @@ import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Mapping;
 import dev.wellspring.core.variate.Method;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.continuous.Uniform;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class FromDensity implements Distribution {
                         "Each trial takes a candidate x, then a uniform u, and keeps x if u times the bound is under the density.",
                         "varies",
                         law -> law.new Attempts()))
-                .limits("Refused after " + Trials.MAX_REJECTIONS
+                .limits("Refused after " + RejectionCounter.MAX_REJECTIONS
                         + " rejections in a row. min and max may be left out only with a proposal.");
     }
 
@@ -146,10 +146,10 @@ public final class FromDensity implements Distribution {
         private final double[][] points = new double[1][Source.BLOCK];
         private final double[] uniforms = new double[Source.BLOCK];
         private final double[] candidate = new double[1];
-        private final Trials trials = new Trials(
+        private final RejectionCounter trials = new RejectionCounter(
                 () -> new BadInputException(
                         "density",
-                        "accepted none of " + Trials.MAX_REJECTIONS
+                        "accepted none of " + RejectionCounter.MAX_REJECTIONS
                                 + " candidates in a row. It is 0 almost everywhere, or far below the bound, or the generator is stuck."));
 
         @Override

@@ -3,8 +3,8 @@ package dev.wellspring.core.variate.discrete;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Unsigned;
-import dev.wellspring.core.variate.Shortcut;
-import dev.wellspring.core.variate.Trials;
+import dev.wellspring.core.variate.FastPath;
+import dev.wellspring.core.variate.RejectionCounter;
 
 /** Integers from 0 to n - 1, for n up to 2^54 + 1, from one source. */
 public final class BoundedIntegers {
@@ -13,7 +13,7 @@ public final class BoundedIntegers {
     public static final String REJECTION = "Exactly uniform: outputs that would favour some results are rejected.";
 
     private final Source source;
-    private final Trials trials;
+    private final RejectionCounter trials;
     private final boolean exact;
     private final boolean wholeWords;
     private final boolean halfWords;
@@ -24,7 +24,7 @@ public final class BoundedIntegers {
     private final long least;
     private final long range;
 
-    public BoundedIntegers(Source source, Trials trials, boolean exact) {
+    public BoundedIntegers(Source source, RejectionCounter trials, boolean exact) {
         this.source = source;
         this.trials = trials;
         this.exact = exact;
@@ -59,13 +59,13 @@ public final class BoundedIntegers {
             }
             return;
         }
-        trials.accepted(new Shortcut(1, LemireRuns.integers(min, n))
+        trials.accepted(new FastPath(1, LemireFastPath.integers(min, n))
                 .fill(source, values, count, () -> (double) (min + next(n))));
     }
 
     /** Does up to {@code most} Fisher-Yates swaps from position n - 1 down, on the fast path. Returns how many. */
     int swapQuickly(double[] values, int first, int n, int most) {
-        int made = exact ? source.lend(LemireRuns.swaps(n), 1, values, first, most) : 0;
+        int made = exact ? source.lend(LemireFastPath.swaps(n), 1, values, first, most) : 0;
         trials.accepted(made);
         return made;
     }
@@ -104,7 +104,7 @@ public final class BoundedIntegers {
 
     /** For n above the range, which is then the base of a number with several digits. */
     private long combine(long n) {
-        Trials wholes = new Trials();
+        RejectionCounter wholes = new RejectionCounter();
         while (true) {
             long value = next((n - 1) / range + 1) * range + digit();
             if (wholes.accepts(value < n)) {

@@ -4,8 +4,8 @@ import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Mapping;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,7 +77,7 @@ public final class Selections {
     }
 
     public static Sampler withReplacement(double[] weights) {
-        return new Mapping(Listed.weighted(positions(weights.length), weights)::quantiles);
+        return new Mapping(FiniteDiscrete.weighted(positions(weights.length), weights)::quantiles);
     }
 
     private static double[] positions(int n) {
@@ -93,11 +93,11 @@ public final class Selections {
     /** Works out the whole result at the first block, and hands it out from there. */
     private static final class AllAtOnce implements Sampler {
         private final long outputs;
-        private final BiFunction<Source, Trials, double[]> whole;
-        private final Trials trials = new Trials();
+        private final BiFunction<Source, RejectionCounter, double[]> whole;
+        private final RejectionCounter trials = new RejectionCounter();
         private @Nullable DoubleBuffer rest;
 
-        AllAtOnce(long outputs, BiFunction<Source, Trials, double[]> whole) {
+        AllAtOnce(long outputs, BiFunction<Source, RejectionCounter, double[]> whole) {
             this.outputs = outputs;
             this.whole = whole;
         }

@@ -4,7 +4,7 @@ import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Elementary;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Rejection;
-import dev.wellspring.core.variate.Trials;
+import dev.wellspring.core.variate.RejectionCounter;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -37,7 +37,7 @@ record TransformedRejection(
     }
 
     @Override
-    public double next(Source source, Trials trials) {
+    public double next(Source source, RejectionCounter trials) {
         while (true) {
             double u = source.nextUniform() - 0.5;
             double v = Law.positive(source.nextUniform());

@@ -6,7 +6,7 @@ import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.composed.Mixture;
-import dev.wellspring.core.variate.composed.Parts;
+import dev.wellspring.core.variate.composed.NestedSpecs;
 import dev.wellspring.core.variate.composed.Truncated;
 import dev.wellspring.core.variate.continuous.Beta;
 import dev.wellspring.core.variate.continuous.Cauchy;
@@ -35,9 +35,9 @@ import dev.wellspring.core.variate.custom.FromDensity;
 import dev.wellspring.core.variate.custom.PiecewiseLinear;
 import dev.wellspring.core.variate.custom.Transform;
 import dev.wellspring.core.variate.discrete.Binomial;
+import dev.wellspring.core.variate.discrete.FiniteDiscrete;
 import dev.wellspring.core.variate.discrete.Geometric;
 import dev.wellspring.core.variate.discrete.Hypergeometric;
-import dev.wellspring.core.variate.discrete.Listed;
 import dev.wellspring.core.variate.discrete.NegativeBinomial;
 import dev.wellspring.core.variate.discrete.Poisson;
 import dev.wellspring.core.variate.discrete.UniformInteger;
@@ -54,7 +54,8 @@ import java.util.stream.Stream;
 
 /** The registries of distributions. */
 public final class Distributions {
-    public static final Parts PARTS = new Parts((parameter, text) -> parse(Distributions.SCALARS, parameter, text));
+    public static final NestedSpecs PARTS =
+            new NestedSpecs((parameter, text) -> parse(Distributions.SCALARS, parameter, text));
 
     public static final Registry<Family<?>> SCALARS = new Registry<>(
             "distribution",
@@ -90,8 +91,8 @@ public final class Distributions {
                     NegativeBinomial.FAMILY,
                     Hypergeometric.FAMILY,
                     Zipf.FAMILY,
-                    Listed.FAMILY,
-                    Listed.EMPIRICAL,
+                    FiniteDiscrete.FAMILY,
+                    FiniteDiscrete.EMPIRICAL,
                     PiecewiseLinear.FAMILY,
                     FromCdf.FAMILY.tabulated(),
                     FromDensity.family(Distributions::proposal).tabulated(),

@@ -3,7 +3,7 @@ package dev.wellspring.core.variate.vector;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.math.Branchless;
 import dev.wellspring.core.variate.BlockSampler;
-import dev.wellspring.core.variate.Trials;
+import dev.wellspring.core.variate.RejectionCounter;
 
 /** Keeps the points of the enclosing cube that fall in the ball. */
 final class BallRejection implements BlockSampler.Fill {
@@ -18,7 +18,7 @@ final class BallRejection implements BlockSampler.Fill {
     }
 
     @Override
-    public void block(Source source, Trials trials, double[] values, int count) {
+    public void block(Source source, RejectionCounter trials, double[] values, int count) {
         for (int made = 0; made < count; ) {
             // No more candidates than points are missing, so that no uniform is taken past the last point.
             int candidates = Math.min(count - made, points.length / dimension);

@@ -10,8 +10,8 @@ import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
-import dev.wellspring.core.variate.Trials;
-import dev.wellspring.core.variate.composed.Parts;
+import dev.wellspring.core.variate.RejectionCounter;
+import dev.wellspring.core.variate.composed.NestedSpecs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +20,7 @@ public final class GaussianCopula implements Distribution {
     private final Law[] marginals;
     private final double[][] columns;
 
-    public static Family<GaussianCopula> family(Parts parts) {
+    public static Family<GaussianCopula> family(NestedSpecs parts) {
         return Family.of(
                         "gaussian-copula",
                         Family.Group.VECTOR,
@@ -39,10 +39,10 @@ public final class GaussianCopula implements Distribution {
                                 "dimension",
                                 law -> VectorSampler.of(law.dimension(), law.dimension(), law::next))
                         .with(Method.Trait.MONOTONE))
-                .limits("At most " + Parts.MAX_LAWS + " laws in all.");
+                .limits("At most " + NestedSpecs.MAX_LAWS + " laws in all.");
     }
 
-    private GaussianCopula(Arguments arguments, Parts parts) {
+    private GaussianCopula(Arguments arguments, NestedSpecs parts) {
         marginals = parts.of("marginals", arguments.specs("marginals")).stream()
                 .map(variate -> variate.inverse("marginals"))
                 .toArray(Law[]::new);
@@ -80,7 +80,7 @@ public final class GaussianCopula implements Distribution {
         return Arrays.stream(marginals).allMatch(Law::isIntegral);
     }
 
-    private void next(Source source, Trials trials, double[] values, int at) {
+    private void next(Source source, RejectionCounter trials, double[] values, int at) {
         MultivariateNormal.correlated(columns, source, values, at);
         for (int i = 0; i < marginals.length; i++) {
             values[at + i] = marginals[i].invert(Math.min(Output.BELOW_ONE, Gaussian.cdf(values[at + i])));

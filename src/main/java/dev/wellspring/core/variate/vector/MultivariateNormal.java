@@ -9,7 +9,7 @@ import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
-import dev.wellspring.core.variate.Trials;
+import dev.wellspring.core.variate.RejectionCounter;
 import java.util.Arrays;
 
 /** The multivariate normal law, as the mean plus a Cholesky factor times standard normals. */
@@ -56,7 +56,7 @@ public final class MultivariateNormal implements Distribution {
         return mean.length;
     }
 
-    private void next(Source source, Trials trials, double[] values, int at) {
+    private void next(Source source, RejectionCounter trials, double[] values, int at) {
         correlated(columns, source, values, at);
         for (int i = 0; i < mean.length; i++) {
             values[at + i] += mean[i];

@@ -12,8 +12,8 @@ import dev.wellspring.core.variate.Distribution;
 import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Law;
 import dev.wellspring.core.variate.Method;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 import dev.wellspring.core.variate.continuous.Ziggurat;
 
 /** Points in a box, a ball or a disc, or on a sphere. */
@@ -87,13 +87,13 @@ public record Region(int dimension, double radius) implements Distribution {
         return VectorSampler.of(dimension, outputs, draw);
     }
 
-    private void inBox(Source source, Trials trials, double[] point, int at) {
+    private void inBox(Source source, RejectionCounter trials, double[] point, int at) {
         for (int i = at; i < at + dimension; i++) {
             point[i] = source.nextUniform();
         }
     }
 
-    private void onSphere(Source source, Trials trials, double[] point, int at) {
+    private void onSphere(Source source, RejectionCounter trials, double[] point, int at) {
         for (int i = at; i < at + dimension; i++) {
             point[i] = Gaussian.quantile(Law.positive(source.nextUniform()));
         }
@@ -138,12 +138,12 @@ public record Region(int dimension, double radius) implements Distribution {
         }
     }
 
-    private void inBall(Source source, Trials trials, double[] point, int at) {
+    private void inBall(Source source, RejectionCounter trials, double[] point, int at) {
         onSphere(source, trials, point, at);
         scale(point, at, Elementary.root(source.nextUniform(), dimension));
     }
 
-    private void polar(Source source, Trials trials, double[] point, int at) {
+    private void polar(Source source, RejectionCounter trials, double[] point, int at) {
         double distance = radius * source.nextUniform();
         double turns = source.nextUniform();
         point[at] = distance * Turns.cos(turns);

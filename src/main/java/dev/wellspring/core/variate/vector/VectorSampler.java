@@ -2,8 +2,8 @@ package dev.wellspring.core.variate.vector;
 
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.variate.BlockSampler;
+import dev.wellspring.core.variate.RejectionCounter;
 import dev.wellspring.core.variate.Sampler;
-import dev.wellspring.core.variate.Trials;
 
 /** Samplers that make one vector at a time. */
 final class VectorSampler {
@@ -12,7 +12,7 @@ final class VectorSampler {
     @FunctionalInterface
     interface Draw {
         /** Writes one vector, starting at {@code at}. */
-        void next(Source source, Trials trials, double[] values, int at);
+        void next(Source source, RejectionCounter trials, double[] values, int at);
     }
 
     private VectorSampler() {}

@@ -46,7 +46,7 @@ public final class ChunkRelay {
     /** Sends the rest of a body, starting in an empty chunk. */
     public static void send(Body body, Chunk chunk, OutputStream out) throws IOException {
         for (int sent = 0; sent < CHUNKS_ALONE || !PARTNERS.tryAcquire(); sent = Math.min(sent + 1, CHUNKS_ALONE)) {
-            CpuScheduler.CORES.takeTurn();
+            CpuScheduler.CORES.acquireSlot();
             boolean more = body.next(chunk);
             chunk.drainTo(out);
             if (!more) {
@@ -75,7 +75,7 @@ public final class ChunkRelay {
         for (Claim claim = claim(chunk); claim != null; claim = claim(chunk)) {
             try {
                 if (claim.part != null) {
-                    CpuScheduler.CORES.takeTurn();
+                    CpuScheduler.CORES.acquireSlot();
                     chunk.holdAll(claim.part);
                 }
                 CpuScheduler.CORES.leave();
@@ -97,7 +97,7 @@ public final class ChunkRelay {
         ended = true;
         Body part = body.splitOff(SIZE);
         if (part == null) {
-            CpuScheduler.CORES.takeTurn();
+            CpuScheduler.CORES.acquireSlot();
         }
         ended = part == null && !body.next(chunk);
         CompletableFuture<Boolean> turn = lastWritten;

@@ -34,7 +34,7 @@ public final class RequestBudget implements Budget, AutoCloseable {
     private long polled = started;
     private volatile boolean abandoned;
     private volatile boolean isHeavy;
-    private volatile boolean holdsUpOthers;
+    private volatile boolean blocksOthers;
     private boolean mayWait;
     private boolean settled;
 
@@ -85,12 +85,12 @@ public final class RequestBudget implements Budget, AutoCloseable {
      */
     public void settle() {
         settled = true;
-        holdsUpOthers = false;
+        blocksOthers = false;
     }
 
     /** Exempts the request from CPU scheduling until {@link #settle}, since it may hold a database lock. */
     public void mayHoldLocks() {
-        holdsUpOthers = true;
+        blocksOthers = true;
     }
 
     public void admitHeavy() {
@@ -110,8 +110,8 @@ public final class RequestBudget implements Budget, AutoCloseable {
 
     @Override
     public void check() {
-        if (isHeavy && !holdsUpOthers) {
-            CpuScheduler.CORES.takeTurn();
+        if (isHeavy && !blocksOthers) {
+            CpuScheduler.CORES.acquireSlot();
         }
         long now = System.nanoTime();
         if (Thread.currentThread().equals(owner) && now - polled > POLL_NANOS) {

@@ -30,7 +30,7 @@ public class Sweeper {
 
     /** Removes the ledger's entries below {@code before}, oldest first. {@code between} may throw to end the work. */
     public void prune(StoredSubstream substream, long before, Runnable between) {
-        while (politely(() -> deleteEntries(substream.id(), before, ROWS)) > 0) {
+        while (inBatches(() -> deleteEntries(substream.id(), before, ROWS)) > 0) {
             between.run();
         }
     }
@@ -47,7 +47,7 @@ public class Sweeper {
                 if (stream.isEmpty()) {
                     return;
                 }
-                politely(() -> deleteSome(stream.get()));
+                inBatches(() -> deleteSome(stream.get()));
             }
         } catch (StoreUnavailableException logged) {
             // The next scheduled sweep tries again.
@@ -55,7 +55,7 @@ public class Sweeper {
     }
 
     /** Runs a batch, then sleeps as long (up to 100 ms), since other processes get SQLite's lock only by polling. */
-    private int politely(Supplier<Integer> batch) {
+    private int inBatches(Supplier<Integer> batch) {
         long start = System.nanoTime();
         int rows = database.write(batch);
         LockSupport.parkNanos(Math.min(System.nanoTime() - start, TimeUnit.MILLISECONDS.toNanos(100)));

@@ -35,6 +35,6 @@ class MarsagliaTsangTest {
     }
 
     private static boolean accepts(MarsagliaTsang gamma, long word, double u) {
-        return !Double.isNaN(gamma.atAGlance(word, (long) (u * 0x1p53) << 11));
+        return !Double.isNaN(gamma.squeezedValue(word, (long) (u * 0x1p53) << 11));
     }
 }

@@ -16,15 +16,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A law on values that the user lists. They are held in increasing order, so that inversion is increasing. */
-public final class Listed implements Law {
+public final class FiniteDiscrete implements Law {
     private static final Parameter VALUES =
             Parameter.numbers("values", "The possible values.").withExample("2,4,7");
 
-    public static final Family<Listed> FAMILY = Family.of(
+    public static final Family<FiniteDiscrete> FAMILY = Family.of(
                     "discrete",
                     Family.Group.CUSTOM,
                     "Your own values, with one of probabilities, weights or cdf. Inversion gives a[i] where F(a[i-1]) < u <= F(a[i]).",
-                    Listed::of,
+                    FiniteDiscrete::of,
                     VALUES,
                     Parameter.numbers("probabilities", "One for each value. They sum to 1.")
                             .within(0, 1)
@@ -48,7 +48,7 @@ public final class Listed implements Law {
                     "1",
                     law -> Mapping.each(u -> law.quantile(Math.min(Output.BELOW_ONE, Math.nextUp(u))))));
 
-    public static final Family<Listed> EMPIRICAL = Family.of(
+    public static final Family<FiniteDiscrete> EMPIRICAL = Family.of(
                     "empirical",
                     Family.Group.CUSTOM,
                     "Resamples your observations, each with the same chance.",
@@ -65,14 +65,14 @@ public final class Listed implements Law {
     private final boolean integral;
     private @Nullable Alias alias;
 
-    private Listed(double[] values, double[] cdf) {
+    private FiniteDiscrete(double[] values, double[] cdf) {
         this.values = values;
         table = new GuideTable(cdf);
         integral = Arrays.stream(values)
                 .allMatch(value -> value == Math.rint(value) && Math.abs(value) <= Parameter.MAX_EXACT);
     }
 
-    private static Listed of(Arguments arguments) {
+    private static FiniteDiscrete of(Arguments arguments) {
         List<String> given = Stream.of("probabilities", "weights", "cdf")
                 .filter(arguments::has)
                 .toList();
@@ -94,11 +94,12 @@ public final class Listed implements Law {
         if (IntStream.range(1, values.length).anyMatch(i -> values[i] <= values[i - 1])) {
             throw new BadInputException("values", "must increase when a cdf is given.");
         }
-        return new Listed(Arrays.stream(values).map(value -> value + 0.0).toArray(), Weights.checkedCdf(chances));
+        return new FiniteDiscrete(
+                Arrays.stream(values).map(value -> value + 0.0).toArray(), Weights.checkedCdf(chances));
     }
 
     /** Merges repeated values. */
-    public static Listed weighted(double[] values, double[] weights) {
+    public static FiniteDiscrete weighted(double[] values, double[] weights) {
         double[] sorted =
                 Arrays.stream(values).map(value -> value + 0.0).sorted().toArray();
         double[] distinct = IntStream.range(0, sorted.length)
@@ -109,7 +110,7 @@ public final class Listed implements Law {
         for (int i = 0; i < values.length; i++) {
             merged[Arrays.binarySearch(distinct, values[i] + 0.0)] += weights[i];
         }
-        return new Listed(distinct, Weights.cdf(merged));
+        return new FiniteDiscrete(distinct, Weights.cdf(merged));
     }
 
     @Override

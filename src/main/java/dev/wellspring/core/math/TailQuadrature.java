@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
  * A tail of a nearly normal density by direct quadrature. At large parameters the usual series and continued fractions
  * need about sqrt(a) terms near the centre; this costs the same at any size.
  */
-final class BellTail {
+final class TailQuadrature {
     /** The least shape at which it is used. */
     static final double LARGE = 1000;
 
@@ -15,7 +15,7 @@ final class BellTail {
 
     private static final GaussLegendre RULE = new GaussLegendre(28);
 
-    private BellTail() {}
+    private TailQuadrature() {}
 
     /** The density's argument is the distance from the centre. */
     static double of(DoubleUnaryOperator density, double distance, double sd, boolean upper) {

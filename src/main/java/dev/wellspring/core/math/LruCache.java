@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The most recently used results of a costly function. Two threads that miss together may both compute one. */
-public final class RecentCache<K, V> {
+public final class LruCache<K, V> {
     private final int capacity;
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -16,12 +16,12 @@ public final class RecentCache<K, V> {
     private long weight;
 
     /** Holds so many results. */
-    public RecentCache(int capacity) {
+    public LruCache(int capacity) {
         this(capacity, value -> 1);
     }
 
     /** Holds results whose weights add up to the capacity. */
-    public RecentCache(int capacity, ToIntFunction<V> weigher) {
+    public LruCache(int capacity, ToIntFunction<V> weigher) {
         this.capacity = capacity;
         this.weigher = weigher;
     }

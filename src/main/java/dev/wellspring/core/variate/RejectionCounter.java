@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Counts a rejection method's candidates, and ends a loop that would not end by itself. */
-public final class Trials {
+public final class RejectionCounter {
     public static final int MAX_REJECTIONS = 100_000;
 
     private final Supplier<BadInputException> stuck;
@@ -13,11 +13,11 @@ public final class Trials {
     private long rejected;
     private int inARow;
 
-    public Trials() {
-        this(Trials::stuckGenerator);
+    public RejectionCounter() {
+        this(RejectionCounter::stuckGenerator);
     }
 
-    public Trials(Supplier<BadInputException> stuck) {
+    public RejectionCounter(Supplier<BadInputException> stuck) {
         this.stuck = stuck;
     }
 

@@ -7,11 +7,11 @@ import dev.wellspring.core.math.Unsigned;
  * Fast paths for Lemire's method, in which the high half of word * n is the result if the low half is at least n. A
  * word's lower bits add less than n to the product of its top bits, so the top bits nearly always determine both.
  */
-final class LemireRuns {
+final class LemireFastPath {
     /** For n up to this, the top 31 bits of the words determine every value in 7 blocks out of 8. */
     private static final int SMALL = 1 << 18;
 
-    private LemireRuns() {}
+    private LemireFastPath() {}
 
     /** Integers from {@code min} to {@code min + n - 1}. */
     static Source.Run integers(long min, long n) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** Resolves the specs inside a spec, within the limits on nesting. */
-public final class Parts {
+public final class NestedSpecs {
     public static final int MAX_DEPTH = 5;
     public static final int MAX_LAWS = 100;
     static final String LIMITS = "At most " + MAX_LAWS + " laws in all, nested at most " + MAX_DEPTH + " deep.";
@@ -19,7 +19,7 @@ public final class Parts {
     private final BiFunction<String, String, Variate> scalars;
 
     /** {@code scalars} resolves a spec, given first the parameter that held it. */
-    public Parts(BiFunction<String, String, Variate> scalars) {
+    public NestedSpecs(BiFunction<String, String, Variate> scalars) {
         this.scalars = scalars;
     }
 

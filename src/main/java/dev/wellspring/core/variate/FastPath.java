@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
  * A fast path for a sampling method: a tight loop over a source's words. The loop stops at the first value that it
  * cannot make and leaves that to the full method, so the values are the same as the full method's.
  */
-public record Shortcut(int wordsEach, Source.Run run) {
+public record FastPath(int wordsEach, Source.Run run) {
     /** Returns how many of the values the run made. */
     public int fill(Source source, double[] values, int count, DoubleSupplier fullMethod) {
         int quick = 0;
