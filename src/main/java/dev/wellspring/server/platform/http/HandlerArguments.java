@@ -12,6 +12,7 @@ import dev.wellspring.server.platform.limits.Admission;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.reply.ValueReply;
+import dev.wellspring.server.platform.tomcat.ConnectionValve;
 import dev.wellspring.upload.Upload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

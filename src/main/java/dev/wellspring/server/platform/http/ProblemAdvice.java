@@ -8,6 +8,8 @@ import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.limits.UnavailableException;
+import dev.wellspring.server.platform.reply.Problems;
+import dev.wellspring.server.platform.tomcat.ConnectionValve;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import dev.wellspring.core.input.TooLargeException;
 import dev.wellspring.server.platform.bind.JsonBody;
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
+import dev.wellspring.server.platform.tomcat.Multipart;
 import dev.wellspring.upload.Upload;
 import dev.wellspring.upload.archive.Unpacked;
 import dev.wellspring.upload.body.CountingStream;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.security;
 
 import dev.wellspring.core.input.Names;
-import dev.wellspring.server.platform.http.Problems;
+import dev.wellspring.server.platform.reply.Problems;
 import io.github.bucket4j.Bucket;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

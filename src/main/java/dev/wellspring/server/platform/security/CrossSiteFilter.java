@@ -1,6 +1,6 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.server.platform.http.Problems;
+import dev.wellspring.server.platform.reply.Problems;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,7 +1,7 @@
 package dev.wellspring.server.platform.security;
 
-import dev.wellspring.server.platform.http.Problems;
 import dev.wellspring.server.platform.limits.Limits;
+import dev.wellspring.server.platform.reply.Problems;
 import dev.wellspring.server.platform.settings.Settings;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;

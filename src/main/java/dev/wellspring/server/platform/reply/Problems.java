@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.reply;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -47,7 +47,7 @@ public final class Problems {
         response.getOutputStream().write(body);
     }
 
-    static byte[] json(ProblemDetail problem) {
+    public static byte[] json(ProblemDetail problem) {
         return JSON.writeValueAsBytes(problem);
     }
 }

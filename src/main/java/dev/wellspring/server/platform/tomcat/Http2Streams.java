@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.tomcat;
 
 import java.util.Objects;
 import org.springframework.beans.DirectFieldAccessor;

@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.tomcat;
 
 import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.MemoryPlan;

@@ -1,8 +1,9 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.tomcat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.server.platform.reply.Problems;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -17,13 +18,13 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** Handles what needs Tomcat's internals: its own error pages, aborting a reply, disconnects and unread bodies. */
-final class ConnectionValve extends ErrorReportValve {
+public final class ConnectionValve extends ErrorReportValve {
     private static final String CONNECTION = ConnectionValve.class.getName();
 
     private final UnreadBodies unreadBodies = new UnreadBodies();
 
     /** Closes the connection without ending the body, so that a short reply never looks complete. */
-    static void abort(HttpServletRequest request) {
+    public static void abort(HttpServletRequest request) {
         connection(request).action(ActionCode.CLOSE_NOW, null);
     }
 
@@ -31,7 +32,7 @@ final class ConnectionValve extends ErrorReportValve {
      * Tries a read that does not block. Tomcat reports a closed socket as exactly one byte available; a pipelined
      * request would be longer.
      */
-    static boolean clientLeft(HttpServletRequest request) {
+    public static boolean clientLeft(HttpServletRequest request) {
         org.apache.coyote.Request connection = connection(request);
         if (request.getProtocol().equals("HTTP/2.0")) {
             return Http2Streams.isClosed(connection);
@@ -43,7 +44,7 @@ final class ConnectionValve extends ErrorReportValve {
         return connection.getAvailable() == 1;
     }
 
-    static boolean hasUnreadBody(HttpServletRequest request) {
+    public static boolean hasUnreadBody(HttpServletRequest request) {
         return UnreadBodies.hasUnreadBody(connection(request));
     }
 

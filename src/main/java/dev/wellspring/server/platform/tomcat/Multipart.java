@@ -1,4 +1,4 @@
-package dev.wellspring.server.platform.http;
+package dev.wellspring.server.platform.tomcat;
 
 import dev.wellspring.core.input.BadInputException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,11 +10,11 @@ import org.apache.tomcat.util.http.fileupload.FileUpload;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 
 /** Streams the file out of a multipart body, with Tomcat's parser and no temporary file. */
-final class Multipart {
+public final class Multipart {
     private Multipart() {}
 
     /** A second part is an error, raised at the end of the first, so that nothing is ignored in silence. */
-    static InputStream onlyPart(HttpServletRequest request, InputStream body) throws IOException {
+    public static InputStream onlyPart(HttpServletRequest request, InputStream body) throws IOException {
         FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request) {
             @Override
             public InputStream getInputStream() {
