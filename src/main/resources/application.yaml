@@ -84,5 +84,6 @@ logging:
     com.github.kagkarlsson: warn
 
 wellspring:
+  version: "@project.version@"
   # Goes into the ETag of test results, so that a corrected one reaches every cache, and marks the jobs that it plans.
   build: "@project.version@ @build.time@"

@@ -23,6 +23,7 @@ import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
@@ -38,7 +39,6 @@ import org.springframework.web.util.UriTemplate;
         info =
                 @Info(
                         title = "Wellspring",
-                        version = "1",
                         description = "Random numbers that can be reproduced and trusted."
                                 + " The same address gives the same bits, on every machine and in every release."))
 class ApiDocument implements GlobalOpenApiCustomizer {
@@ -69,16 +69,20 @@ class ApiDocument implements GlobalOpenApiCustomizer {
 
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
     private final RequestTypes requestTypes;
+    private final String version;
 
     ApiDocument(
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings,
-            RequestTypes requestTypes) {
+            RequestTypes requestTypes,
+            @Value("${wellspring.version}") String version) {
+        this.version = version;
         this.mappings = mappings;
         this.requestTypes = requestTypes;
     }
 
     @Override
     public void customise(OpenAPI api) {
+        api.getInfo().setVersion(version);
         Paths scanned = api.getPaths();
         api.paths(new Paths())
                 .components(new Components()
