@@ -21,7 +21,9 @@
     <spring-boot.run.jvmArguments/>
     <!-- For the tests' JVM, such as those that choose the vector path. -->
     <test.options/>
-    <!-- Tests with this tag run in the e2e profile, which keeps a plain verify under ten minutes. -->
+    <!-- JaCoCo puts its agent here, in the coverage profile. -->
+    <argLine/>
+    <!-- Tests with this tag run in the e2e profile, which keeps a plain verify short. -->
     <excludedGroups>long</excludedGroups>
     <build.time>${maven.build.timestamp}</build.time>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
@@ -362,7 +364,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g ${test.options}</argLine>
+          <argLine>-Xmx2g -XX:+UseParallelGC @{argLine} ${test.options}</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -636,6 +638,33 @@
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Which lines and branches the tests reach, in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <includes>
+                <include>dev/wellspring/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -140,6 +140,26 @@ class ArchitectureTest {
     }
 
     @Test
+    void theEnginesPackagesDoNotDependOnEachOtherInCircles() {
+        slices().matching("dev.wellspring.stats.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("dev.wellspring.upload.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyOnePackageKnowsTomcat() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..platform.tomcat..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.catalina..", "org.apache.coyote..", "org.apache.tomcat..")
+                .check(CLASSES);
+    }
+
+    @Test
     void httpStopsAtTheController() {
         noClasses()
                 .that()

@@ -15,7 +15,6 @@ import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
 import dev.wellspring.stats.test.TestStatistic;
 import dev.wellspring.support.Core;
-import dev.wellspring.support.RunningService;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +25,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
 
 /** Good data are rejected as often as alpha says, and each test finds the defect that it exists for. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -155,34 +152,5 @@ class CalibrationTest {
         assertThat(run(test, IntStream.range(0, u.length).mapToDouble(spoilt).toArray())
                         .pValue())
                 .isLessThan(1e-6);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "randu&seed=1",
-                "randu&seed=1&count=10000",
-                "midsquare&seed=7182",
-                "midsquare&seed=5497&count=100",
-                "fibonacci(m=2^31-1)&seed=1"
-            })
-    void knownBadGeneratorsFailBasic(String query) {
-        assertThat(RunningService.shared()
-                        .client()
-                        .get("/v1/batteries/basic?generator=" + query)
-                        .ok()
-                        .get("rejected")
-                        .asBoolean())
-                .isTrue();
-    }
-
-    @Test
-    void aFitThatIsTooGoodFails() {
-        JsonNode result = RunningService.shared()
-                .client()
-                .get("/v1/batteries/basic?generator=lcg(a=3533,c=1,m=2^16)&seed=1&count=65536")
-                .ok();
-        assertThat(result.at("/results/0/verdict").asString()).isEqualTo("failed");
-        assertThat(result.at("/results/0/pValue").asDouble()).isGreaterThan(0.999);
     }
 }

@@ -7,6 +7,7 @@ import dev.wellspring.server.platform.limits.MemoryPlan;
 import dev.wellspring.stats.battery.crush.CrushEntry;
 import dev.wellspring.stats.battery.crush.CrushFamilies;
 import dev.wellspring.support.Client;
+import dev.wellspring.support.Core;
 import dev.wellspring.support.RunningService;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +22,29 @@ import tools.jackson.databind.JsonNode;
 class CrushTest {
     private static final Client CLIENT = RunningService.shared().client();
 
-    static Stream<String> degenerate() {
+    static Stream<String> families() {
         return CrushFamilies.ALL.all().stream()
-                .flatMap(family -> Stream.of(
-                                "lcg(a=1,c=0,m=4294967296)&seed=1",
-                                "lcg(a=1,c=0,m=4294967296)&seed=4294967295",
-                                "lcg(a=5,c=1,m=16)&seed=1")
-                        .map(generator ->
-                                Client.url("/v1/crush-tests/" + family.id(), Parameter.examples(family.parameters()))
-                                        + "&generator=" + generator));
+                .map(family -> Client.url(family.id(), Parameter.examples(family.parameters())));
     }
 
     @ParameterizedTest
-    @MethodSource("degenerate")
-    void aConstantOrAShortPeriodFailsEveryFamily(String url) {
-        assertThat(CLIENT.get(url).ok().get("rejected").asBoolean()).isTrue();
+    @MethodSource("families")
+    void aConstantOrAShortPeriodFailsEveryFamily(String request) {
+        assertThat(List.of(
+                        Core.address("lcg(a=1,c=0,m=4294967296)", "1"),
+                        Core.address("lcg(a=1,c=0,m=4294967296)", "4294967295"),
+                        Core.address("lcg(a=5,c=1,m=16)", "1")))
+                .allMatch(address -> Core.battery(request, address).rejected());
+    }
+
+    @Test
+    void wordsThatBeginLikeUtf16AreStillWords() {
+        byte[] body = CLIENT.get("/v1/bytes?seed=1&count=200000").bytes();
+        body[0] = (byte) 0xFF;
+        body[1] = (byte) 0xFE;
+        assertThat(CLIENT.send("POST", "/v1/crush-tests/gap?n=2000&max=0.125", body)
+                        .field("rejected"))
+                .isEqualTo("false");
     }
 
     @Test
@@ -83,8 +92,8 @@ class CrushTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 10, 100})
     void aGoodGeneratorPassesFourierWithFewRepeats(int repeats) {
-        assertThat(CLIENT.get("/v1/crush-tests/fourier?seed=1&s=30&repeats=" + repeats)
-                        .field("rejected"))
-                .isEqualTo("false");
+        assertThat(Core.battery("fourier?s=30&repeats=" + repeats, Core.address("philox4x64", "1"))
+                        .rejected())
+                .isFalse();
     }
 }

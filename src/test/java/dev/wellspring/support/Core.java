@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
+import dev.wellspring.core.address.Query;
 import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
@@ -12,8 +13,14 @@ import dev.wellspring.core.spec.Spec;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.registry.Distributions;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.stats.battery.crush.CrushBattery;
+import dev.wellspring.stats.battery.crush.CrushFamilies;
+import dev.wellspring.stats.battery.nist.NistBattery;
 import dev.wellspring.stats.fit.Fitter;
 import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.runner.Battery;
+import dev.wellspring.stats.runner.BatteryReport;
+import dev.wellspring.stats.runner.BatteryRunner;
 import dev.wellspring.stats.runner.NullHypothesis;
 import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.test.TestData;
@@ -127,5 +134,13 @@ public final class Core {
                         : new NullHypothesis(
                                 law, variate(law).distribution().law().orElseThrow(), null, 0);
         return new TestRunner(list(values), model, ResolutionOptions.NOTHING, "body", Budget.UNLIMITED);
+    }
+
+    /** Runs NIST's suite or one of TestU01's families, named with its options as in gap?n=2000. */
+    public static BatteryReport battery(String request, Address address) {
+        String[] parts = request.split("\\?", 2);
+        Battery battery =
+                parts[0].equals("nist-sts") ? new NistBattery() : CrushBattery.of(CrushFamilies.ALL.get(parts[0]));
+        return new BatteryRunner(battery, 0.001).run(address, Query.parse(parts[1]));
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A quick path gives what the full method gives, also on the words where it is closest to being wrong. */
-class ShortcutTest {
+class FastPathTest {
     private static final int COUNT = 30_000;
 
     /** The same words and uniforms as {@code Output.ofBits(64)}, but a source does not know that, and takes no shortcut. */
