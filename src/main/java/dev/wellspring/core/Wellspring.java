@@ -243,7 +243,7 @@ public final class Wellspring {
         return points(WellspringException.explaining(() -> Spec.parse("points", spec)));
     }
 
-    /** {@return the generator's spec} */
+    /** {@return the generator's name with its parameters, such as {@code lcg(a=17,c=43,m=100)}} */
     public String generator() {
         return address.algorithm().spec();
     }

@@ -27,7 +27,7 @@ public record SamplingDesign(
         return count / runs + (run < count % runs ? 1 : 0);
     }
 
-    /** The sizes of a run at which to trace: evenly spaced in the logarithm, from 10 points to all of them. */
+    /** The numbers of points per run at which the running estimate is recorded. They are evenly spaced in the logarithm. */
     NavigableSet<Long> tracedSizes() {
         NavigableSet<Long> sizes = new TreeSet<>();
         long whole = count / runs;

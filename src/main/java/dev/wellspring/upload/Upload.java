@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An uploaded body. It is unpacked, recognised by its first bytes and never by its content type, and then parsed. */
 public final class Upload implements Closeable {
-    /** The bytes as they arrive. {@code transport} names any compression that was taken off on the way in. */
+    /** The body after HTTP's Content-Encoding has been undone. {@code transport} names that encoding, for the report. */
     public record Body(InputStream bytes, List<String> transport, Runnable liftLimit) {
         public Body(InputStream bytes, List<String> transport) {
             this(bytes, transport, () -> {});

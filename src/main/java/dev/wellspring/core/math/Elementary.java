@@ -62,7 +62,7 @@ public final class Elementary {
         return lost == 0 || !(sum < 0x1p53) ? log(sum) : log(sum) + lost / sum;
     }
 
-    /** {@link #log} in place, of positive normal numbers below 2^1023. */
+    /** Replaces each value by its {@link #log}. The values must be positive, not subnormal, and below 2^1023. */
     public static void logs(double[] values, int count) {
         for (int i = Kernels.CHOSEN.logs(values, count, HEAD, REST); i < count; i++) {
             values[i] = log(values[i]);

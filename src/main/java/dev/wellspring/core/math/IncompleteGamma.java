@@ -36,7 +36,8 @@ public final class IncompleteGamma implements Tails {
     }
 
     public double quantile(double p) {
-        // Wilson and Hilferty's cube, PNAS 17 (1931), or the first term of the series where that is larger.
+        // The initial guess is Wilson and Hilferty's cube, PNAS 17 (1931), or the first term of the series where that
+        // is larger.
         double cube = 1 - 1 / (9 * a) + Gaussian.quantile(p) / (3 * Math.sqrt(a));
         double small = a * Elementary.exp(Elementary.log(p * a / peak) / a - 1);
         return solve(p, 1 - p, Math.max(a * cube * cube * cube, small));

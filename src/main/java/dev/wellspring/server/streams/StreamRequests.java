@@ -7,7 +7,7 @@ import dev.wellspring.server.platform.bind.Param;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** What the routes for stored streams take. */
+/** The request records of the routes for stored streams. */
 final class StreamRequests {
     static final String CURRENT = "The replication to make current. Without it, the current one.";
 

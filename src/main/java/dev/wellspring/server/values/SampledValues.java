@@ -28,7 +28,7 @@ final class SampledValues implements ValueReply.Values {
     /** How many values have been made or split off. */
     private long done;
 
-    /** Checks that the values fit at the address. {@code repeatable} says that each call of the supplier gives a fresh sampler. */
+    /** Refuses a request for more values than the address has numbers for. {@code repeatable} says that each call of the supplier gives a fresh sampler. */
     static ValueReply.Values of(Address address, Supplier<Sampler> samplers, Page page, int width, boolean repeatable) {
         return DiscardingValues.of(
                 new SampledValues(address, samplers, page.end(), width, repeatable), page.discard(), width);

@@ -9,7 +9,7 @@ import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.reply.Page;
 import org.jspecify.annotations.Nullable;
 
-/** What the routes for values take. */
+/** The request records of the routes for values. */
 final class ValueRequests {
     private ValueRequests() {}
 

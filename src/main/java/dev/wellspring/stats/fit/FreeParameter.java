@@ -38,7 +38,7 @@ record FreeParameter(String name, Kind kind, ToDoubleFunction<Tally> start) {
         return new FreeParameter(name, Kind.END, start);
     }
 
-    /** The value that lies some way from another, on the scale of the search. */
+    /** Takes one step of the optimiser: linear for a location, in the logarithm for a scale, and in log odds for a probability. */
     double moved(double from, double distance, double spread) {
         return switch (kind) {
             case LOCATION, END -> from + distance * spread;

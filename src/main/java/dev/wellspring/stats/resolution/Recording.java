@@ -59,7 +59,7 @@ public record Recording(Resolution resolution, Rounding rounding) {
         return lower(resolution.next(resolution.nearest(x)));
     }
 
-    /** What a true value is recorded as. */
+    /** Rounds a true value as the recording did. */
     public double record(double x) {
         double near = resolution.nearest(x);
         return x < lower(near) ? resolution.previous(near) : x >= upper(near) ? resolution.next(near) : near;

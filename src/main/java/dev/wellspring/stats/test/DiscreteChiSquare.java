@@ -36,7 +36,8 @@ final class DiscreteChiSquare {
     TestStatistic run(int ddof) {
         DoubleSummaryStatistics chances = new ProbabilityCells(law, null).widths();
         double each = chances.getMin();
-        // Equal classes keep the chi-square law down to one expected: Koehler and Larntz, JASA 75 (1980).
+        // With equally likely classes, the chi-square approximation holds down to an expected count of 1 in each.
+        // Koehler and Larntz, JASA 75 (1980).
         boolean unmerged =
                 chances.getMax() < each * (1 + 1e-6) && n * each > 1 - 1e-9 && each * ChiSquare.MAX_BINS > 1 - 1e-9;
         double[] ends = classEnds(unmerged ? 0.9 * each : Math.max(5 / n, 1.0 / MOST_MERGED) * (1 - 1e-9));

@@ -67,7 +67,7 @@ public final class Matlab implements UploadFormat {
         return dataset;
     }
 
-    /** The product is taken in decimals, so that 0.6497 times 1000 is 649.7 and shows its resolution. */
+    /** Multiplies in decimal, so that 0.6497 times 1000 is exactly 649.7, and is later seen to be rounded to tenths. */
     private static void add(ColumnBlocks matrix, Row row, BigDecimal factor) {
         matrix.addRow(row.cells(), row.line(), cell -> {
             double value = CellFaults.printed(cell, row.line());

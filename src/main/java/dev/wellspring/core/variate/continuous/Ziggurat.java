@@ -136,7 +136,7 @@ public final class Ziggurat {
         }
     }
 
-    /** The word's point in its layer or, past the edge of the base, a point of the tail. */
+    /** Turns a word into a candidate in its layer. In the base layer, a candidate beyond the rectangle is replaced by a draw from the tail. */
     private double candidate(Source source, long word) {
         if (layer(word) > 0 || isInside(word)) {
             return normal ? normalValue(word) : exponentialValue(word);

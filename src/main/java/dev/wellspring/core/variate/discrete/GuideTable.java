@@ -24,7 +24,7 @@ final class GuideTable {
         }
     }
 
-    /** What a table of this length holds, with its CDF. */
+    /** The memory, in bytes, of a guide table of this length and its CDF. */
     static long bytes(int length) {
         return (long) Double.BYTES * length
                 + (long) Integer.BYTES * Math.max(FEWEST_SLOTS, Integer.highestOneBit(length));

@@ -6,7 +6,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 
-/** Writes a link under the prefix of the request that is being answered. */
+/** Writes a link, with the path prefix that a proxy gave the current request. */
 @JacksonComponent
 class LinkSerializer extends ValueSerializer<Link> {
 

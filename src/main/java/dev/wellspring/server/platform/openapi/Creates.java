@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Creates {
-    /** What 200 means. */
+    /** The description of status 200, for when nothing was created. */
     String orElse();
 }

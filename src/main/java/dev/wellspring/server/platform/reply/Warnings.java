@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What is likely to mislead in a request for values. */
+/** Finds the warnings for a request for values. */
 public final class Warnings {
     private static final Pattern RANGE = Pattern.compile("[\\[(]?\\d+(?:\\s*(?:-|–|\\.{2,3}|:|,|to)\\s*\\d+)+[\\])]?");
 

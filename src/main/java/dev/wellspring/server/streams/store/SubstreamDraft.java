@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One substream as it was read, and the changes to it. They are kept here and written together by {@link #flush}, so an
- * operation that fails before it records anything leaves no trace. Inside a transaction, reading it also locks it.
+ * operation that fails before the flush leaves no trace. Inside a transaction, reading it also locks it.
  */
 public final class SubstreamDraft {
     private final Database database;

@@ -45,7 +45,7 @@ final class ClosePairs {
      */
     private static final double SEARCHED = 100;
 
-    /** What TestU01 gives as the match of identical points. */
+    /** The number of matching bits that TestU01 reports for identical points. */
     private static final int IDENTICAL = 128;
 
     private ClosePairs() {}
