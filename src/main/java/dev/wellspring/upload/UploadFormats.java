@@ -22,8 +22,8 @@ import dev.wellspring.upload.printed.PandasSeries;
 import dev.wellspring.upload.printed.RMatrix;
 import dev.wellspring.upload.printed.RNamedVector;
 import dev.wellspring.upload.printed.RVector;
-import dev.wellspring.upload.table.DelimitedText;
-import dev.wellspring.upload.table.Workbook;
+import dev.wellspring.upload.sheet.Workbook;
+import dev.wellspring.upload.text.DelimitedText;
 import java.io.IOException;
 import java.util.List;
 

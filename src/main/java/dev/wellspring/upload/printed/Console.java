@@ -3,7 +3,7 @@ package dev.wellspring.upload.printed;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.table.Row;
-import dev.wellspring.upload.table.Tokenizer;
+import dev.wellspring.upload.text.Tokenizer;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -7,7 +7,7 @@ import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.table.Row;
-import dev.wellspring.upload.table.Tokenizer;
+import dev.wellspring.upload.text.Tokenizer;
 import java.io.IOException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

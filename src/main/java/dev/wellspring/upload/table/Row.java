@@ -12,7 +12,7 @@ public record Row(long line, int firstColumn, List<String> cells) {
         Row next() throws IOException;
     }
 
-    static Row of(long line, int firstColumn, List<String> cells) {
+    public static Row of(long line, int firstColumn, List<String> cells) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;

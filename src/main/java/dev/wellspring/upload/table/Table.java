@@ -7,13 +7,14 @@ import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.sheet.SheetRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads the numbers out of rows of cells. After the first row of data, every cell is either read or reported. */
-final class Table {
+public final class Table {
     private static final int LAYOUT_ROWS = 400;
     private static final int LAYOUT_CHARACTERS = 1 << 18;
 
@@ -30,14 +31,14 @@ final class Table {
     private boolean leavesOutCounter;
 
     /** {@code spaced} says that runs of spaces part the cells, so that an empty cell cannot be seen. */
-    Table(NumberSyntax syntax, boolean spaced, ReadOptions options, Dataset dataset) {
+    public Table(NumberSyntax syntax, boolean spaced, ReadOptions options, Dataset dataset) {
         this.spaced = spaced;
         this.syntax = syntax;
         this.options = options;
         this.dataset = dataset;
     }
 
-    void read(Row.Reader all) throws IOException {
+    public void read(Row.Reader all) throws IOException {
         Row.Reader rows = new SummaryRows(all, syntax, dataset.warnings());
         List<Row> first = firstRows(rows);
         Layout layout = Layout.of(first, syntax, options.header(), spaced);

@@ -1,8 +1,9 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.text;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -1,15 +1,16 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.sheet;
 
 import dev.wellspring.upload.body.Decoding;
+import dev.wellspring.upload.table.Row;
 import java.math.BigDecimal;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a sheet, in order, into rows of text. */
-final class SheetRows {
+public final class SheetRows {
     /** Stands in a cell whose formula has no result. It is shaped like Excel's own errors, so it is never a heading. */
-    static final String UNCALCULATED = "#UNCALCULATED!";
+    public static final String UNCALCULATED = "#UNCALCULATED!";
 
     private final @Nullable Character decimal;
     private final boolean calculated;

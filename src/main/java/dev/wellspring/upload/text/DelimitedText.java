@@ -1,10 +1,11 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.text;
 
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
+import dev.wellspring.upload.table.Table;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.sheet;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.TimeLimitException;
@@ -10,6 +10,8 @@ import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.body.ZipFiles;
+import dev.wellspring.upload.table.Row;
+import dev.wellspring.upload.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

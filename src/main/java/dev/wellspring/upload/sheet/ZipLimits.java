@@ -1,4 +1,4 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,10 +1,11 @@
-package dev.wellspring.upload.table;
+package dev.wellspring.upload.text;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.upload.body.Decoding;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
+import dev.wellspring.upload.table.Row;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
