@@ -17,6 +17,11 @@ public final class NumberList implements Sample {
     private double[] last = {};
     private @Nullable Tally tally;
     private long size;
+    private boolean hasNaN;
+
+    /** For each integer past 2^53, what a double loses of it. It ends at the last such integer. */
+    private @Nullable NumberList remainders;
+
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
@@ -43,6 +48,38 @@ public final class NumberList implements Sample {
             min = Math.min(min, value);
             max = Math.max(max, value);
         }
+        hasNaN |= Double.isNaN(value);
+    }
+
+    /** Adds an integer of up to 64 bits, given as the nearest double and as its low 64 bits. */
+    public void addExact(double value, long lowBits) {
+        add(value);
+        if (lowBits != wrap(value)) {
+            remainders = remainders == null ? new NumberList(budget) : remainders;
+            while (remainders.size() < size - 1) {
+                remainders.add(0);
+            }
+            remainders.add((double) (lowBits - wrap(value)));
+        }
+    }
+
+    /** Adds a value of another list, with all its digits. */
+    public void addFrom(NumberList other, long index) {
+        if (other.remainders == null) {
+            add(other.get(index));
+        } else {
+            addExact(other.get(index), other.integer(index));
+        }
+    }
+
+    /** The low 64 bits of a whole value. */
+    public long integer(long index) {
+        return wrap(get(index)) + (remainders != null && index < remainders.size() ? (long) remainders.get(index) : 0);
+    }
+
+    /** NaN stands for a cell with no value, and is only ever in a table's column. */
+    public boolean hasNaN() {
+        return hasNaN;
     }
 
     public double min() {
@@ -86,5 +123,9 @@ public final class NumberList implements Sample {
 
     public double[] toArray() {
         return LongStream.range(0, size).mapToDouble(this::get).toArray();
+    }
+
+    private static long wrap(double whole) {
+        return (long) (whole >= 0x1p63 ? whole - 0x1p64 : whole);
     }
 }

@@ -22,6 +22,11 @@ public final class Reading {
     public static final Key<long[]> TITLE_LINES = new Key<>("titleLines", long[].class);
     public static final Key<String> COLUMN = text("column");
     public static final Key<String> AGAINST = text("against");
+    public static final Key<String> DATE_ORDER = text("dateOrder");
+    public static final Key<String> FRAME = text("frame");
+    public static final Key<String> UNIT = text("unit");
+    public static final Key<Boolean> ORDERED = new Key<>("ordered", Boolean.class);
+    public static final Key<String> DESCRIPTION = text("description");
     public static final Key<Double> FACTOR = new Key<>("factor", Double.class);
     public static final Key<Integer> BITS_PER_VALUE = new Key<>("bitsPerValue", Integer.class);
     public static final Key<String> RESOLUTION = text("resolution");
@@ -56,6 +61,11 @@ public final class Reading {
 
     public <T> Optional<T> get(Key<T> key) {
         return Optional.ofNullable(facts.get(key.name())).map(key.type()::cast);
+    }
+
+    /** The sentence with which a conclusion says what was read. It starts with a space, and is empty for an address. */
+    public String sentence() {
+        return get(DESCRIPTION).map(what -> " This is about " + what + ".").orElse("");
     }
 
     /** The facts by name, in the order in which they were stated. */

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.Parameter;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.CharacterCodingException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,11 @@ public final class Query {
     private Query() {}
 
     public static Map<String, String> parse(@Nullable String query) {
+        return parse(query, List.of());
+    }
+
+    /** Only a parameter that is declared as texts may be repeated. */
+    public static Map<String, String> parse(@Nullable String query, List<Parameter> declared) {
         Map<String, String> parameters = new LinkedHashMap<>();
         if (query == null) {
             return parameters;
@@ -27,9 +34,14 @@ public final class Query {
         for (String pair : query.split("&", -1)) {
             int equals = pair.indexOf('=');
             String name = decode("query", equals < 0 ? pair : pair.substring(0, equals));
-            if (!pair.isEmpty()
-                    && parameters.put(name, equals < 0 ? "" : decode(name, pair.substring(equals + 1))) != null) {
-                throw new BadInputException(name, "is given more than once. A list is one value, with commas.");
+            if (!pair.isEmpty()) {
+                parameters.merge(name, equals < 0 ? "" : decode(name, pair.substring(equals + 1)), (first, next) -> {
+                    if (declared.stream()
+                            .noneMatch(each -> each.name().equals(name) && each.type() == Parameter.Type.TEXTS)) {
+                        throw new BadInputException(name, "is given more than once. A list is one value, with commas.");
+                    }
+                    return first + Parameter.BETWEEN_TEXTS + next;
+                });
             }
         }
         return parameters;

@@ -1,7 +1,7 @@
 package dev.wellspring.core.input;
 
 /** Input that the caller can correct. The message names the parameter, the fault and what is allowed. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final int LONGEST_QUOTE = 80;
 
     private final String parameter;

@@ -44,8 +44,13 @@ public record Parameter(
         NUMBERS,
         BIG_INTEGERS,
         /** A list of specs. */
-        SPECS
+        SPECS,
+        /** Texts, for each of which the parameter is given again in a query. */
+        TEXTS
     }
+
+    /** Stands between the texts of a repeated parameter. No one can type it, so it parts no text by mistake. */
+    public static final String BETWEEN_TEXTS = "\u001f";
 
     public static Parameter number(String name, String description) {
         return of(name, Type.NUMBER, description);
@@ -74,6 +79,10 @@ public record Parameter(
 
     public static Parameter specs(String name, String description) {
         return of(name, Type.SPECS, description);
+    }
+
+    public static Parameter texts(String name, String description) {
+        return of(name, Type.TEXTS, description);
     }
 
     public static Parameter matrix(String name, String description) {

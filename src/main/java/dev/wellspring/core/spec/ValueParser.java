@@ -23,6 +23,7 @@ final class ValueParser {
             case INTEGER, BIG_INTEGER -> integer(parameter, text);
             case BOOLEAN -> Boolean.valueOf(choose(name, text, List.of("true", "false")));
             case TEXT -> text;
+            case TEXTS -> text.split(Parameter.BETWEEN_TEXTS, MAX_SPECS);
             case CHOICE -> choose(name, text, parameter.choices());
             case NUMBERS ->
                 items(name, parameter.square() ? inEvenRows(name, text) : text, MAX_LIST)

@@ -82,7 +82,7 @@ public final class RequestType {
 
     /** Merges and checks the query and the body. A name may be in both only with the same value, as in a replay. */
     public Arguments check(@Nullable String query, JsonBody body) {
-        Map<String, String> given = Query.parse(query);
+        Map<String, String> given = Query.parse(query, parameters);
         body.fields(parameters).forEach((name, text) -> {
             String inQuery = given.put(name, text);
             if (inQuery != null && !inQuery.equalsIgnoreCase(text)) {

@@ -5,6 +5,7 @@ import dev.wellspring.core.input.NotFoundException;
 import dev.wellspring.core.input.Suggestions;
 import dev.wellspring.core.input.TimeLimitException;
 import dev.wellspring.core.input.TooLargeException;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.server.platform.limits.ClientLeftException;
 import dev.wellspring.server.platform.limits.RefusedException;
 import dev.wellspring.server.platform.limits.UnavailableException;
@@ -54,7 +55,11 @@ class ProblemAdvice {
     private ProblemDetail explain(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof BadInputException bad) {
-            return Problems.of(400, message, request, bad.parameter());
+            ProblemDetail problem = Problems.of(400, message, request, bad.parameter());
+            if (bad instanceof UnsettledInputException unsettled) {
+                problem.setProperty("readings", unsettled.offers());
+            }
+            return problem;
         }
         if (failure instanceof TimeLimitException) {
             return Problems.of(400, "count: " + message, request, "count");

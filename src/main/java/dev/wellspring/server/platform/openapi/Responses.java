@@ -1,5 +1,6 @@
 package dev.wellspring.server.platform.openapi;
 
+import dev.wellspring.data.Offer;
 import dev.wellspring.server.platform.http.CsvExport;
 import dev.wellspring.server.platform.http.Events;
 import dev.wellspring.server.platform.reply.ByteReply;
@@ -48,7 +49,8 @@ final class Responses {
             int status,
             String detail,
             @Nullable String instance,
-            @Nullable String parameter) {}
+            @Nullable String parameter,
+            @Nullable List<Offer> readings) {}
 
     private final HandlerMethod handler;
     private final Schemas schemas;

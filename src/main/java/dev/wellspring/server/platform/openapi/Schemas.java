@@ -53,7 +53,7 @@ final class Schemas {
         if (parameter.defaultValue() != null) {
             schema.setDefault(value(parameter, parameter.defaultValue()));
         }
-        return isArray(parameter) ? array(schema) : schema;
+        return isArray(parameter) || parameter.type() == Parameter.Type.TEXTS ? array(schema) : schema;
     }
 
     /** A list of big integers is one string, as a seed is. */
