@@ -3,39 +3,46 @@ package dev.wellspring.data;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongPredicate;
-import java.util.function.Supplier;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** An upload as numbers, with an account of how they were read. */
 public final class Dataset {
-    private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{16,20}");
+    private static final Pattern LONG_INTEGER = Pattern.compile("[+-]?\\d{16,20}");
 
     private final NumberList values;
-
     private final List<String> warnings = new ArrayList<>();
-
-    /** What a double loses of each integer past 2^53. It ends at the last such integer. */
-    private final NumberList remainders;
-
-    private Reading reading;
-    private @Nullable String firstOutside;
-    private boolean areCounts;
-    private @Nullable NumberList expected;
+    private Reading reading = Reading.NONE;
+    private LongFunction<String> placeOf;
+    private boolean hasOutside;
+    private @Nullable Counts counts;
     private int width;
     private long columns = 1;
 
-    public Dataset(String format, Budget budget) {
+    /**
+     * Says that the values are the observed counts of classes.
+     *
+     * @param labels the value that each class stands for, where the table gives them
+     */
+    public record Counts(
+            @Nullable NumberList expected, @Nullable NumberList labels) {}
 
+    /** One that a format fills. Until missing values have been settled, NaN stands for them. */
+    public Dataset(String format, Budget budget) {
         values = new NumberList(budget);
-        remainders = new NumberList(budget);
+        placeOf = this::byPosition;
         reading = Reading.of(format);
+    }
+
+    /** {@code placeOf} names the value at an index. It is asked only about the first that is outside [0, 1]. */
+    public Dataset(NumberList values, LongFunction<String> placeOf) {
+        this.values = values;
+        this.placeOf = placeOf;
     }
 
     public NumberList values() {
@@ -60,64 +67,66 @@ public final class Dataset {
         return warnings;
     }
 
-    /** Refuses a value that cannot be tested. {@code where} gives its place and its text, and is seldom asked. */
-    public void add(double value, Supplier<String> where) {
-        if (!(value >= 0 && value <= 1)) {
-            if (!Double.isFinite(value)) {
-                throw new BadInputException("body", where.get() + " is not a finite number.");
-            }
-            firstOutside = firstOutside == null ? where.get() : firstOutside;
-        }
-        values.add(value);
-    }
-
-    /** A value that is known by its position alone. */
+    /** Adds a value that is known by its position alone. */
     public void add(double value) {
-        if ((value >= 0 && value <= 1) || (firstOutside != null && Double.isFinite(value))) {
-            values.add(value);
-            return;
+        values.add(value);
+        if (Double.isInfinite(value)) {
+            throw new BadInputException("body", byPosition(values.size() - 1) + " is not a finite number.");
         }
-        add(value, () -> "value " + (values.size() + 1) + ", " + Numerals.show(value) + ",");
     }
 
-    /** A value with the text that it was read from, which may have more digits than a double. */
+    /** Adds a value with the text that it was read from, which may have more digits than a double. */
     public void add(double value, String text, long line) {
-        add(value, () -> "line " + line + ": " + BadInputException.quote(text));
-        keepDigits(value, () -> text);
-    }
-
-    /** Keeps the low bits of the latest value, if it is an integer of up to 64 bits. */
-    public void keepDigits(double value, Supplier<String> text) {
-        if (Math.abs(value) >= 0x1p53 && INTEGER.matcher(text.get()).matches()) {
-            keepLowBits(new BigInteger(text.get()).longValue());
+        if (Double.isInfinite(value)) {
+            throw new BadInputException("body", new CellPlace(line, text) + " is not a finite number.");
+        }
+        if (!hasOutside && (value < 0 || value > 1)) {
+            hasOutside = true;
+            placeOf = index -> new CellPlace(line, text).toString();
+        }
+        if (Math.abs(value) >= 0x1p53 && LONG_INTEGER.matcher(text).matches()) {
+            values.addExact(value, new BigInteger(text).longValue());
+        } else {
+            values.add(value);
         }
     }
 
     public void addInteger(long value, boolean unsigned) {
-        add(unsigned && value < 0 ? (double) (value >>> 1) * 2 : (double) value);
-        if (Math.abs((double) value) >= 0x1p53 || (unsigned && value < 0)) {
-            keepLowBits(value);
-        }
+        values.addExact(unsigned && value < 0 ? (double) (value >>> 1) * 2 : (double) value, value);
     }
 
     /** The low 64 bits of a whole value. */
     public long integer(long index) {
-        return wrap(values.get(index)) + (index < remainders.size() ? (long) remainders.get(index) : 0);
+        return values.integer(index);
     }
 
-    /** Refuses values outside [0, 1], with a law that they might follow instead. */
+    /** Refuses values outside [0, 1], and offers laws that they might follow instead. */
     public void requireUniforms() {
-        if (firstOutside != null) {
-            boolean integers = values.areWhole() && Math.max(-values.min(), values.max()) <= Parameter.MAX_EXACT;
-            throw new BadInputException(
+        if (values.min() < 0 || values.max() > 1) {
+            long first = LongStream.range(0, values.size())
+                    .filter(i -> values.get(i) < 0 || values.get(i) > 1)
+                    .findFirst()
+                    .orElseThrow();
+            throw new UnsettledInputException(
                     "body",
-                    firstOutside + " is outside [0, 1]. If the data follow another law, name it, as in distribution="
-                            + (integers
-                                    ? "integer(min=" + Numerals.show(values.min()) + ",max="
-                                            + Numerals.show(values.max()) + ")"
-                                    : "normal(mean=10,sd=2)")
-                            + ".");
+                    placeOf.apply(first)
+                            + " is outside [0, 1]. If the data follow another law, name it in distribution.",
+                    LawOffers.forValues(values));
         }
+    }
+
+    /** Refuses a frequency table, for work that looks at the order of the values. */
+    public void requireOrder(String work) {
+        if (!isOrdered()) {
+            throw new BadInputException(
+                    "weights",
+                    "makes a frequency table, which has no order, but " + work
+                            + " looks at the order of the values. Use chi-square, the battery basic or a fit, or send the values as they came.");
+        }
+    }
+
+    public boolean isOrdered() {
+        return reading.get(Reading.ORDERED).orElse(true);
     }
 
     /** The values are unsigned integers of this many bits; 0 if the file does not say. */
@@ -138,40 +147,20 @@ public final class Dataset {
         columns = Math.max(1, count);
     }
 
-    /** The values at some positions, with the same account of how they were read. */
-    public Dataset only(LongPredicate position, Budget budget) {
-        Dataset some = new Dataset("", budget);
-        some.reading = reading;
-        some.warnings.addAll(warnings);
-        LongStream.range(0, values.size()).filter(position).forEach(i -> {
-            some.add(values.get(i));
-            some.keepDigits(values.get(i), () -> Long.toString(integer(i)));
-        });
-        return some;
+    /** Null unless the values are the observed counts of a chi-square test. */
+    public @Nullable Counts counts() {
+        return counts;
     }
 
-    /** Whether the values are the observed counts of a chi-square test. */
     public boolean areCounts() {
-        return areCounts;
+        return counts != null;
     }
 
-    public @Nullable NumberList expected() {
-        return expected;
+    public void markAsCounts(Counts classes) {
+        counts = classes;
     }
 
-    public void markAsCounts(@Nullable NumberList expectedCounts) {
-        areCounts = true;
-        expected = expectedCounts;
-    }
-
-    private void keepLowBits(long exact) {
-        while (remainders.size() < values.size() - 1) {
-            remainders.add(0);
-        }
-        remainders.add((double) (exact - wrap(values.get(values.size() - 1))));
-    }
-
-    private static long wrap(double whole) {
-        return (long) (whole >= 0x1p63 ? whole - 0x1p64 : whole);
+    private String byPosition(long index) {
+        return "value " + (index + 1) + ", " + Numerals.show(values.get(index)) + ",";
     }
 }

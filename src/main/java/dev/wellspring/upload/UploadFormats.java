@@ -29,6 +29,7 @@ import java.util.List;
 
 /** Every form of upload. */
 final class UploadFormats {
+    private static final DelimitedText TEXT = new DelimitedText(false);
     private static final BitText BIT_TEXT = new BitText();
     private static final BitPerByte BIT_PER_BYTE = new BitPerByte();
     private static final Dump DUMP = new Dump();
@@ -47,6 +48,7 @@ final class UploadFormats {
             DUMP,
             HEX,
             BASE64,
+            new DelimitedText(true),
             new JsonNumbers(false),
             new CutShort(),
             new Dieharder(),
@@ -57,7 +59,7 @@ final class UploadFormats {
             new JsonNumbers(true),
             new Matlab(),
             new RNamedVector(),
-            new DelimitedText());
+            TEXT);
 
     private UploadFormats() {}
 
@@ -71,6 +73,16 @@ final class UploadFormats {
             }
         }
         throw new IllegalStateException("Whatever is not bytes is delimited text");
+    }
+
+    /** What to read where a table is wanted: words in hexadecimal are then integers. */
+    static UploadFormat forTable(Content content, ReadOptions options) throws IOException {
+        UploadFormat form = of(content, options);
+        return options.encoding() == null && form instanceof HexText && HexText.hasWords(content) ? TEXT : form;
+    }
+
+    static UploadFormat text() {
+        return TEXT;
     }
 
     /** What to read where bits are wanted: a list of the numbers 0 and 1 is then bits. */

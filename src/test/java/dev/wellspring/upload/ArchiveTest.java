@@ -39,7 +39,7 @@ class ArchiveTest {
 
     @Test
     void anArchiveIsRefusedOnceItUnpacksPastTheLimit() throws IOException {
-        String blank = "\n".repeat(1 << 24) + "0.5";
+        String blank = "0.5\n".repeat(1 << 22) + "0.5";
         for (byte[] bomb : List.of(Uploads.gzip(blank.getBytes(UTF_8)), Uploads.zip("a", blank))) {
             assertThatThrownBy(() -> Uploads.read(bomb, null)).isInstanceOf(TooLargeException.class);
         }

@@ -108,8 +108,8 @@ class UploadTest {
                 "0.1/`0.2/0.3|never closed",
                 "0.250.50.75|--data-binary",
                 "[0.1,null]|null",
-                "[0.1,NaN]|finite",
-                "1e999/1|finite",
+                "[0.1,NaN]|missing=skip",
+                "1e999/1|'1e999'",
                 "a/b|no numbers",
                 "0.1/#\u00a1VALOR!/0.3|line 2",
                 "0,1/0.1,0.2/0.3,0.4|column",
@@ -119,7 +119,7 @@ class UploadTest {
                 "(0.1,,0.2)|empty",
                 "[1] 0.1 0.2/[5] 0.3|missing",
                 "x =/Columns 1 through 2/1 2/Columns 5 through 6/3 4|missing",
-                "[{`u`:0.1},{`t`:`a`},{`u`:0.3}]|each record",
+                "[{`u`:0.1},{`t`:`a`},{`u`:0.3}]|missing=skip",
                 "{`a`:[0.1,0.5],`b`:[0.2,0.3]}|column=b",
                 "{`u`:{`0`:0.1,`1`:null}}|null",
                 "u/about 0.13/0.5/0.6|line 2",
@@ -139,6 +139,8 @@ class UploadTest {
                 .asString()
                 .contains("line 3");
         assertThatThrownBy(() -> read(file("a   b/0.1 0.2/    0.3/0.4 0.5"), "column=a"))
+                .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> read(file("a b/0.1 0.2/0.35/0.4 0.5"), "column=a"))
                 .hasMessageContaining("line 3 has 1 cells");
     }
 
@@ -174,8 +176,8 @@ class UploadTest {
         String text = Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(separator));
         assertThat(Arrays.equals(read(text.getBytes(UTF_8), null).values().toArray(), values))
                 .isTrue();
-        assertThatThrownBy(() -> read((text + separator + "oops").getBytes(UTF_8), null))
-                .hasMessageContaining("'oops'");
+        assertThatThrownBy(() -> read((text + separator + "0.5oops").getBytes(UTF_8), null))
+                .hasMessageContaining("'0.5oops'");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.wellspring.server.platform.bind.Entry;
 import dev.wellspring.server.platform.bind.ParameterInfo;
 import dev.wellspring.server.platform.http.Events;
 import dev.wellspring.server.platform.http.Revalidation;
+import dev.wellspring.server.platform.http.UploadBody;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.AsJson;
 import dev.wellspring.server.platform.openapi.Fails;
@@ -16,7 +17,6 @@ import dev.wellspring.server.uploads.UploadShapes;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.stats.runner.Battery;
-import dev.wellspring.upload.Upload;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.function.Consumer;
@@ -81,10 +81,13 @@ class BatteryController {
             @Entry(BatteryEntries.class) Battery battery,
             @Bind BatteryRequests.OnUpload request,
             Events events,
-            @AsJson(UploadShapes.Data.class) Upload.Body body,
+            @AsJson(UploadShapes.Data.class) UploadBody upload,
             RequestBudget budget) {
-        Function<Consumer<Outcome>, BatteryResult> run =
-                progress -> batteries.run(battery, request, body, budget, progress);
+        budget.admitHeavy();
+        Function<Consumer<Outcome>, BatteryResult> run = progress -> upload.answer(
+                request,
+                (asked, body, own) -> batteries.run(battery, asked, body, own, progress),
+                (asked, body, own) -> batteries.accept(battery, asked, body, own));
         return events.areWanted()
                 ? stream(battery.statistics(request.options()), events, run)
                 : run.apply(outcome -> {});
@@ -111,9 +114,9 @@ class BatteryController {
             @Entry(CrushFamilyEntries.class) Battery test,
             @Bind BatteryRequests.OnUpload request,
             Events events,
-            @AsJson(UploadShapes.Data.class) Upload.Body body,
+            @AsJson(UploadShapes.Data.class) UploadBody upload,
             RequestBudget budget) {
-        return onUpload(test, request, events, body, budget);
+        return onUpload(test, request, events, upload, budget);
     }
 
     /** Null, since the events are the reply. */

@@ -14,7 +14,6 @@ import dev.wellspring.stats.runner.GeneratedData;
 import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 
@@ -62,16 +61,30 @@ class BatteryService {
             Battery battery,
             BatteryRequests.OnUpload request,
             Upload.Body body,
-            RequestBudget budget,
-            Consumer<Outcome> progress) {
-        budget.admitHeavy();
-        try (Upload upload = new Upload(body, LawOptions.of(request.options()).applyTo(request.reading()), budget)) {
+            Budget budget,
+            Consumer<Outcome> progress)
+            throws IOException {
+        try (Upload upload = open(request, body, budget)) {
             return BatteryResult.ofUpload(timed(
                     new BatteryRunner(battery, request.level().alpha(), progress),
                     battery.prepare(upload, request.options(), request.recording(), budget)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Does as much as can refuse an upload. A battery that reads words as it goes finds only then that there are too few. */
+    Battery.Run accept(Battery battery, BatteryRequests.OnUpload request, Upload.Body body, Budget budget)
+            throws IOException {
+        try (Upload upload = open(request, body, budget)) {
+            Battery.Run run = battery.prepare(upload, request.options(), request.recording(), budget);
+            if (battery.countsWords() || request.options().has("sequences")) {
+                run.tests().accept(outcome -> {});
+            }
+            return run;
+        }
+    }
+
+    private static Upload open(BatteryRequests.OnUpload request, Upload.Body body, Budget budget) throws IOException {
+        return new Upload(body, LawOptions.of(request.options()).applyTo(request.reading()), budget);
     }
 
     private BatteryReport timed(BatteryRunner runner, Battery.Run run) {

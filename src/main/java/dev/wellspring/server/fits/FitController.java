@@ -1,13 +1,12 @@
 package dev.wellspring.server.fits;
 
 import dev.wellspring.server.platform.bind.Bind;
+import dev.wellspring.server.platform.http.UploadBody;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.AsJson;
 import dev.wellspring.server.platform.openapi.Fails;
 import dev.wellspring.server.uploads.UploadShapes;
-import dev.wellspring.upload.Upload;
 import io.swagger.v3.oas.annotations.Operation;
-import java.io.IOException;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -25,9 +24,9 @@ class FitController {
     @Fails(413)
     FitService.FitResult fit(
             @Bind FitService.FitRequest request,
-            @AsJson(UploadShapes.Data.class) Upload.Body body,
-            RequestBudget budget)
-            throws IOException {
-        return fits.fit(request, body, budget);
+            @AsJson(UploadShapes.Data.class) UploadBody upload,
+            RequestBudget budget) {
+        budget.admitHeavy();
+        return upload.answer(request, fits::fit, fits::accept);
     }
 }

@@ -2,12 +2,12 @@ package dev.wellspring.server.fits;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Spec;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
 import dev.wellspring.server.platform.bind.Param;
-import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.metrics.Throughput;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Resolution;
@@ -54,18 +54,25 @@ class FitService {
         this.throughput = throughput;
     }
 
-    FitResult fit(FitRequest request, Upload.Body body, RequestBudget budget) throws IOException {
+    /** Does as much as can refuse a request. */
+    Dataset accept(FitRequest request, Upload.Body body, Budget budget) throws IOException {
         if (request.candidates() != null && request.candidates().length > MAX_CANDIDATES) {
             throw new BadInputException("candidates", "has more than the limit of " + MAX_CANDIDATES + " laws.");
         }
-        budget.admitHeavy();
+
         Dataset dataset;
-        try (Upload upload = new Upload(body, request.reading(), budget)) {
-            dataset = upload.numbers();
+        try (Upload upload = new Upload(body, request.reading().skippingMissing(), budget)) {
+            dataset = upload.measurements();
         }
         if (dataset.areCounts()) {
             throw new BadInputException("observed", "counts cannot be fitted. Send the values themselves.");
         }
+        FitRanking.requireEnough(dataset.values());
+        return dataset;
+    }
+
+    FitResult fit(FitRequest request, Upload.Body body, Budget budget) throws IOException {
+        Dataset dataset = accept(request, body, budget);
         NumberList values = dataset.values();
         FitRanking contest = new FitRanking(values, request.recording(), budget);
         dataset.note(
@@ -91,7 +98,7 @@ class FitService {
                         request.candidates() == null ? contest.usualCandidates() : List.of(request.candidates())));
         return new FitResult(
                 values.size(),
-                conclusion(ranking.fits()),
+                conclusion(ranking.fits()) + dataset.reading().sentence(),
                 ranking,
                 dataset.warnings(),
                 dataset.reading().fields());

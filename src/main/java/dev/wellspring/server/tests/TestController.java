@@ -7,6 +7,7 @@ import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.bind.Entry;
 import dev.wellspring.server.platform.bind.ParameterInfo;
 import dev.wellspring.server.platform.http.Revalidation;
+import dev.wellspring.server.platform.http.UploadBody;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.openapi.AsJson;
 import dev.wellspring.server.platform.openapi.Fails;
@@ -14,9 +15,7 @@ import dev.wellspring.server.uploads.UploadShapes;
 import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.stats.runner.TwoSamples;
 import dev.wellspring.stats.test.EmpiricalTest;
-import dev.wellspring.upload.Upload;
 import io.swagger.v3.oas.annotations.Operation;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -79,10 +78,8 @@ class TestController {
     TestResult onUpload(
             @Entry(TestEntries.class) EmpiricalTest test,
             @Bind TestRequests.OnUpload request,
-            @AsJson(UploadShapes.Data.class) Upload.Body body,
-            RequestBudget budget)
-            throws IOException {
-        return tests.test(test, request, body, budget);
+            @AsJson(UploadShapes.Data.class) UploadBody upload) {
+        return upload.answer(request, (asked, body, budget) -> tests.test(test, asked, body, budget));
     }
 
     @PostMapping("/v1/tests/" + TwoSamples.ID)
@@ -92,10 +89,7 @@ class TestController {
             summary = "D, the greatest distance between the empirical CDFs of two samples.")
     @Fails(413)
     TestResult onTwoSamples(
-            @Bind TestRequests.OnTwoSamples request,
-            @AsJson(UploadShapes.TwoSamples.class) Upload.Body body,
-            RequestBudget budget)
-            throws IOException {
-        return tests.testTwoSamples(request, body, budget);
+            @Bind TestRequests.OnTwoSamples request, @AsJson(UploadShapes.TwoSamples.class) UploadBody upload) {
+        return upload.answer(request, tests::testTwoSamples);
     }
 }

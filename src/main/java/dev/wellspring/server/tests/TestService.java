@@ -14,7 +14,6 @@ import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.upload.Upload;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.springframework.stereotype.Service;
 
 /** Runs a single test. */
@@ -53,13 +52,7 @@ class TestService {
         }
         Dataset dataset;
         try (Upload upload = new Upload(body, request.law().applyTo(request.reading()), budget)) {
-            List<Dataset> columns = against != null
-                    ? upload.columns(request.reading().column(), against)
-                    : List.of(counts ? upload.counts() : upload.numbers());
-            dataset = columns.get(0);
-            if (counts && (columns.size() > 1 || !dataset.areCounts())) {
-                dataset.markAsCounts(columns.size() > 1 ? columns.get(1).values() : null);
-            }
+            dataset = counts ? upload.counts(against) : upload.numbers();
         }
         SingleTest single =
                 new SingleTest(test, request.options(), request.level().alpha());
@@ -70,9 +63,7 @@ class TestService {
     TestResult testTwoSamples(TestRequests.OnTwoSamples request, Upload.Body body, Budget budget) throws IOException {
         List<Dataset> samples;
         try (Upload upload = new Upload(body, request.reading(), budget)) {
-            samples = upload.columns(
-                    Objects.requireNonNullElse(request.reading().column(), "x"),
-                    Objects.requireNonNullElse(request.against(), "y"));
+            samples = upload.columns(request.reading().column(), request.against());
         }
         return TestResult.ofUpload(throughput.timeTest(
                 TwoSamples.ID,

@@ -44,7 +44,7 @@ public record BatteryRunner(Battery battery, double alpha, Consumer<Outcome> pro
                 alpha,
                 verdict.rejected(),
                 "The values are independent, and " + (law == null ? "uniform." : "distributed as " + law + "."),
-                verdict.conclusion() + notes.caveat(),
+                verdict.conclusion() + notes.caveat() + run.reading().sentence(),
                 law,
                 verdict.results(),
                 Stream.concat(run.warnings().stream(), notes.warnings().stream())

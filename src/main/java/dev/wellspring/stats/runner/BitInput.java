@@ -1,12 +1,13 @@
 package dev.wellspring.stats.runner;
 
-import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.BitStream;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Offer;
 import dev.wellspring.data.Reading;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.upload.Upload;
@@ -37,16 +38,19 @@ public record BitInput(BitStream stream, Reading reading, List<String> warnings,
                     && !(wanted == 1
                             ? Set.of("bits", "bit-per-byte").contains(bits.format())
                             : wanted % Byte.SIZE == 0)) {
-                throw new BadInputException(
+                throw new UnsettledInputException(
                         "bitsPerValue",
-                        "is for values, but the body was read as "
-                                + bits.format()
-                                + ". For binary values, say how each is stored, as in encoding="
-                                + (wanted <= 8 ? "u8" : wanted <= 16 ? "u16" : wanted <= 32 ? "u32" : "u64") + ".");
+                        "is for values, but the body was read as " + bits.format()
+                                + ". For binary values, say how each is stored.",
+                        Offer.of(
+                                "encoding",
+                                wanted <= 8 ? "u8" : wanted <= 16 ? "u16" : wanted <= 32 ? "u32" : "u64",
+                                "Read little-endian integers."));
             }
             return new BitInput(bits.stream(), bits.reading(), bits.warnings(), TestNotes.none());
         }
         Dataset dataset = upload.numbers();
+        dataset.requireOrder("a battery of bit tests");
         Observations observations = Observations.of(dataset, LawOptions.of(arguments), true, budget);
         ValueBits values = ValueBits.of(dataset, observations.model(), recording, wanted, budget);
         return new BitInput(values, dataset.reading(), dataset.warnings(), values.notes());

@@ -86,11 +86,15 @@ public final class FitRanking {
     private final Budget budget;
     private final long[] ranks;
 
-    public FitRanking(NumberList values, ResolutionOptions stated, Budget budget) {
+    public static void requireEnough(NumberList values) {
         if (values.size() < LEAST_VALUES || values.min() == values.max()) {
             throw new BadInputException(
                     "body", "needs at least " + LEAST_VALUES + " values, not all the same, to fit a law to.");
         }
+    }
+
+    public FitRanking(NumberList values, ResolutionOptions stated, Budget budget) {
+        requireEnough(values);
         this.values = values;
         this.stated = stated;
         this.budget = budget;

@@ -1,9 +1,13 @@
 package dev.wellspring.stats.runner;
 
 import dev.wellspring.core.input.BadInputException;
-import dev.wellspring.core.input.Numerals;
+import dev.wellspring.data.CustomaryRange;
 import dev.wellspring.data.Dataset;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.UnsettledInputException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -30,17 +34,17 @@ record IntegerWidth(int taken, int dropped) {
         if (wanted > 0 && dataset.width() > 0) {
             return new IntegerWidth(wanted, dataset.width() - wanted);
         }
-        String words = "bitsPerValue=" + needed + " if they are words of that many bits";
-        String range = "distribution=integer(min=" + Numerals.show(values.min()) + ",max=" + Numerals.show(values.max())
-                + ") if that is their range";
+        List<Offer> offers = new ArrayList<>(List.of(
+                Offer.of("bitsPerValue", Integer.toString(needed), "Take them as words of " + needed + " bits.")));
         // Words fill their range, as a die's values do not.
-        boolean likeWords =
-                needed > 53 || values.max() - values.min() + 1 >= Math.scalb(1 - 5.0 / (double) values.size(), needed);
-        throw new BadInputException(
+        CustomaryRange.holding(values.min(), values.max())
+                .filter(range -> Long.bitCount(range.size()) > 1 || range.min() == 1)
+                .ifPresent(range -> offers.add(0, range.offer()));
+        throw new UnsettledInputException(
                 "bitsPerValue",
-                (wanted > 0
-                                ? "is too few for these integers. Set "
-                                : "is needed, since a list of integers does not say how wide they are. Set ")
-                        + (needed > 53 ? words : likeWords ? words + ", or " + range : range + ", or " + words) + ".");
+                wanted > 0
+                        ? "is too few for these integers, which have " + needed + " bits."
+                        : "is needed, since a list of integers does not say how wide they are. If they are no words, give their range in distribution.",
+                offers);
     }
 }

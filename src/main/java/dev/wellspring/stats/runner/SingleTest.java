@@ -22,6 +22,9 @@ public record SingleTest(EmpiricalTest test, Arguments options, double alpha) {
         if (dataset.areCounts() && test.equals(ChiSquare.TEST)) {
             return ObservedCounts.run(dataset, law, options.integer("ddof"), alpha);
         }
+        if (test.property() != EmpiricalTest.Property.UNIFORMITY) {
+            dataset.requireOrder(test.id());
+        }
         Observations observations =
                 Observations.of(dataset, law, test.property() == EmpiricalTest.Property.ORDER, budget);
         refuseDdofWithFit(law);

@@ -1,7 +1,7 @@
 package dev.wellspring.stats.runner;
 
-import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.variate.continuous.Uniform;
+import dev.wellspring.data.CustomaryRange;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
 import dev.wellspring.stats.fit.Bootstrap;
@@ -113,9 +113,10 @@ public final class TestNotes {
                 && values.max() - values.min() < 1e9
                 && values.areWhole()) {
             warnings.add(
-                    "The values are whole numbers, but the law is continuous. For dice, coins and other equally likely integers, set"
-                            + " distribution=integer(min=" + Numerals.show(values.min()) + ",max="
-                            + Numerals.show(values.max()) + "), or the ends that they can have.");
+                    "The values are whole numbers, but the law is continuous. For dice, coins and other equally likely integers, name the range that they can have"
+                            + CustomaryRange.holding(values.min(), values.max())
+                                    .map(range -> ", as in distribution=" + range.spec() + ".")
+                                    .orElse("."));
         }
         ResolutionFinder.prevailing(values, recording == null ? null : recording.resolution())
                 .filter(grid -> !reading.law().isDiscrete())

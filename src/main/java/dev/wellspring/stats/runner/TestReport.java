@@ -60,7 +60,7 @@ public record TestReport(
                 finding.critical().applyAsDouble(alpha),
                 p <= alpha,
                 wording.hypothesis(),
-                conclusion,
+                conclusion + reading.sentence(),
                 notes.distribution(),
                 finding.details(),
                 warnings,

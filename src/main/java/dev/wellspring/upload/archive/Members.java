@@ -1,6 +1,8 @@
 package dev.wellspring.upload.archive;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.body.Choices;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,13 @@ final class Members {
         if (position >= 1 && position <= paths.size()) {
             return paths.get(position - 1);
         }
-        throw new BadInputException(
+        throw new UnsettledInputException(
                 "file",
-                "must name one of the archive's files, " + Choices.list(paths)
-                        + ", or give its position, as in file=1.");
+                "must name one of the archive's files, " + Choices.list(paths) + ", or give its position.",
+                paths.stream()
+                        .limit(16)
+                        .map(path -> Offer.of("file", path, "Read the file " + BadInputException.quote(path) + "."))
+                        .toList());
     }
 
     private static String lastPart(String path) {

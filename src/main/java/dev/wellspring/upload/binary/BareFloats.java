@@ -1,7 +1,8 @@
 package dev.wellspring.upload.binary;
 
-import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
@@ -20,11 +21,14 @@ public final class BareFloats implements UploadFormat {
 
     @Override
     public Dataset read(Content content, ReadOptions options) {
-        throw new BadInputException(
+        throw new UnsettledInputException(
                 "encoding",
-                "is needed: the body looks like floating-point values. If so, set encoding="
-                        + (areModest(content, Float.BYTES) ? "f32" : "f64")
-                        + "; to test its bytes as they are, encoding=bytes.");
+                "is needed: the body looks like floating-point values.",
+                Offer.of(
+                        "encoding",
+                        areModest(content, Float.BYTES) ? "f32" : "f64",
+                        "Read little-endian floating-point values."),
+                RawBytes.OFFER);
     }
 
     /** Random bytes would give many values far outside this range. */

@@ -34,7 +34,8 @@ public final class Base64Text implements BitFormat {
                                 && LINE.matcher(line).matches())
                 && text.chars().allMatch(c -> c == '=' || digit((char) c) >= 0)
                 && 2 * text.chars().filter(Character::isLetter).count() > text.length()
-                && (lines.size() != 2 || !Numerals.allDigits(lines.get(1)));
+                && (lines.size() != 2 || !Numerals.allDigits(lines.get(1)))
+                && !areTokens(full, text);
     }
 
     @Override
@@ -69,5 +70,13 @@ public final class Base64Text implements BitFormat {
 
     private static int digit(char c) {
         return c == '+' || c == '-' ? 62 : c == '/' || c == '_' ? 63 : ALPHABET.indexOf(c);
+    }
+
+    /** Tokens of a smaller alphabet lack the last two symbols, and keys may share a prefix. */
+    private static boolean areTokens(List<String> lines, String text) {
+        return lines.size() > 2
+                && (text.length() > 500 && text.chars().noneMatch(c -> digit((char) c) >= ALPHABET.length())
+                        || lines.stream().allMatch(line -> line.regionMatches(0, lines.get(0), 0, 3))
+                                && lines.stream().distinct().count() > 2);
     }
 }

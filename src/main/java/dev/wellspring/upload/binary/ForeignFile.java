@@ -1,7 +1,7 @@
 package dev.wellspring.upload.binary;
 
-import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import dev.wellspring.upload.body.UploadFormat;
@@ -40,10 +40,11 @@ public final class ForeignFile implements UploadFormat {
 
     @Override
     public Dataset read(Content content, ReadOptions options) {
-        throw new BadInputException(
+        throw new UnsettledInputException(
                 "body",
-                "is " + kind(content).orElseThrow() + ", which is not read. Send its numbers as CSV, xlsx or npy."
-                        + " To test the file's own bytes, set encoding=bytes.");
+                "is " + kind(content).orElseThrow()
+                        + ", which is not read. Send its numbers as CSV, xlsx or npy, or test the file's own bytes.",
+                RawBytes.OFFER);
     }
 
     private static Optional<String> kind(Content content) {

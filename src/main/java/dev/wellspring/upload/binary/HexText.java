@@ -54,6 +54,11 @@ public final class HexText implements BitFormat {
         return new Digits(content, options, unpadded ? width : 0);
     }
 
+    /** Whether the digits come in groups of up to 64 bits. */
+    public static boolean hasWords(Content content) {
+        return wordDigits(groups(content)) > 0 && !content.start().contains(":");
+    }
+
     private static List<String> groups(Content content) {
         String start = content.start();
         return BETWEEN.splitAsStream(Decoding.trim(start.substring(0, Math.min(start.length(), JUDGED))))

@@ -1,6 +1,7 @@
 package dev.wellspring.upload.binary;
 
 import dev.wellspring.data.BitStream;
+import dev.wellspring.data.Offer;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
 import java.io.IOException;
@@ -12,6 +13,7 @@ public record RawBytes(String id, boolean highFirst) implements BitFormat {
     /** As {@code /v1/bytes} gives them. */
     public static final RawBytes BYTES = new RawBytes("bytes", false);
 
+    public static final Offer OFFER = Offer.of("encoding", "bytes", "Take the bytes as they are.");
     public static final RawBytes PACKED_BITS = new RawBytes("bits", true);
 
     @Override

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,14 @@ public final class Content implements Closeable {
     private final List<Closeable> held = new ArrayList<>();
     private @Nullable Path file;
 
+    /** All that has been read from the source so far. */
+    private byte[] known;
+
     public Content(InputStream source, @Nullable Charset charset, Budget budget) throws IOException {
         this.source = source;
         this.budget = budget;
         head = source.readNBytes(Decoding.HEAD);
+        known = head;
         decoding = Decoding.of(head, charset);
         start = decoding.decode(head);
     }
@@ -45,6 +50,32 @@ public final class Content implements Closeable {
     /** The first bytes. */
     public byte[] head() {
         return head;
+    }
+
+    /** The first bytes, up to a length that may be greater than the head's. Ask before the whole is read. */
+    public byte[] prefix(int length) throws IOException {
+        if (file != null) {
+            return bytes().readNBytes(length);
+        }
+        if (known.length < length && !isShort()) {
+            byte[] more = source.readNBytes(length - known.length);
+            budget.reserve(more.length);
+            known = Arrays.copyOf(known, known.length + more.length);
+            System.arraycopy(more, 0, known, known.length - more.length, more.length);
+        }
+        return known.length > length ? Arrays.copyOf(known, length) : known;
+    }
+
+    /** The length of the byte-order mark. */
+    public int markLength() {
+        return decoding.markLength();
+    }
+
+    /** Lets it be read any number of times. */
+    public void keep() throws IOException {
+        if (!isShort()) {
+            file();
+        }
     }
 
     /** The first bytes as text. */
@@ -83,7 +114,9 @@ public final class Content implements Closeable {
 
     public InputStream bytes() throws IOException {
         return file == null
-                ? new SequenceInputStream(new ByteArrayInputStream(head), source)
+                ? isShort()
+                        ? new ByteArrayInputStream(head)
+                        : new SequenceInputStream(new ByteArrayInputStream(known), source)
                 : hold(new BufferedInputStream(Files.newInputStream(file)));
     }
 

@@ -52,7 +52,9 @@ public record Decoding(Charset charset, int markLength) {
 
     /** Random bytes that begin like UTF-16 have few control characters, but many of private use. */
     public static boolean isBinary(String text) {
-        return text.chars()
+        // A terminal's colour codes are control characters, but stand in text.
+        return text.replace("\u001b[", "")
+                        .chars()
                         .filter(c -> c < ' '
                                 ? !Character.isWhitespace(c) && c != END_OF_FILE
                                 : Character.getType(c) == Character.PRIVATE_USE)

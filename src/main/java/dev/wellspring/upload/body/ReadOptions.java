@@ -3,6 +3,7 @@ package dev.wellspring.upload.body;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
+import dev.wellspring.data.SelectOptions;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -20,59 +21,79 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadOptions(
         @Nullable String encoding,
-        @Nullable String column,
         @Nullable Character delimiter,
-        @Nullable Character decimal,
         @Nullable Boolean header,
         int skip,
+        @Nullable String frame,
         @Nullable String sheet,
         @Nullable Charset charset,
         boolean unpack,
         @Nullable String file,
+        CellOptions cells,
+        SelectOptions select,
         int wordBits,
         long maxUnpacked) {
 
-    public static final List<Parameter> PARAMETERS = List.of(
-            Parameter.text(
-                            "column",
-                            "The column to read: a heading, else a position from 1. * reads every column, row by row.")
-                    .optional(),
-            Parameter.text(
-                            "delimiter",
-                            "What separates cells: comma, semicolon, tab, space, pipe, none, or the character itself.")
-                    .optional(),
-            Parameter.text("decimal", "The decimal mark: point or comma, or the character itself.")
-                    .optional(),
-            Parameter.flag("header", "Whether a row of headings comes before the data.")
-                    .optional(),
-            Parameter.integer("skip", "Lines to pass over at the start.", 0, 1000)
-                    .optional(),
-            Parameter.text("sheet", "The sheet of an xlsx file: a name, else a position from 1.")
-                    .optional(),
-            Parameter.text("charset", "The encoding of text that has no byte-order mark, such as windows-1251.")
-                    .optional(),
-            Parameter.choice(
-                            "encoding",
-                            "What a body that is no table stands for. bytes: as /v1/bytes gives them. bits: high bit first, packed or as the characters 0 and 1."
-                                    + " hex, base64, bit-per-byte: bits, so written. u8 to u64, f32, f64: little-endian values.",
-                            "bytes",
-                            "bits",
-                            "f64",
-                            "f32",
-                            "u8",
-                            "u16",
-                            "u32",
-                            "u64",
-                            "hex",
-                            "base64",
-                            "bit-per-byte")
-                    .optional(),
-            Parameter.choice("compression", "none takes the bytes of an archive as they are.", "auto", "none")
-                    .optional(),
-            Parameter.text(
-                            "file",
-                            "The file to read from a zip, npz or tar of several: a name, else a position from 1.")
-                    .optional());
+    public static final List<Parameter> PARAMETERS = Parameter.concat(
+            List.of(
+                    Parameter.text(
+                                    "column",
+                                    "The column to read: a heading, else a position from 1. A list with commas, or * for all, reads them row by row.")
+                            .optional(),
+                    Parameter.text(
+                                    "delimiter",
+                                    "What separates cells: comma, semicolon, tab, space, pipe, none, or the character itself.")
+                            .optional(),
+                    Parameter.text("decimal", "The decimal mark: point or comma, or the character itself.")
+                            .optional(),
+                    Parameter.flag("header", "Whether a row of headings comes before the data.")
+                            .optional(),
+                    Parameter.integer("skip", "Lines to pass over at the start.", 0, 1000)
+                            .optional(),
+                    Parameter.text("sheet", "The sheet of an xlsx file: a name, else a position from 1.")
+                            .optional(),
+                    Parameter.text("charset", "The encoding of text that has no byte-order mark, such as windows-1251.")
+                            .optional(),
+                    Parameter.choice(
+                                    "encoding",
+                                    "What a body that is no table stands for. bytes: as /v1/bytes gives them. bits: high bit first, packed or as the characters 0 and 1."
+                                            + " hex, base64, bit-per-byte: bits, so written. u8 to u64, f32, f64: little-endian values.",
+                                    "bytes",
+                                    "bits",
+                                    "f64",
+                                    "f32",
+                                    "u8",
+                                    "u16",
+                                    "u32",
+                                    "u64",
+                                    "hex",
+                                    "base64",
+                                    "bit-per-byte")
+                            .optional(),
+                    Parameter.choice("compression", "none takes the bytes of an archive as they are.", "auto", "none")
+                            .optional(),
+                    Parameter.text(
+                                    "file",
+                                    "The file to read from a zip, npz or tar of several: a name, else a position from 1.")
+                            .optional(),
+                    Parameter.choice(
+                                    "dateOrder",
+                                    "The order of day, month and year, where the dates do not settle it.",
+                                    "dmy",
+                                    "mdy",
+                                    "ymd")
+                            .optional(),
+                    Parameter.choice(
+                                    "clock",
+                                    "What a time with one colon is, where the file does not settle it.",
+                                    "h:mm",
+                                    "m:ss")
+                            .optional(),
+                    Parameter.text(
+                                    "frame",
+                                    "Which kind of line to read from a log that has several: a position from 1, commonest first, or all.")
+                            .optional()),
+            SelectOptions.PARAMETERS);
 
     /** Stands for any run of spaces and tabs. */
     public static final char SPACES = ' ';
@@ -109,32 +130,70 @@ public record ReadOptions(
         }
         return new ReadOptions(
                 arguments.textOrNull("encoding"),
-                arguments.textOrNull("column"),
                 mark(arguments, "delimiter"),
-                decimal,
                 arguments.has("header") ? arguments.flag("header") : null,
                 arguments.has("skip") ? arguments.integer("skip") : 0,
+                arguments.textOrNull("frame"),
                 arguments.textOrNull("sheet"),
                 charset(arguments.textOrNull("charset")),
                 !"none".equals(arguments.textOrNull("compression")),
                 arguments.textOrNull("file"),
+                new CellOptions(
+                        decimal, arguments.textOrNull("dateOrder"), arguments.textOrNull("clock"), false, false, false),
+                SelectOptions.of(arguments),
                 0,
                 maxUnpacked);
     }
 
-    public ReadOptions withColumn(@Nullable String other) {
-        return new ReadOptions(
-                encoding, other, delimiter, decimal, header, skip, sheet, charset, unpack, file, wordBits, maxUnpacked);
+    public @Nullable String column() {
+        return select.column();
     }
 
-    public ReadOptions withDecimal(char mark) {
+    public @Nullable Character decimal() {
+        return cells.decimal();
+    }
+
+    public ReadOptions with(CellOptions otherCells, SelectOptions otherSelect) {
         return new ReadOptions(
-                encoding, column, delimiter, mark, header, skip, sheet, charset, unpack, file, wordBits, maxUnpacked);
+                encoding,
+                delimiter,
+                header,
+                skip,
+                frame,
+                sheet,
+                charset,
+                unpack,
+                file,
+                otherCells,
+                otherSelect,
+                wordBits,
+                maxUnpacked);
+    }
+
+    public ReadOptions withColumn(@Nullable String other) {
+        return with(cells, select.withColumn(other));
+    }
+
+    /** For a route that skips missing cells unless the caller says otherwise. */
+    public ReadOptions skippingMissing() {
+        return with(cells, select.skippingMissing());
     }
 
     public ReadOptions withWordBits(int bits) {
         return new ReadOptions(
-                encoding, column, delimiter, decimal, header, skip, sheet, charset, unpack, file, bits, maxUnpacked);
+                encoding,
+                delimiter,
+                header,
+                skip,
+                frame,
+                sheet,
+                charset,
+                unpack,
+                file,
+                cells,
+                select,
+                bits,
+                maxUnpacked);
     }
 
     public static String name(char mark) {

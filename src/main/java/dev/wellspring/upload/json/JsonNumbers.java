@@ -4,8 +4,12 @@ import dev.wellspring.data.Dataset;
 import dev.wellspring.data.Reading;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.ReadOptions;
-import dev.wellspring.upload.body.UploadFormat;
+import dev.wellspring.upload.table.CountColumns;
+import dev.wellspring.upload.table.RawTable;
+import dev.wellspring.upload.table.TableFormat;
+import dev.wellspring.upload.table.TableReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -17,7 +21,7 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A JSON document, or one on each line: an array of numbers, of rows or of records, alone or inside objects. */
-public final class JsonNumbers implements UploadFormat {
+public final class JsonNumbers implements TableFormat {
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .enable(
                             JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -53,14 +57,39 @@ public final class JsonNumbers implements UploadFormat {
     }
 
     @Override
+    public RawTable open(Content content, ReadOptions options) throws IOException {
+        return survey(content, options);
+    }
+
+    private static JsonTable survey(Content content, ReadOptions options) throws IOException {
+        content.keep();
+        JsonSurvey survey = new JsonSurvey(content.budget());
+        walk(content, survey);
+        return new JsonTable(
+                survey,
+                listener -> walk(content, listener),
+                Reading.of("json").with(Reading.CHARSET, content.charset().name()),
+                options);
+    }
+
+    @Override
     public Dataset read(Content content, ReadOptions options) throws IOException {
+        JsonTable table = survey(content, options);
+        // An array that stands alone has no columns, so a column that is given with it is passed over, with a warning.
+        boolean bare = table.outline().columns().size() == 1
+                && table.outline().columns().get(0).heading().isEmpty();
+        TableReader reader =
+                new TableReader(table, bare ? options.select().withColumn(null) : options.select(), content.budget());
+        return table.hasCounts() ? new CountColumns(reader, content.budget()).read(null) : reader.numbers();
+    }
+
+    private static long walk(Content content, JsonWalk.Listener listener) {
         try (JsonParser parser = JSON.createParser(content.text())) {
-            Dataset dataset = SeriesChoice.choose(
-                    new JsonWalk(parser, options, content.budget(), hasSeveral(content)).read(), options);
-            dataset.note(Reading.CHARSET, content.charset().name());
-            return dataset;
+            return new JsonWalk(parser, listener).walk(hasSeveral(content));
         } catch (JacksonException e) {
             throw JsonFaults.explain(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

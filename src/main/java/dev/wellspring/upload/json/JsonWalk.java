@@ -1,172 +1,118 @@
 package dev.wellspring.upload.json;
 
 import dev.wellspring.core.input.BadInputException;
-import dev.wellspring.core.spec.Budget;
-import dev.wellspring.upload.body.Choices;
-import dev.wellspring.upload.body.ReadOptions;
-import java.util.ArrayList;
+import dev.wellspring.core.spec.CurrentBudget;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** Gathers the series of a JSON document in one pass. An object whose keys are an index counts as an array. */
+/** Goes through a JSON document and says where each scalar stands. An object whose keys are an index counts as an array. */
 final class JsonWalk {
-    private static final int MAX_SERIES = 200;
+    static final int MAX_SERIES = 1000;
 
     /** A number or a date, as pandas writes the labels of rows. */
     private static final Pattern INDEX = Pattern.compile("-?\\d[\\d.:TZ +-]*");
 
-    /**
-     * What a document holds.
-     *
-     * @param loose for each object that stands alone, its scalar fields as a series
-     * @param fields the names of the outermost object's fields that have a value
-     * @param headings the names in a field called columns, as pandas' split form has
-     */
-    record Found(List<Series> series, List<Series> loose, List<String> fields, List<String> headings) {}
+    interface Listener {
+        /**
+         * The parser stands at a scalar.
+         *
+         * @param path the names of the fields that lead to it, between dots
+         * @param position its place from 1 in a row, which is an array in an array; otherwise 0
+         * @param record the number from 1 of the record whose field it is; otherwise 0
+         */
+        void scalar(String path, int position, long record, JsonParser parser);
 
-    private final JsonParser parser;
-    private final ReadOptions options;
-    private final Budget budget;
-    private final boolean several;
-    private final Map<String, Series> series = new LinkedHashMap<>();
-    private final Map<String, Series> loose = new LinkedHashMap<>();
-    private final Map<String, Long> records = new HashMap<>();
-    private final List<String> fields = new ArrayList<>();
-    private final List<String> headings = new ArrayList<>();
-
-    /** {@code several} says that each document is one element of a list. */
-    JsonWalk(JsonParser parser, ReadOptions options, Budget budget, boolean several) {
-        this.parser = parser;
-        this.options = options;
-        this.budget = budget;
-        this.several = several;
+        /** The parser stands at a scalar field of an object that stands alone. */
+        void loose(String path, String name, JsonParser parser);
     }
 
-    Found read() {
+    private final JsonParser parser;
+    private final Listener listener;
+    private final Map<String, Long> records = new HashMap<>();
+    private final Set<String> arrays = new HashSet<>();
+
+    JsonWalk(JsonParser parser, Listener listener) {
+        this.parser = parser;
+        this.listener = listener;
+    }
+
+    /** {@code several} says that each document is one element of a list. Returns the most records that any list has. */
+    long walk(boolean several) {
         parser.nextToken();
         do {
             value("", several);
         } while (several && parser.nextToken() != null);
         if (parser.nextToken() != null) {
-            throw new BadInputException("body", "has a second JSON value at line " + line() + ". Send one array.");
+            throw new BadInputException(
+                    "body",
+                    "has a second JSON value at line "
+                            + parser.currentTokenLocation().getLineNr() + ". Send one array.");
         }
-        return new Found(List.copyOf(series.values()), List.copyOf(loose.values()), fields, headings);
+        return records.values().stream().mapToLong(Long::longValue).max().orElse(0);
     }
 
-    /** {@code repeated} says that the value is inside an array. */
-    private void value(String path, boolean repeated) {
-        switch (parser.currentToken()) {
-            case START_ARRAY -> array(path, repeated);
-            case START_OBJECT -> object(path, parser.nextName(), repeated);
-            default -> series(series, path).add(parser);
-        }
-    }
-
-    /** An array in an array is a row, of which {@code column} may pick one place. */
-    private void array(String path, boolean isRow) {
-        int wanted = !isRow
-                ? 0
-                : headings.contains(options.column())
-                        ? headings.indexOf(options.column()) + 1
-                        : Choices.position(options.column());
-        Series target = null;
-        long position = 0;
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            position++;
-            if (!parser.currentToken().isScalarValue()) {
-                value(path, true);
-            } else if (path.equals("columns") && !isRow && headings.size() < MAX_SERIES) {
-                headings.add(parser.getString());
-            } else if (wanted == 0 || wanted == position) {
-                target = target == null ? series(series, path) : target;
-                target.add(parser);
-            }
-        }
-        if (target != null && isRow) {
-            target.noteRow(position);
-        } else if (position < wanted) {
-            series(series, path)
-                    .spoil(() ->
-                            new BadInputException("column", "is not a position in the row at line " + line() + "."));
-        }
-    }
-
-    /** The parser stands at the first name, if there is one. */
-    private void object(String path, @Nullable String first, boolean repeated) {
-        long number = repeated ? records.merge(path, 1L, Long::sum) : 0;
-        requireRoom(records.size());
-        for (String name = first; name != null; name = parser.nextName()) {
-            JsonToken token = parser.nextToken();
-            String inner = path.isEmpty() ? name : path + "." + name;
-            boolean label = !repeated && INDEX.matcher(name).matches();
-            if (token == JsonToken.START_OBJECT) {
-                // Where rows and columns are both numbered, pandas puts the columns outside.
-                String next = parser.nextName();
-                boolean row = label && next != null && !INDEX.matcher(next).matches();
-                object(row ? path : inner, next, repeated || row);
-            } else if (repeated && token.isScalarValue()) {
-                field(series(series, inner), number);
-            } else if (!token.isScalarValue()) {
-                if (!repeated && series.containsKey(inner)) {
-                    throw new BadInputException("body", "must have " + BadInputException.quote(name) + " once.");
-                }
-                array(inner, repeated);
-            } else if (label || token != JsonToken.VALUE_NULL || !path.isEmpty()) {
-                series(label ? series : loose, path).add(parser);
-            }
-            if (path.isEmpty() && !repeated && !label && token != JsonToken.VALUE_NULL && fields.size() < MAX_SERIES) {
-                fields.add(name);
-            }
-        }
-        if (repeated) {
-            requireFields(path, number);
-        }
-    }
-
-    private void field(Series field, long record) {
-        if (field.scalars() != record - 1) {
-            field.spoil(() -> missing(field));
-        }
-        field.add(parser);
-    }
-
-    /** A record that lacks a field would otherwise be passed over in silence. */
-    private void requireFields(String path, long record) {
-        for (Series each : series.values()) {
-            if (each.scalars() == record - 1
-                    && each.rowWidth() == 0
-                    && each.path().equals(path.isEmpty() ? each.name() : path + "." + each.name())) {
-                each.spoil(() -> missing(each));
-            }
-        }
-    }
-
-    private BadInputException missing(Series field) {
-        return new BadInputException(
-                "body",
-                "must have " + BadInputException.quote(field.name()) + " once in each record, but near line " + line()
-                        + " it does not.");
-    }
-
-    private Series series(Map<String, Series> kind, String path) {
-        requireRoom(kind.size());
-        return kind.computeIfAbsent(path, key -> new Series(key, budget));
-    }
-
-    private static void requireRoom(int count) {
+    static void requireRoom(int count) {
         if (count > MAX_SERIES) {
             throw new BadInputException(
                     "body", "has more than the limit of " + MAX_SERIES + " different fields. Send one array.");
         }
     }
 
-    private int line() {
-        return parser.currentTokenLocation().getLineNr();
+    /** {@code repeated} says that the value is inside an array. */
+    private void value(String path, boolean repeated) {
+        switch (parser.currentToken()) {
+            case START_ARRAY -> array(path, repeated);
+            case START_OBJECT -> object(path, parser.nextName(), repeated ? nextRecord(path) : 0);
+            default -> listener.scalar(path, 0, 0, parser);
+        }
+    }
+
+    private void array(String path, boolean isRow) {
+        for (int position = 1;
+                parser.nextToken() != JsonToken.END_ARRAY;
+                position += position < Integer.MAX_VALUE ? 1 : 0) {
+            if (parser.currentToken().isScalarValue()) {
+                listener.scalar(path, isRow ? position : 0, 0, parser);
+            } else {
+                value(path, true);
+            }
+        }
+    }
+
+    private long nextRecord(String path) {
+        CurrentBudget.step();
+        requireRoom(records.size());
+        return records.merge(path, 1L, Long::sum);
+    }
+
+    /** The parser stands at the first name, if there is one. An object inside a record is part of that record. */
+    private void object(String path, @Nullable String first, long record) {
+        for (String name = first; name != null; name = parser.nextName()) {
+            JsonToken token = parser.nextToken();
+            String inner = path.isEmpty() ? name : path + "." + name;
+            boolean label = record == 0 && INDEX.matcher(name).matches();
+            if (token == JsonToken.START_OBJECT) {
+                // Where rows and columns are both numbered, pandas puts the columns outside.
+                String next = parser.nextName();
+                boolean row = label && next != null && !INDEX.matcher(next).matches();
+                object(row ? path : inner, next, row ? nextRecord(path) : record);
+            } else if (!token.isScalarValue()) {
+                if (record == 0 && !arrays.add(inner)) {
+                    throw new BadInputException("body", "must have " + BadInputException.quote(name) + " once.");
+                }
+                requireRoom(arrays.size());
+                array(inner, record > 0);
+            } else if (record > 0 || label) {
+                listener.scalar(label ? path : inner, 0, record, parser);
+            } else if (token != JsonToken.VALUE_NULL || !path.isEmpty()) {
+                listener.loose(path, name, parser);
+            }
+        }
     }
 }

@@ -20,7 +20,7 @@ public final class BracketList implements UploadFormat {
     private static final Pattern LEAD =
             Pattern.compile("\\s*+(?:(?:>{1,3} |In \\[\\d+]: |jshell> |```)[^\\n]*+\\s*+){0,20}+" + LABEL + "\\s*+");
     private static final Pattern OPENING = Pattern.compile(
-            "(?:(?:[A-Za-z][\\w.]{0,30})?[(\\[{]\\s*+){1,9}[+-]?\\.?\\d[\\d.eE+-]*+L?\\s*+(?:[,;)\\]}]|[+-]?\\.?\\d|\\.\\.\\.)");
+            "(?:(?:[A-Za-z][\\w.]{0,30})?[(\\[{]\\s*+){1,9}(?:[+-]?\\.?\\d[\\d.eE+-]*+L?|nan|NA|None)\\s*+(?:[,;)\\]}]|[+-]?\\.?\\d|\\.\\.\\.|nan)");
 
     @Override
     public boolean recognises(Content content) {

@@ -28,7 +28,7 @@ final class Console {
 
     /** The printed lines, as words. */
     static Row.Reader rows(Content content, ReadOptions options) throws IOException {
-        Tokenizer rows = new Tokenizer(content.text(), ReadOptions.SPACES, options.skip());
+        Tokenizer rows = Tokenizer.ofWords(content, options.skip());
         return () -> {
             Row row = rows.next();
             while (row != null

@@ -34,7 +34,7 @@ public final class Dieharder implements UploadFormat {
         }
         Dataset dataset = new Dataset("dieharder", content.budget());
         dataset.setWidth(type == 'f' ? 0 : width);
-        Tokenizer rows = new Tokenizer(content.text(), ReadOptions.SPACES, (int)
+        Tokenizer rows = Tokenizer.ofWords(content, (int)
                 content.start().substring(0, header.end()).lines().count());
         for (Row row = rows.next(); row != null; row = rows.next()) {
             for (String cell : row.cells()) {

@@ -1,5 +1,6 @@
 package dev.wellspring.upload.sheet;
 
+import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Decoding;
 import dev.wellspring.upload.table.Row;
 import java.math.BigDecimal;
@@ -8,16 +9,16 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a sheet, in order, into rows of text. */
-public final class SheetRows {
-    /** Stands in a cell whose formula has no result. It is shaped like Excel's own errors, so it is never a heading. */
-    public static final String UNCALCULATED = "#UNCALCULATED!";
+final class SheetRows {
+    private final SheetDates dates;
 
     private final @Nullable Character decimal;
     private final boolean calculated;
     private long line;
 
     /** {@code calculated} says that a formula's result of 0 can be believed. */
-    SheetRows(@Nullable Character decimal, boolean calculated) {
+    SheetRows(@Nullable Character decimal, boolean calculated, SheetDates dates) {
+        this.dates = dates;
         this.decimal = decimal;
         this.calculated = calculated;
     }
@@ -41,13 +42,14 @@ public final class SheetRows {
         Object value = cell.getValue();
         if (cell.getFormula() != null && (value == null || !calculated) && isZeroOrEmpty(cell)) {
             // A formula that gives an empty text has an empty result, and is not one that has none.
-            return calculated && "".equals(cell.getRawValue()) ? "#VALUE!" : UNCALCULATED;
+            return calculated && "".equals(cell.getRawValue()) ? "#VALUE!" : CellFaults.UNCALCULATED;
         }
         if (value == null) {
             return cell.getType() == CellType.ERROR ? "#VALUE!" : "";
         }
         return value instanceof BigDecimal number
-                ? number.toString().replace('.', decimal == null ? '.' : decimal)
+                ? dates.text(cell, number.doubleValue())
+                        .orElseGet(() -> number.toString().replace('.', decimal == null ? '.' : decimal))
                 : Decoding.trim(value.toString());
     }
 }

@@ -2,30 +2,39 @@ package dev.wellspring.upload.sheet;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.TimeLimitException;
-import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Offer;
 import dev.wellspring.data.Reading;
+import dev.wellspring.data.UnsettledInputException;
+import dev.wellspring.upload.body.CellFaults;
+import dev.wellspring.upload.body.CellOptions;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.Content;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
-import dev.wellspring.upload.body.UploadFormat;
 import dev.wellspring.upload.body.ZipFiles;
+import dev.wellspring.upload.table.Layout;
+import dev.wellspring.upload.table.RawTable;
 import dev.wellspring.upload.table.Row;
-import dev.wellspring.upload.table.Table;
+import dev.wellspring.upload.table.RowTable;
+import dev.wellspring.upload.table.TableFormat;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers in an xlsx file. */
-public final class Workbook implements UploadFormat {
+public final class Workbook implements TableFormat {
     private static final int ROWS_SEARCHED = 400;
 
     @Override
@@ -34,31 +43,39 @@ public final class Workbook implements UploadFormat {
     }
 
     @Override
-    public Dataset read(Content content, ReadOptions options) throws IOException {
+    public RawTable open(Content content, ReadOptions options) throws IOException {
         ZipLimits.check(content, options.maxUnpacked());
         Path file = WorkbookXml.readable(content);
-        Dataset dataset = new Dataset("xlsx", content.budget());
-        try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile()))) {
-            Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
-            dataset.note(Reading.SHEET, sheet.getName());
-            Character decimal = options.decimal();
-            SheetRows reader =
-                    new SheetRows(decimal, guarded(() -> !WorkbookXml.awaitsCalculation(content) && hasResults(sheet)));
-            try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
-                Iterator<Row> rows = stream.map(reader::next)
-                        .filter(row -> row.line() > options.skip() && isData(row))
-                        .iterator();
-                new Table(
-                                decimal == null ? NumberSyntax.EITHER : new NumberSyntax(decimal, true),
-                                false,
-                                options,
-                                dataset)
-                        .read(() -> guarded(rows::hasNext) ? rows.next() : null);
-            }
-        } catch (IOException e) {
-            throw ZipLimits.damaged();
-        }
-        return dataset;
+        ReadableWorkbook workbook = content.hold(guarded(
+                () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(WorkbookXml.hasStyles(content), false))));
+        Sheet sheet = guarded(() -> choose(workbook.getSheets().toList(), options.sheet()));
+        boolean calculated = guarded(() -> !WorkbookXml.awaitsCalculation(content) && hasResults(sheet));
+        RowTable.Source source = () -> {
+            SheetRows reader = new SheetRows(options.decimal(), calculated, new SheetDates(workbook.isDate1904()));
+            Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream);
+            content.<Closeable>hold(stream::close);
+            Iterator<Row> rows = stream.map(reader::next)
+                    .filter(row -> row.line() > options.skip() && isData(row))
+                    .iterator();
+            return () -> guarded(rows::hasNext) ? rows.next() : null;
+        };
+        // A sheet has no delimiter, so every row is as wide as the table.
+        List<Row> first = RowTable.sample(source.open());
+        int width = first.stream()
+                .mapToInt(Row::width)
+                .max()
+                .orElseThrow(() -> new BadInputException("body", "has no numbers."));
+        UnaryOperator<Row> padded = row -> new Row(row.line(), 0, row.cells(), Math.max(width, row.width()));
+        CellOptions cells = options.cells().ofTypedFormat();
+        return new RowTable(
+                Layout.of(first.stream().map(padded).toList(), cells, options.header(), false),
+                new RowTable.Origin(
+                        Reading.of("xlsx").with(Reading.SHEET, sheet.getName()), cells, List.of(), List.of(), null),
+                () -> {
+                    Row.Reader rows = source.open();
+                    return () -> Optional.ofNullable(rows.next()).map(padded).orElse(null);
+                },
+                options);
     }
 
     /** The library reports a damaged file by whatever exception comes to hand. */
@@ -87,22 +104,30 @@ public final class Workbook implements UploadFormat {
                     .forEach(matches::add);
         }
         if (matches.size() != 1) {
-            throw new BadInputException(
+            throw new UnsettledInputException(
                     "sheet",
                     "must name one of "
-                            + Choices.list(sheets.stream().map(Sheet::getName).toList())
-                            + ", or give its position, as in sheet=1.");
+                            + Choices.list(sheets.stream().map(Sheet::getName).toList()) + ", or give its position.",
+                    (matches.isEmpty() ? sheets : matches)
+                            .stream()
+                                    .limit(16)
+                                    .map(sheet -> Offer.of(
+                                            "sheet",
+                                            sheet.getName(),
+                                            "Read the sheet " + BadInputException.quote(sheet.getName()) + "."))
+                                    .toList());
         }
         return matches.get(0);
     }
 
     private static boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            SheetRows reader = new SheetRows(null, false);
+            SheetRows reader = new SheetRows(null, false, new SheetDates(false));
             return rows.limit(ROWS_SEARCHED)
                             .flatMap(row -> reader.next(row).cells().stream())
-                            .filter(cell -> cell.equals(SheetRows.UNCALCULATED)
-                                    || !Double.isNaN(NumberSyntax.EITHER.parse(cell)))
+                            .filter(cell -> cell.equals(CellFaults.UNCALCULATED)
+                                    || !Double.isNaN(NumberSyntax.EITHER.parse(cell))
+                                    || cell.matches("[\\d: .-]{8,}"))
                             .limit(2)
                             .count()
                     == 2;

@@ -55,6 +55,13 @@ final class WorkbookXml {
         }
     }
 
+    /** The library fails if it is asked for the formats of cells in a workbook that has none. */
+    static boolean hasStyles(Content content) throws IOException {
+        try (ZipFile zip = ZipFiles.open(content)) {
+            return zip.getEntry("xl/styles.xml") != null;
+        }
+    }
+
     private static boolean hasFlag(Content content, String attribute) throws IOException {
         try (ZipFile zip = ZipFiles.open(content)) {
             ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");

@@ -1,107 +1,284 @@
 package dev.wellspring.upload.table;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.data.CellPlace;
+import dev.wellspring.data.Column;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.SelectOptions;
+import dev.wellspring.data.UnsettledInputException;
+import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Choices;
-import dev.wellspring.upload.body.Decoding;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Settles which column of a table to read, or asks. */
+/** Settles which column of a table is meant, or refuses with the choices. */
 final class ColumnChoice {
-    /** Every cell, row by row. */
-    static final int ALL = -1;
+    private static final Pattern COUNT_HEADING = Pattern.compile(
+            "(?i)(?:.*[ _])?(?:counts?|freq\\w*|n|f|times|occurrences|observed|tally|anzahl|h\u00e4ufigkeit)|(?:number|no\\.?|#) of .*");
+    private static final Pattern SEQUENCE_HEADING = Pattern.compile(
+            "(?i)[ijknt]|.*(?:run|trial|rep|sample|roll|draw|step|obs|item|day|week|month|year|call\\b|customer\\b|case|flip|toss).*");
 
-    private ColumnChoice() {}
+    /** A frequency table seldom has more rows. */
+    private static final int FEW_CLASSES = 30;
 
-    static int choose(Layout layout, List<Row> rows, @Nullable String wanted) {
-        if (wanted != null) {
-            return wanted.equals("*") ? ALL : named(layout, rows, wanted);
-        }
-        List<Row> data = rows.subList(layout.start(), rows.size());
-        List<Integer> candidates = layout.numeric().stream()
-                .filter(column -> !isIndex(layout, column) && !(column == 0 && layout.countsRows()))
-                .boxed()
+    private static final int MOST_OFFERS = 16;
+    private static final Offer ALL = new Offer("column=*", "Read all the numbers as one sequence, row by row.");
+
+    /** The columns to read, which are one sequence if there are several, and the word that the caller is owed. */
+    record Choice(List<ColumnProfile> columns, List<String> warnings) {}
+
+    private final Outline.Shape shape;
+    private final ColumnNames names;
+    private final SelectOptions options;
+
+    /** The columns that hold values, and that no other option has taken. */
+    private final List<ColumnProfile> open;
+
+    ColumnChoice(Outline.Shape shape, ColumnNames names, Set<Integer> taken, SelectOptions options) {
+        this.shape = shape;
+        this.names = names;
+        this.options = options;
+        open = names.columns().stream()
+                .filter(column -> column.role().holdsValues() && !taken.contains(column.position()))
                 .toList();
-        boolean onlyNumbers = layout.filled().stream().allMatch(layout.numeric()::get);
-        if (candidates.size() == 1 && (!layout.headings().isEmpty() || data.size() > 1)) {
-            return candidates.get(0);
-        }
-        if (layout.headings().isEmpty() && (onlyNumbers || data.size() <= 2)) {
+    }
 
-            return ALL;
+    Choice choose() {
+        String wanted = options.column();
+        if (wanted != null && !wanted.equals("*")) {
+            return new Choice(names.several("column", wanted), List.of());
         }
-        throw new BadInputException(
+        if (open.isEmpty()) {
+            throw noNumbers();
+        }
+        if (wanted != null) {
+            List<ColumnProfile> numbers = open.stream()
+                    .filter(column -> column.kind() != Column.Kind.TIMESTAMP)
+                    .toList();
+            return pick(numbers.isEmpty() ? open : numbers);
+        }
+        if (options.until() != null) {
+            return startOf(names.get("until", options.until()));
+        }
+        if (options.differences() || options.wantsTimes()) {
+            return times();
+        }
+        if (options.weights() != null) {
+            return theOnly(with(Role.MEASURE, Role.RISING, Role.COUNTER), open);
+        }
+        return shape == Outline.Shape.GRID && open.size() > 1 ? ofGrid() : measure();
+    }
+
+    private Choice measure() {
+        List<ColumnProfile> measures = with(Role.MEASURE);
+        if (measures.size() == 1) {
+            refuseFrequencyTable(measures.get(0));
+            return pick(measures);
+        }
+        if (!measures.isEmpty()) {
+            throw ask("is needed, since several hold values: " + ColumnNames.list(measures) + ".", measures);
+        }
+        // What is left may be sorted measurements, or the output of a generator that counts.
+        List<ColumnProfile> left = open.stream()
+                .filter(column -> column.role() == Role.RISING
+                        || column.role() == Role.COUNTER
+                                && (names.columns().size() == 1
+                                        || column.position() > 0 && !Role.namesAnIdentifier(column.heading())))
+                .toList();
+        if (left.size() == 1 && (open.size() == 1 || left.get(0).kind() != Column.Kind.DURATION)) {
+            return pick(left);
+        }
+        throw ask(
+                "is needed, since each column of values is a counter, an identifier or a clock: "
+                        + ColumnNames.list(open) + ".",
+                List.of());
+    }
+
+    private Choice ofGrid() {
+        List<ColumnProfile> afterLabels =
+                open.stream().dropWhile(column -> column.role() != Role.MEASURE).toList();
+        boolean onlyNumbers = names.columns().stream().noneMatch(column -> column.role() == Role.TEXT);
+        boolean oneKind = open.stream().noneMatch(column -> column.kind().isTime());
+        if (onlyNumbers && oneKind && afterLabels.isEmpty() && Grids.areSortedByRows(open)) {
+            return pick(open);
+        }
+        boolean trailingClock = afterLabels.size() == 2 && afterLabels.get(1).role() != Role.MEASURE;
+        return afterLabels.size() > 1 && !trailingClock && onlyNumbers && Grids.areAlike(afterLabels)
+                ? pick(afterLabels)
+                : measure();
+    }
+
+    private Choice times() {
+        List<ColumnProfile> clocks = with(Role.CLOCK).stream()
+                .filter(column -> !column.followsDate())
+                .toList();
+        return theOnly(
+                Stream.of(clocks, with(Role.RISING), with(Role.MEASURE))
+                        .filter(tier -> !tier.isEmpty())
+                        .findFirst()
+                        .orElse(open),
+                open);
+    }
+
+    private Choice startOf(ColumnProfile end) {
+        Column.Kind kind = end.followsDate() ? Column.Kind.TIMESTAMP : end.kind();
+        List<ColumnProfile> alike = open.stream()
+                .filter(column -> (column.kind() == kind
+                                || !kind.isTime() && !column.kind().isTime())
+                        && column.role() != Role.COUNTER
+                        && column.role() != Role.IDENTIFIER
+                        && !column.followsDate())
+                .toList();
+        return theOnly(alike, open);
+    }
+
+    private Choice theOnly(List<ColumnProfile> candidates, List<ColumnProfile> otherwise) {
+        if (candidates.size() == 1) {
+            return new Choice(
+                    candidates,
+                    open.size() == 1
+                            ? List.of()
+                            : List.of("Of " + ColumnNames.list(open) + ", "
+                                    + candidates.get(0).label() + " was read. To read another, set column."));
+        }
+        List<ColumnProfile> offered = candidates.isEmpty() ? otherwise : candidates;
+        throw new UnsettledInputException(
                 "column",
-                "is needed, since several hold numbers: " + list(layout, candidates)
-                        + ". Give a heading or a position, as in column="
-                        + (candidates.isEmpty() ? 1 : candidates.get(candidates.size() - 1) + 1)
-                        + ", or column=* to read all cells row by row.");
+                "is needed, since it could be any of " + ColumnNames.list(offered) + ".",
+                offered.stream().limit(MOST_OFFERS).map(names::offer).toList());
     }
 
-    /** R and pandas leave the index's heading empty; pandas names it so when it reads such a file back. */
-    static boolean isIndex(Layout layout, int column) {
-        return column == 0
-                && layout.headings().size() > 1
-                && (layout.headings().get(0).isEmpty()
-                        || layout.headings().get(0).equals("Unnamed: 0"));
-    }
-
-    static String label(Layout layout, int column) {
-        return column < layout.headings().size()
-                        && !layout.headings().get(column).isEmpty()
-                ? layout.headings().get(column)
-                : Integer.toString(column + 1);
-    }
-
-    /** Looks in the header, then in the lines above it, since a row of units may stand between names and data. */
-    private static int named(Layout layout, List<Row> rows, String wanted) {
-        List<List<String>> headers = new ArrayList<>(List.of(layout.headings()));
-        rows.subList(0, Math.max(0, layout.start() - 1)).stream()
-                .filter(row -> row.width() >= layout.numeric().length())
-                .forEach(row -> headers.add(row.cells()));
-        for (List<String> headings : headers) {
-            for (UnaryOperator<String> form :
-                    List.<UnaryOperator<String>>of(UnaryOperator.identity(), ColumnChoice::loose)) {
-                int[] matches = IntStream.range(0, headings.size())
-                        .filter(column -> form.apply(headings.get(column)).equals(form.apply(wanted)))
-                        .toArray();
-                if (matches.length > 1) {
-                    throw new BadInputException(
-                            "column",
-                            "several are headed " + BadInputException.quote(wanted) + ". Give a position from 1.");
-                }
-                if (matches.length == 1) {
-                    return matches[0];
-                }
-            }
-        }
-        int position = Choices.position(wanted);
-        if (position < 1 || position > layout.filled().length()) {
-            throw new BadInputException(
+    /** Classes beside their counts look just like row numbers beside whole values. */
+    private void refuseFrequencyTable(ColumnProfile counts) {
+        ColumnProfile classes = open.get(0);
+        if (shape == Outline.Shape.NAMED
+                && open.size() == 2
+                && !classes.equals(counts)
+                && (classes.role() == Role.COUNTER || classes.role() == Role.RISING)
+                && !classes.heading().isEmpty()
+                && !classes.kind().isTime()
+                && counts.isWhole()
+                && Arrays.stream(counts.values()).allMatch(count -> count >= 0)
+                && !Role.namesAnIdentifier(classes.heading())
+                && !Role.namesAClock(classes.heading())
+                && !SEQUENCE_HEADING.matcher(classes.heading()).matches()
+                && (counts.sample().size() <= FEW_CLASSES
+                        || COUNT_HEADING.matcher(counts.heading()).matches())) {
+            throw new UnsettledInputException(
                     "column",
-                    "there is no " + BadInputException.quote(wanted) + " among "
-                            + list(layout, layout.filled().stream().boxed().toList())
-                            + ". Give a heading or a position, as in column="
-                            + (wanted.equals("x")
-                                    ? layout.numeric().nextSetBit(0) + 1
-                                    : layout.numeric().length())
-                            + ". If the cells are split wrongly, set delimiter; if they are garbled, charset.");
+                    "is needed, since " + counts.label() + " could be the values, or could say how often each "
+                            + classes.label() + " occurs.",
+                    weighted(classes, counts),
+                    names.offer(counts));
         }
-        return position - 1;
     }
 
-    private static String loose(String heading) {
-        return Normalizer.normalize(Decoding.trim(heading), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT);
+    private Offer weighted(ColumnProfile classes, ColumnProfile counts) {
+        return Offer.of("column", names.reference(classes), "Read " + classes.label() + ".")
+                .and(Offer.of(
+                        "weights",
+                        names.reference(counts),
+                        "Take each value as often as " + counts.label() + " says."));
     }
 
-    private static String list(Layout layout, List<Integer> columns) {
-        return Choices.list(
-                columns.stream().map(column -> label(layout, column)).toList());
+    private Choice pick(List<ColumnProfile> chosen) {
+        Set<Integer> positions = chosen.stream().map(ColumnProfile::position).collect(Collectors.toSet());
+        List<String> warnings = new ArrayList<>(open.stream()
+                .filter(column -> !positions.contains(column.position()))
+                .limit(5)
+                .map(column -> sentence(column) + ", so it was left out. To read it, set column.")
+                .toList());
+        ColumnProfile only = chosen.get(0);
+        if (chosen.size() == 1
+                && only.role() != Role.MEASURE
+                && only.sample().size() >= 5
+                && options.column() == null) {
+            warnings.add(
+                    sentence(only)
+                            + ", but was read, since no other could be meant. If it holds the times of events, set differences=true.");
+        }
+        return new Choice(chosen, warnings);
+    }
+
+    private static String sentence(ColumnProfile column) {
+        return (column.heading().isEmpty()
+                        ? column.label().isEmpty() ? "The column" : "Column " + column.name()
+                        : "The column " + column.label())
+                + " " + column.role().reason();
+    }
+
+    /** Offers the likely columns first, and then what can be made of the clocks. */
+    private UnsettledInputException ask(String doubt, List<ColumnProfile> likely) {
+        List<Offer> offers = new ArrayList<>(
+                likely.stream().limit(MOST_OFFERS).map(names::offer).toList());
+        List<ColumnProfile> clocks = with(Role.CLOCK, Role.RISING).stream()
+                .filter(column -> !column.followsDate())
+                .limit(4)
+                .toList();
+        for (int i = 0; i < clocks.size(); i++) {
+            Offer start = Offer.of(
+                    "column",
+                    names.reference(clocks.get(i)),
+                    "Read "
+                            + (clocks.get(i).label().isEmpty()
+                                    ? "the times"
+                                    : clocks.get(i).label()) + ".");
+            if (i + 1 < clocks.size()
+                    && clocks.get(i + 1).kind() == clocks.get(i).kind()) {
+                offers.add(start.and(Offer.of(
+                        "until",
+                        names.reference(clocks.get(i + 1)),
+                        "Take the time from it until " + clocks.get(i + 1).label() + ".")));
+            }
+            offers.add(start.and(Offer.of("differences", "true", "Take the gaps between its sorted values.")));
+        }
+        open.stream()
+                .filter(column ->
+                        (likely.isEmpty() || column.role() == Role.RISING) && column.kind() != Column.Kind.TIMESTAMP)
+                .limit(MOST_OFFERS)
+                .map(names::offer)
+                .forEach(offers::add);
+        if (likely.size() == 2
+                && likely.get(1).isWhole()
+                && COUNT_HEADING.matcher(likely.get(1).heading()).matches()) {
+            offers.add(weighted(likely.get(0), likely.get(1)));
+        }
+        if (likely.size() > 1 && likely.size() == open.size()
+                || shape == Outline.Shape.GRID
+                        && open.size() > 1
+                        && with(Role.CLOCK).isEmpty()) {
+            offers.add(ALL);
+        }
+        return new UnsettledInputException("column", doubt, offers);
+    }
+
+    private BadInputException noNumbers() {
+        List<String> cells = names.columns().stream()
+                .flatMap(column ->
+                        column.sample().stream().filter(cell -> !cell.isEmpty()).limit(2))
+                .limit(4)
+                .toList();
+        cells.forEach(cell -> CellFaults.refuseIfSpoilt(new CellPlace(1, cell)));
+        return new UnsettledInputException(
+                "body",
+                "has no numbers that can be read"
+                        + (cells.isEmpty()
+                                ? "."
+                                : "; it has cells such as " + Choices.list(cells)
+                                        + ". Check delimiter and decimal. To test tokens or labels, use the battery auto."),
+                !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("(?:0[xX])?\\p{XDigit}{2,}"))
+                        ? List.of(Offer.of("encoding", "hex", "Read it as hexadecimal bytes."))
+                        : List.of());
+    }
+
+    private List<ColumnProfile> with(Role... roles) {
+        return open.stream()
+                .filter(column -> Arrays.asList(roles).contains(column.role()))
+                .toList();
     }
 }

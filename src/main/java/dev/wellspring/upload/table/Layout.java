@@ -1,36 +1,189 @@
 package dev.wellspring.upload.table;
 
-import dev.wellspring.core.input.BadInputException;
-import dev.wellspring.core.input.Numerals;
+import dev.wellspring.upload.body.CellOptions;
 import dev.wellspring.upload.body.NumberSyntax;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of a table, judged from its first rows: which columns hold numbers, where the data start, and what the
- * headings are.
+ * The structure of a table, judged from its first rows: where the data start, and what the headings are.
  *
- * @param start the index of the first row of data
+ * @param titles the rows above the data, other than the header
+ * @param header null if there is none
  * @param headings by column; empty if there is no header
- * @param numeric the columns that hold numbers
- * @param filled the columns that hold anything
- * @param countsRows the first column numbers the rows, and others hold numbers
+ * @param split the number of cells that most rows of data have
+ * @param spaced runs of spaces part the cells, so that an empty cell cannot be seen
  */
-record Layout(int start, List<String> headings, BitSet numeric, BitSet filled, boolean countsRows) {
-    private static final Pattern COUNTER = Pattern.compile("(\\d{1,15})[.:)]?");
+public record Layout(
+        List<Row> titles,
+        @Nullable Row header,
+        List<String> headings,
+        List<Row> data,
+        int split,
+        ColumnTypes types,
+        boolean spaced) {
+    /** A block of settings above a table is seldom longer. */
+    private static final int MOST_SETTINGS = 15;
 
-    private static final Pattern WORD_AND_FRACTION = Pattern.compile("[^\\d\\s]{1,10}\\s+[+-]?\\d+[.,]\\d+");
+    /** {@code stated} says whether there is a header; null where the caller has not said. The rows must not be empty. */
+    public static Layout of(List<Row> rows, CellOptions cells, @Nullable Boolean stated, boolean spaced) {
+        int split = usualSplit(rows);
+        List<Row> usual = rows.stream().filter(row -> row.split() == split).toList();
+        List<Row> withDigits = usual.stream().filter(Layout::hasDigitFirst).toList();
+        List<Row> sure = 4 * withDigits.size() >= usual.size() && !withDigits.isEmpty() ? withDigits : usual;
+        ColumnTypes types =
+                new ColumnTypes(sure.subList(sure.size() == 1 ? 0 : Math.max(1, sure.size() / 4), sure.size()), cells);
+        int start = types.count() == 0 ? startOfText(rows, usual, stated) : startOfValues(rows, split, types, stated);
+        List<Row> data = rows.subList(start, rows.size());
+        int above = start > 1
+                        && Headings.areUnits(rows.get(start - 1), rows.get(start - 2))
+                        && rows.get(start - 2).split() == split
+                ? start - 2
+                : start - 1;
+        List<String> headings = above < 0 || data.isEmpty() || Boolean.FALSE.equals(stated)
+                ? List.of()
+                : Headings.of(rows.get(above), data, split, types, stated != null, spaced);
+        List<Row> titles = IntStream.range(0, start)
+                .filter(i -> headings.isEmpty() || i != above)
+                .mapToObj(rows::get)
+                .toList();
+        return new Layout(titles, headings.isEmpty() ? null : rows.get(above), headings, data, split, types, spaced);
+    }
 
-    /** {@code spaced} says that runs of spaces part the cells. */
-    static Layout of(List<Row> rows, NumberSyntax syntax, @Nullable Boolean header, boolean spaced) {
-        BitSet numeric = numericColumns(rows, syntax);
-        int start = 0;
+    /** For rows that are all data, as those of a log's frame are. */
+    public static Layout ofData(List<Row> data, List<String> headings, CellOptions cells) {
+        return new Layout(List.of(), null, headings, data, headings.size(), new ColumnTypes(data, cells), false);
+    }
+
+    public boolean isHeaded() {
+        return !headings.isEmpty();
+    }
+
+    /** The number of columns. */
+    public int width() {
+        int filled = data.stream()
+                .filter(row -> row.split() == split || types.values(row) > types.words(row))
+                .mapToInt(Row::width)
+                .max()
+                .orElse(0);
+        return isHeaded() ? Math.max(headings.size(), header == null ? 0 : Math.min(filled, header.split())) : filled;
+    }
+
+    /** The share of the rows that have the usual number of cells. Footers do not count. */
+    public double evenness() {
+        List<Row> counted = data.stream()
+                .filter(row -> row.split() == split || types.count() == 0 || types.values(row) > 0)
+                .toList();
+        return counted.stream().filter(row -> row.split() == split).count() / (double) Math.max(1, counted.size());
+    }
+
+    /** Whether a header and the rows below it agree on two or more columns. That settles the structure. */
+    public boolean isHeadedAndEven() {
+        return header != null
+                && split > 1
+                && evenness() >= 0.8
+                && (header.split() >= split && header.width() <= split + (spaced ? 0 : 2) || headings.size() == split);
+    }
+
+    /** Whether the cells are just a sequence of values, in one line or in lines of any length. */
+    public boolean isList() {
+        return !isHeaded()
+                && (data.size() == 1
+                        || split >= Row.MAX_COLUMNS
+                        || evenness() < 0.7 && (types.count() == 0 || types.count() >= types.end()));
+    }
+
+    public long digits() {
+        return types.digits(data) + (isList() ? digitsBeyondUsual() : 0);
+    }
+
+    private long digitsBeyondUsual() {
+        return data.stream()
+                .flatMap(row -> row.cells().stream().skip(split))
+                .filter(cell -> !Double.isNaN(NumberSyntax.EITHER.parse(cell)))
+                .flatMapToInt(String::chars)
+                .filter(Character::isDigit)
+                .count();
+    }
+
+    private static int usualSplit(List<Row> rows) {
+        List<Row> withDigits = rows.stream().filter(Layout::hasDigitFirst).toList();
+        List<Row> counted = 4 * withDigits.size() >= rows.size() && !withDigits.isEmpty() ? withDigits : rows;
+        // Titles come first and a short last line comes last, so a tie goes to the row in the middle.
+        int middle = counted.get(counted.size() / 2
+                        - (counted.size() == 2 && startsWithDigit(counted.get(0).label()) ? 1 : 0))
+                .split();
+        Map<Integer, Long> counts = counted.stream().collect(Collectors.groupingBy(Row::split, Collectors.counting()));
+        return Collections.max(
+                        counts.entrySet(),
+                        Map.Entry.<Integer, Long>comparingByValue()
+                                .thenComparing(each -> each.getKey() == middle)
+                                .thenComparing(Map.Entry.comparingByKey()))
+                .getKey();
+    }
+
+    private static boolean hasDigitFirst(Row row) {
+        return row.cells().stream().anyMatch(Layout::startsWithDigit);
+    }
+
+    private static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty()
+                && (Character.isDigit(cell.charAt(0))
+                        || cell.length() > 1
+                                && !Character.isLetter(cell.charAt(0))
+                                && Character.isDigit(cell.charAt(1)));
+    }
+
+    private static int startOfText(List<Row> rows, List<Row> usual, @Nullable Boolean stated) {
+        int first = 10 * usual.size() >= 7 * rows.size() ? rows.indexOf(usual.get(0)) : 0;
+        boolean headed =
+                stated != null ? stated : Headings.areText(rows.get(first), rows.subList(first + 1, rows.size()));
+        return first + (headed ? 1 : 0);
+    }
+
+    private static int startOfValues(List<Row> rows, int split, ColumnTypes types, @Nullable Boolean stated) {
+        int start = firstData(rows, 0, split, types);
+        // Settings such as "Rate,100" may stand above the header.
+        for (int i = start + 1;
+                split > 1 && i < Math.min(rows.size(), start + MOST_SETTINGS) && 2 * (i - start) < rows.size() - i;
+                i++) {
+            Row row = rows.get(i);
+            boolean setApart = row.line() > rows.get(i - 1).line() + 1
+                    || rows.subList(start, i).stream().noneMatch(before -> before.width() >= row.width());
+            if (row.split() == split
+                    && types.words(row) == types.count()
+                    && setApart
+                    && (start == 0 || !row.cells().equals(rows.get(start - 1).cells()))) {
+                start = firstData(rows, i, split, types);
+                break;
+            }
+        }
+        // The first rows of data may lack all their values.
+        int blank = start;
+        while (blank > 0
+                && rows.get(blank - 1).split() == split
+                && types.values(rows.get(blank - 1)) + types.words(rows.get(blank - 1)) == 0) {
+            blank--;
+        }
+        start = blank > 0 && rows.get(blank - 1).split() == split && types.words(rows.get(blank - 1)) == types.count()
+                ? blank
+                : start;
+        if (start < rows.size()
+                && (stated == null
+                        ? (start == 0 || rows.get(start - 1).width() < split)
+                                && Headings.areNumbers(rows.get(start), rows.subList(start + 1, rows.size()), types)
+                        : stated && start == 0)) {
+            return start + 1;
+        }
+        return !Boolean.TRUE.equals(stated) && start > 0 && types.hidesNumber(rows.get(start - 1)) ? start - 1 : start;
+    }
+
+    private static int firstData(List<Row> rows, int from, int split, ColumnTypes types) {
+        int start = from;
         // Above the headings, a quoted empty cell is only a blank line.
         while (start < rows.size()
                 && !isData(
@@ -39,137 +192,25 @@ record Layout(int start, List<String> headings, BitSet numeric, BitSet filled, b
                                                 && rows.get(start).cells().equals(List.of("\"\""))
                                         ? 1
                                         : 0)),
-                        numeric,
-                        syntax)) {
+                        split,
+                        types)) {
             start++;
         }
-        if (start == rows.size()) {
-            Row last = rows.get(rows.size() - 1);
-            throw new BadInputException(
-                    "body",
-                    "has no numbers that can be read; line " + last.line() + " is "
-                            + BadInputException.quote(String.join(" ", last.cells()))
-                            + ". Check delimiter and decimal.");
+        return start;
+    }
+
+    /** A row of the usual width that starts with a value is data even if the rest is broken, so that it is reported and not skipped. */
+    private static boolean isData(Row row, int split, ColumnTypes types) {
+        int values = types.values(row);
+        if (row.split() != split) { // A comma in a text may have split a cell of the first record.
+            boolean overfull = row.split() == split + 1 && split > 1 && types.isValue(row, 0);
+            return overfull
+                    || values > 0
+                            && types.words(row) == 0
+                            && row.cells().stream()
+                                    .skip(split)
+                                    .allMatch(cell -> cell.isEmpty() || NumberSyntax.EITHER.isNumberLike(cell));
         }
-        if (header == null ? isPandasHeader(rows, start) : header && start == 0) {
-            start++;
-        } else if (!Objects.equals(header, true) && start > 0 && hidesNumber(rows.get(start - 1), numeric)) {
-            start--;
-        }
-        List<Row> data = rows.subList(start, rows.size());
-        BitSet filled = new BitSet();
-        data.forEach(row -> IntStream.range(row.firstColumn(), row.width())
-                .filter(column -> !row.cell(column).isEmpty())
-                .forEach(filled::set));
-        return new Layout(
-                start,
-                start == 0 || Objects.equals(header, false)
-                        ? List.of()
-                        : headings(rows.get(start - 1), data, numeric, header != null, spaced),
-                numeric,
-                filled,
-                data.size() > 2 && numeric.nextSetBit(1) > 0 && isCounting(data));
-    }
-
-    /** Whether the first column counts the rows, or the values in them. Under five rows it must start at 0 or 1. */
-    private static boolean isCounting(List<Row> data) {
-        long[] labels = labels(data);
-        return labels.length > 1
-                && (labels[0] <= 1 || labels.length >= 5)
-                && IntStream.of(1, data.get(0).width() - 1)
-                        .anyMatch(step ->
-                                IntStream.range(1, labels.length).allMatch(i -> labels[i] - labels[i - 1] == step));
-    }
-
-    /** Whether the first column rises as the index of a filtered data frame does. */
-    private static boolean isRising(List<Row> data) {
-        long[] labels = labels(data);
-        return labels.length >= 8 && IntStream.range(1, labels.length).allMatch(i -> labels[i] > labels[i - 1]);
-    }
-
-    /** The first column, if it is all whole numbers. */
-    private static long[] labels(List<Row> data) {
-        long[] labels = data.stream()
-                .map(row -> COUNTER.matcher(row.cell(0)))
-                .takeWhile(Matcher::matches)
-                .mapToLong(label -> Long.parseLong(label.group(1)))
-                .toArray();
-        return labels.length == data.size() ? labels : new long[0];
-    }
-
-    /** A column holds numbers if most of its later cells are numbers, or if any has a fraction. */
-    private static BitSet numericColumns(List<Row> rows, NumberSyntax syntax) {
-        int[] balance = new int[rows.stream().mapToInt(Row::width).max().orElse(0)];
-        BitSet numeric = new BitSet();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            for (int column = row.firstColumn(); column < row.width(); column++) {
-                String cell = row.cell(column);
-                double value = syntax.parse(cell);
-                if (!Double.isNaN(value) && value != Math.rint(value)) {
-                    numeric.set(column);
-                }
-                if (i >= rows.size() / 2 && !cell.isEmpty()) {
-                    balance[column] += Double.isNaN(value) && !NumberSyntax.isDamaged(cell) ? -1 : 2;
-                }
-            }
-        }
-        IntStream.range(0, balance.length).filter(column -> balance[column] > 0).forEach(numeric::set);
-        return numeric;
-    }
-
-    /** A row that starts with a number is data even if the rest is broken, so that it is reported and not skipped. */
-    private static boolean isData(Row row, BitSet numeric, NumberSyntax syntax) {
-        long numbers = numeric.stream()
-                .filter(column -> syntax.isNumberLike(row.cell(column)))
-                .count();
-        long words =
-                numeric.stream().filter(column -> !row.cell(column).isEmpty()).count() - numbers;
-        return numbers > words || (numbers > 0 && syntax.isNumberLike(row.cell(0)));
-    }
-
-    /** A cell such as "about 0.13" is a spoilt first value, not a heading. */
-    private static boolean hidesNumber(Row row, BitSet numeric) {
-        return row.width() >= numeric.length()
-                && numeric.stream()
-                        .mapToObj(row::cell)
-                        .anyMatch(cell -> cell.length() < 40
-                                && WORD_AND_FRACTION.matcher(cell).matches());
-    }
-
-    /** pandas heads an unnamed frame with the numbers of its columns, after an empty cell if it writes the index. */
-    private static boolean isPandasHeader(List<Row> rows, int start) {
-        Row row = rows.get(start);
-        List<Row> rest = rows.subList(start + 1, rows.size());
-        if (rest.size() > 1
-                && rest.get(0).width() == row.width() + 1
-                && rest.get(0).cell(0).equals("0")
-                && IntStream.range(0, row.width())
-                        .allMatch(column -> row.cell(column).equals(Integer.toString(column)))) {
-            return isCounting(rest);
-        }
-        int index = row.cell(0).isEmpty() ? 1 : 0;
-        return start + 1 < rows.size()
-                && row.width() > 1
-                && IntStream.range(index, row.width())
-                        .allMatch(column -> row.cell(column).equals(Integer.toString(column - index)))
-                && (index == 1
-                        ? !rows.get(start + 1).cell(0).isEmpty()
-                        : rows.get(start + 1).cells().stream().noneMatch(Numerals::allDigits));
-    }
-
-    private static List<String> headings(Row row, List<Row> data, BitSet numeric, boolean stated, boolean spaced) {
-        int width = numeric.length();
-        boolean whole = data.stream().allMatch(each -> each.cells().stream().allMatch(Numerals::allDigits));
-        if (row.width() == width - 1
-                && (spaced || !whole)
-                && (isCounting(data) || isRising(data) || (spaced && !numeric.get(0)))) {
-            // R and pandas print no heading over the row names.
-            return Stream.concat(Stream.of(""), row.cells().stream()).toList();
-        }
-        // A short line of text over a wider table is a title. Over whole numbers it may be a header whose decimals were
-        // split.
-        boolean title = row.width() < width && !stated && !(whole && row.width() > 1);
-        return title ? List.of() : row.cells();
+        return values > types.words(row) || values > 0 && types.isValue(row, 0);
     }
 }

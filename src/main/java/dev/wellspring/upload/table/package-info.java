@@ -1,4 +1,4 @@
-/** Uploads that are rows of cells: delimited text and workbooks. */
+/** What all tables share, whatever their format: their layout, the types and roles of columns, and the choice among them. */
 @NullMarked
 package dev.wellspring.upload.table;
 

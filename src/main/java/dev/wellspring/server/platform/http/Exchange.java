@@ -1,6 +1,7 @@
 package dev.wellspring.server.platform.http;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.server.platform.bind.RequestType;
 import dev.wellspring.server.platform.encode.Accept;
 import dev.wellspring.server.platform.encode.Format;
 import dev.wellspring.server.platform.limits.RefusedException;
@@ -34,6 +35,9 @@ final class Exchange {
 
     @Nullable
     Object entry;
+
+    @Nullable
+    RequestType type;
 
     boolean readsPipes;
 

@@ -13,7 +13,6 @@ import dev.wellspring.server.platform.limits.Limits;
 import dev.wellspring.server.platform.limits.RequestBudget;
 import dev.wellspring.server.platform.reply.ValueReply;
 import dev.wellspring.server.platform.tomcat.ConnectionValve;
-import dev.wellspring.upload.Upload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -41,7 +40,7 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
             RequestBudget.class,
             Owner.class,
             IdempotencyKey.class,
-            Upload.Body.class,
+            UploadBody.class,
             Revalidation.class,
             Events.class,
             CsvExport.class);
@@ -98,6 +97,7 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
         JsonBody body =
                 type.json() == null ? JsonBody.EMPTY : new RequestBodies(exchange, limits).json(type.verbatim());
         Arguments arguments = type.check(exchange.request().getQueryString(), body);
+        exchange.type = type;
         exchange.bound = type.bind(arguments, body);
         if (method.getMethod().getReturnType() == ValueReply.class) {
             exchange.chooseFormat(arguments.textOrNull("format"));
@@ -127,8 +127,8 @@ public class HandlerArguments implements HandlerInterceptor, HandlerMethodArgume
             return Owner.of(exchange.request());
         } else if (type == IdempotencyKey.class) {
             return new IdempotencyKey(exchange.request().getHeader(IdempotencyKey.HEADER));
-        } else if (type == Upload.Body.class) {
-            return new RequestBodies(exchange, limits).upload();
+        } else if (type == UploadBody.class) {
+            return new UploadBody(exchange, limits);
         } else if (type == Revalidation.class) {
             return new Revalidation(exchange, caching);
         } else if (type == Events.class) {

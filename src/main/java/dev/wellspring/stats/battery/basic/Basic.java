@@ -34,12 +34,19 @@ public final class Basic {
 
     /** The data are read once for each test. */
     public static void run(TestData data, Consumer<Outcome> report) {
+        run(data, true, report);
+    }
+
+    /** {@code ordered} is false for values whose order means nothing, as that of a frequency table. */
+    public static void run(TestData data, boolean ordered, Consumer<Outcome> report) {
         Map<EmpiricalTest, TestStatistic> sorted = data.size() < LEAST ? Map.of() : EdfTests.all(data);
         for (Item item : items(data)) {
             report.accept(
                     data.size() < item.least
                             ? Outcome.skipped(item.name, "It needs at least " + item.least + " values.")
-                            : run(item, data, sorted.get(item.test)));
+                            : !ordered && item.test.property() != EmpiricalTest.Property.UNIFORMITY
+                                    ? Outcome.skipped(item.name, "A frequency table has no order.")
+                                    : run(item, data, sorted.get(item.test)));
         }
     }
 

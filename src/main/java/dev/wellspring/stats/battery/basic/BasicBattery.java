@@ -65,7 +65,9 @@ public final class BasicBattery implements Battery {
                     "body",
                     "has " + dataset.values().size() + " values, but this battery needs at least " + Basic.LEAST + ".");
         }
-        TestRunner.Run run = observations.runner(recording, budget).battery(Basic::run);
+        TestRunner.Run run = observations
+                .runner(recording, budget)
+                .battery((data, report) -> Basic.run(data, dataset.isOrdered(), report));
         return new Run(run.tests(), dataset.values()::size, dataset.reading(), dataset.warnings(), run.notes());
     }
 }

@@ -1,0 +1,55 @@
+package dev.wellspring.upload.table;
+
+import dev.wellspring.upload.body.NumberSyntax;
+import java.util.regex.Pattern;
+
+/** Recognises the rows that may stand below a table's data: totals, and lines of words such as "(60 rows)". */
+final class Footers {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "\\**(?:((grand|sub) ?-?)?totals?|sum|mean|average|avg|median|count|min(imum)?|max(imum)?|variance|sd|std"
+                    + "|std?\\.? ?dev|standard deviation|summe|gesamt|mittelwert|somme|moyenne|suma|totale|totaal)[.:]?\\**",
+            Pattern.CASE_INSENSITIVE);
+    private static final int LONGEST_LABEL = 24;
+
+    private Footers() {}
+
+    static boolean isSummaryLabel(String label) {
+        return label.length() > 1
+                && label.length() <= LONGEST_LABEL
+                && "gtsmacv*".indexOf(Character.toLowerCase(label.charAt(0))) >= 0
+                && SUMMARY.matcher(label).matches();
+    }
+
+    static boolean isSummary(Row row, Layout layout) {
+        return isSummaryLabel(row.label())
+                && layout.types().count() > 0
+                && row.cells().stream().anyMatch(NumberSyntax.EITHER::isNumberLike);
+    }
+
+    /** Whether a row is words and no record of the table. */
+    static boolean isProse(Row row, Layout layout) {
+        ColumnTypes types = layout.types();
+        if (types.count() == 0
+                || row.firstColumn() > 0
+                || types.hidesNumber(row)
+                || row.cells().stream()
+                        .noneMatch(
+                                cell -> cell.chars().filter(Character::isLetter).count() > 1)) {
+            return false;
+        }
+        if (row.split() == layout.split()) {
+            return types.values(row) == 0
+                    && types.words(row) > 0
+                    && (layout.split() == 1
+                            ? !Character.isDigit(row.cell(0).charAt(0))
+                                    || row.cell(0).contains(" rows")
+                            : layout.spaced() || row.width() == 1);
+        }
+        long words = row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !NumberSyntax.EITHER.isNumberLike(cell))
+                .count();
+        return types.values(row) == 0
+                ? 2 * words >= row.width()
+                : layout.spaced() && types.words(row) > 0 && 2 * words > row.width();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.wellspring.upload.table;
+
+import dev.wellspring.core.spec.Budget;
+import dev.wellspring.data.Column;
+import dev.wellspring.data.NumberList;
+import dev.wellspring.data.SelectOptions;
+import dev.wellspring.data.Table;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+
+/** Makes timestamps of times that are written otherwise: as a date beside a time of day, or as a number since 1970. */
+record Moments(ColumnNames names, SelectOptions options, Budget budget) {
+    /** The columns to load for this one: its date and its time of day, or itself alone. */
+    List<ColumnProfile> parts(ColumnProfile column) {
+        List<ColumnProfile> all = names.columns();
+        int date = column.followsDate() ? column.position() - 1 : column.position();
+        return takesMoments() && date + 1 < all.size() && all.get(date + 1).followsDate() && !hasOtherTimeOfDay()
+                ? all.subList(date, date + 2)
+                : List.of(column);
+    }
+
+    Column column(ColumnProfile profile, Table table) {
+        List<ColumnProfile> parts = parts(profile);
+        Column column = table.numbers(profile.position());
+        if (parts.size() == 2) {
+            Column date = table.numbers(parts.get(0).position());
+            Column time = table.numbers(parts.get(1).position());
+            table.warnings()
+                    .add("The date in " + date.label() + " and the time of day in " + time.label()
+                            + " were read as one timestamp.");
+            return timestamps(column, row -> date.number(row) + time.number(row));
+        }
+        double epoch = column.kind().isTime() || !takesMoments() || options.unit() == null && !options.wantsTimes()
+                ? 0
+                : Role.epochMicros(profile.values());
+        if (epoch > 0) {
+            table.warnings()
+                    .add("The numbers" + (column.label().isEmpty() ? "" : " in " + column.label()) + " were read as "
+                            + (epoch == 1e6 ? "" : epoch == 1e3 ? "milli" : epoch == 1 ? "micro" : "nano")
+                            + "seconds since 1970, in UTC.");
+            return timestamps(column, row -> Math.rint(column.number(row) * epoch));
+        }
+        return column;
+    }
+
+    private boolean takesMoments() {
+        return options.differences() || options.until() != null || options.wantsTimes();
+    }
+
+    /** With one date for a start and an end, the two times of day are compared as they are. */
+    private boolean hasOtherTimeOfDay() {
+        if (options.until() == null) {
+            return false;
+        }
+        ColumnProfile end = names.get("until", options.until());
+        return end.kind() == Column.Kind.DURATION && !end.followsDate();
+    }
+
+    private Column timestamps(Column column, LongToDoubleFunction micros) {
+        NumberList values = new NumberList(budget);
+        LongStream.range(0, column.numbers().size()).mapToDouble(micros).forEach(values::add);
+        return column.withNumbers(Column.Kind.TIMESTAMP, values);
+    }
+}

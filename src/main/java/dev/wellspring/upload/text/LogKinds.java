@@ -1,0 +1,153 @@
+package dev.wellspring.upload.text;
+
+import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.UnsettledInputException;
+import dev.wellspring.upload.body.Choices;
+import dev.wellspring.upload.body.ReadOptions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of line that a log has, and the one to read.
+ *
+ * @param digits how many digits stand in the values of all kinds of line that recur
+ * @param share of the lines that are of those kinds
+ * @param doubt where another kind is common too
+ */
+record LogKinds(
+        LogFrame frame, long digits, double share, @Nullable UnsettledInputException doubt) {
+    private static final int LEAST_LINES = 3;
+    private static final int LONGEST_LINE = 4096;
+    private static final int MOST_OFFERS = 8;
+
+    static Optional<LogKinds> of(List<Line> sample, ReadOptions options) {
+        List<Line> lines = sample.stream()
+                .filter(line ->
+                        line.text().length() <= LONGEST_LINE && !line.text().startsWith("# "))
+                .toList();
+        LogLexer lexer = LogLexer.of(lines, !Objects.equals(options.decimal(), '.'));
+        List<LogLine> lexed = lines.stream()
+                .map(line -> new LogLine(line, lexer.tokens(line.text())))
+                .toList();
+        List<List<LogLine>> labelled = kinds(lexed, LogLine.Detail.LABELS);
+        List<List<LogLine>> shaped = kinds(lexed, LogLine.Detail.SHAPE);
+        List<List<LogLine>> timed = kinds(lexed.stream().map(LogLine::upToTime).toList(), LogLine.Detail.SHAPE);
+        long digits =
+                shaped.stream().flatMap(List::stream).mapToLong(LogLine::digits).sum();
+        double share = Math.max(
+                        shaped.stream().mapToInt(List::size).sum(),
+                        timed.isEmpty() ? 0 : timed.get(0).size())
+                / (double) lines.size();
+        String wanted = options.frame();
+        boolean oneShape = !shaped.isEmpty() && rivals(shaped).isEmpty();
+        // Labels that seldom recur are names, and belong in a column.
+        boolean labelsAreNames = oneShape
+                && 2 * labelled.stream().mapToInt(List::size).sum()
+                        < shaped.get(0).size();
+        boolean mixed = !labelled.isEmpty() && !rivals(labelled).isEmpty();
+        boolean wantsAll = "all".equals(wanted)
+                || wanted == null
+                        && (labelsAreNames
+                                || mixed
+                                        && oneShape
+                                        && !options.select().where().isEmpty());
+        if (wantsAll && (oneShape || !timed.isEmpty())) {
+            return Optional.of(new LogKinds(
+                    new LogFrame(
+                            lexer,
+                            oneShape ? LogLine.Detail.SHAPE : LogLine.Detail.TIME,
+                            (oneShape ? shaped : timed).get(0),
+                            lines,
+                            options,
+                            false),
+                    digits,
+                    share,
+                    null));
+        }
+        int position = wanted == null ? 1 : Choices.position(wanted);
+        if (wanted != null && (position < 1 || position > labelled.size())) {
+            throw new BadInputException(
+                    "frame",
+                    "must be all, or a position among the " + labelled.size()
+                            + " kinds of line that recur in this body.");
+        }
+        if (labelled.isEmpty()) {
+            return timed.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new LogKinds(
+                            new LogFrame(lexer, LogLine.Detail.TIME, timed.get(0), lines, options, false),
+                            digits + 1,
+                            share,
+                            null));
+        }
+        boolean minority = 2 * labelled.get(0).size() < lines.size()
+                && !timed.isEmpty()
+                && (options.select().differences() || options.select().wantsTimes());
+        return Optional.of(new LogKinds(
+                new LogFrame(lexer, LogLine.Detail.LABELS, labelled.get(position - 1), lines, options, true),
+                digits,
+                share,
+                wanted == null && (mixed || minority) ? doubt(labelled, oneShape || !timed.isEmpty()) : null));
+    }
+
+    /** Those that recur, commonest first. */
+    private static List<List<LogLine>> kinds(List<LogLine> lines, LogLine.Detail detail) {
+        return lines.stream()
+                .filter(LogLine::hasFrame)
+                .collect(Collectors.groupingBy(line -> line.key(detail), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(kind -> kind.size() >= LEAST_LINES)
+                .sorted(Comparator.comparingInt(kind -> -kind.size()))
+                .toList();
+    }
+
+    /** The other kinds that could be the data. Lines that all come first, or that never change, are a banner or a heartbeat. */
+    private static List<List<LogLine>> rivals(List<List<LogLine>> kinds) {
+        List<LogLine> main = kinds.get(0);
+        return kinds.stream()
+                .skip(1)
+                .filter(kind -> {
+                    boolean before = kind.get(kind.size() - 1).line().number()
+                            < main.get(0).line().number();
+                    return (before ? 2 : 8) * kind.size() >= main.size()
+                            && kind.stream()
+                                            .map(line -> line.line().text())
+                                            .distinct()
+                                            .count()
+                                    > 1;
+                })
+                .toList();
+    }
+
+    private static UnsettledInputException doubt(List<List<LogLine>> kinds, boolean mayTakeAll) {
+        List<Offer> offers = new ArrayList<>(IntStream.range(0, Math.min(MOST_OFFERS, kinds.size()))
+                .mapToObj(i -> Offer.of(
+                        "frame",
+                        Integer.toString(i + 1),
+                        "Read the lines like "
+                                + BadInputException.quote(
+                                        kinds.get(i).get(0).line().text().strip()) + "."))
+                .toList());
+        if (mayTakeAll) {
+            offers.add(Offer.of(
+                    "frame", "all", "Read all kinds of line together, with what differs as a column of text."));
+        }
+        return new UnsettledInputException(
+                "frame",
+                "is needed, since the log has several kinds of line, such as "
+                        + Choices.list(kinds.stream()
+                                .limit(2)
+                                .map(kind -> kind.get(0).line().text().strip())
+                                .toList()) + ".",
+                offers);
+    }
+}

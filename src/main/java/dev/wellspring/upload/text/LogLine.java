@@ -1,0 +1,87 @@
+package dev.wellspring.upload.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A log's line as tokens. */
+record LogLine(Line line, List<LogLexer.Token> tokens) {
+    /** How much of a line makes its kind. */
+    enum Detail {
+        /** The order of values, marks and words, and the label before each value that is assigned with : or =. */
+        LABELS,
+        /** The order alone. */
+        SHAPE,
+        /** The order, up to the first time. The rest is a message. */
+        TIME
+    }
+
+    /** Lines of one kind have the same key. */
+    String key(Detail detail) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < tokens.size(); i++) {
+            LogLexer.Token token = tokens.get(i);
+            key.append(
+                    switch (token.kind()) {
+                        case MARK -> token.text();
+                        case VALUE -> "*";
+                        case WORDS ->
+                            detail == Detail.LABELS
+                                            && i + 2 < tokens.size()
+                                            && tokens.get(i + 1).assigns()
+                                            && isValue(i + 2)
+                                    ? " " + token.lastWord()
+                                    : "_";
+                    });
+        }
+        return key.toString();
+    }
+
+    /** The same line with all that follows its first time as one run of words. */
+    LogLine upToTime() {
+        int time = IntStream.range(0, tokens.size())
+                .filter(i -> isValue(i) && tokens.get(i).text().contains(":"))
+                .findFirst()
+                .orElse(-1);
+        List<LogLexer.Token> fewer = new ArrayList<>(tokens.subList(0, time + 1));
+        fewer.add(new LogLexer.Token(
+                LogLexer.Kind.WORDS,
+                tokens.stream().skip(time + 1L).map(LogLexer.Token::text).collect(Collectors.joining(" "))));
+        return new LogLine(line, fewer);
+    }
+
+    boolean isValue(int slot) {
+        return slot < tokens.size() && tokens.get(slot).kind() == LogLexer.Kind.VALUE;
+    }
+
+    /** The slot of the words that label a value; -1 if there are none. */
+    int labelOf(int slot) {
+        int before = slot - 1;
+        while (before > 0
+                && (tokens.get(before).assigns() || tokens.get(before).text().equals("#"))) {
+            before--;
+        }
+        return before >= 0 && tokens.get(before).kind() == LogLexer.Kind.WORDS && (isValue(slot) || before < slot - 1)
+                ? before
+                : -1;
+    }
+
+    long digits() {
+        return IntStream.range(0, tokens.size())
+                .filter(this::isValue)
+                .mapToLong(i ->
+                        tokens.get(i).text().chars().filter(Character::isDigit).count())
+                .sum();
+    }
+
+    /** A bare list of numbers is no log. */
+    boolean hasFrame() {
+        return digits() > 0
+                && tokens.stream()
+                        .anyMatch(token -> token.kind() == LogLexer.Kind.WORDS
+                                || token.text().contains(":")
+                                || token.kind() == LogLexer.Kind.MARK && !",;|/".contains(token.text()))
+                && tokens.size() > 1;
+    }
+}
