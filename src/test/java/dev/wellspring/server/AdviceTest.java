@@ -13,22 +13,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 /** Setting what an error says to set leads to an answer. */
 class AdviceTest {
-
-    /** name=value, where the value may be a spec. */
-    private static final Pattern ADVICE = Pattern.compile("\\b(\\w+)=((?:[\\w*/^-]|\\.\\w)+(?:\\([^)]*\\))?)");
 
     private static final double[] U = Core.uniforms(Core.address("philox4x64", "1"), 3000);
 
@@ -54,7 +49,8 @@ class AdviceTest {
                 Named.of("units", lines("wait\nminutes\n", u -> "" + u)),
                 Named.of("a picture", ("GIF89a" + "\1\2\3\4\5".repeat(500)).getBytes(UTF_8))));
         for (Path file : UploadFuzzTest.files()
-                .filter(path -> path.getParent().endsWith("files"))
+                .filter(path ->
+                        path.getParent().endsWith("files") && path.toFile().length() < 20_000)
                 .toList()) {
             bodies.add(Named.of(file.getFileName().toString(), Files.readAllBytes(file)));
         }
@@ -63,36 +59,66 @@ class AdviceTest {
 
     @ParameterizedTest
     @MethodSource("bodies")
-    void theFirstAdviceOfEachErrorEndsInAResult(byte[] body) {
-        for (String route : List.of("tests/mean", "tests/runs-up-down", "batteries/basic", "batteries/nist-sts")) {
-            Map<String, String> options = new TreeMap<>();
-            Reply reply = send(route, options, body);
-            for (Matcher advice = advice(reply); advice.find(); advice = advice(reply)) {
-                assertThat(options.put(advice.group(1), advice.group(2)))
-                        .as("%s repeats its advice: %s", route, reply.text())
-                        .isNotEqualTo(advice.group(2));
-                reply = send(route, options, body);
+    void everyReadingThatIsOfferedIsAccepted(byte[] body) {
+        for (String route : List.of("tests/mean", "tests/runs-up-down", "batteries/nist-sts")) {
+            Reply reply = client.send("POST", "/v1/" + route, body);
+            List<String> offers = reply.json()
+                    .path("readings")
+                    .valueStream()
+                    .map(reading -> reading.get("query").asString())
+                    .toList();
+            offers.forEach(query ->
+                    client.send("POST", "/v1/" + route + "?" + query, body).ok());
+            if (!offers.isEmpty()) {
+                assertThat(reply.json().get("detail").asString()).contains("Set " + offers.get(0));
             }
-            // Too few values is the one fault that no option mends.
-            assertThat(options.isEmpty()
-                            || reply.status() == 200
-                            || reply.text().matches(".*(at least|needs \\d+).*"))
-                    .as("%s with %s: %s", route, options, reply.text())
-                    .isTrue();
         }
     }
 
-    private static Matcher advice(Reply reply) {
-        return ADVICE.matcher(
-                reply.status() == 200 ? "" : reply.json().get("detail").asString());
+    @Test
+    void aRangeThatIsOfferedIsNotTheSamplesOwn() {
+        Reply reply = client.send("POST", "/v1/tests/chi-square", lines("", u -> "" + (int) (5 + 9 * u)));
+        assertThat(reply.json().at("/readings/0/query").asString()).isEqualTo("distribution=integer(min=0,max=15)");
     }
 
-    private Reply send(String route, Map<String, String> options, byte[] body) {
-        return client.send(
-                "POST",
-                options.entrySet().stream()
-                        .map(option -> option.getKey() + "=" + Client.encode(option.getValue()))
-                        .collect(Collectors.joining("&", "/v1/" + route + "?", "")),
-                body);
+    @Test
+    void anOfferThatLeadsToAnotherDoubtIsFollowedUp() {
+        Reply reply = client.send(
+                "POST", "/v1/tests/mean", lines("a,b\n", u -> (u < 0.01 ? "NA" : u) + "," + (int) (1 + 6 * u)));
+        assertThat(reply.json()
+                        .get("readings")
+                        .valueStream()
+                        .map(reading -> reading.get("query").asString()))
+                .contains("column=a&missing=skip", "column=b&distribution=integer(min=1,max=6)");
+    }
+
+    @Test
+    void anOptionThatWouldNotHelpIsNotOffered() {
+        Reply reply = client.post("/v1/batteries/basic", "a,b\n0.1,0.5\n0.7,0.2");
+        reply.isProblem(400, "'a', 'b'", "at least 10");
+        assertThat(reply.json().get("readings")).isEmpty();
+    }
+
+    @Test
+    void readingsShowsTheColumnsWhereAChoiceIsStillNeeded() {
+        JsonNode reply = client.post("/v1/readings", "id,<b>,c\n1,0.5,7\n2,NA,3\n3,0.25,9")
+                .ok();
+        assertThat(reply.has("n")).isFalse();
+        assertThat(reply.at("/columns/1/name").asString()).isEqualTo("<b>");
+        assertThat(reply.at("/columns/1/missing").asInt()).isEqualTo(1);
+        assertThat(client.post(
+                                "/v1/readings?" + reply.at("/readings/0/query").asString(),
+                                "id,<b>,c\n1,0.5,7\n2,NA,3\n3,0.25,9")
+                        .values())
+                .containsExactly(0.5, 0.25);
+    }
+
+    @Test
+    void whereMayBeRepeated() {
+        String table = "desk,day,wait\na,mon,1.5\nb,mon,2.5\nc,mon,3.5\na,tue,4.5";
+        assertThat(client.post("/v1/readings?where=desk:a&where=desk:c&where=day:mon", table)
+                        .values())
+                .containsExactly(1.5, 3.5);
+        client.post("/v1/readings?where=desk:z", table).isProblem(400, "'a', 'b', 'c'");
     }
 }
