@@ -11,12 +11,15 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Requests with the answers that textbooks and other programs give. Each case names its source in {@code from}. */
 public class ConformanceTest {
@@ -31,7 +34,8 @@ public class ConformanceTest {
             "models",
             "points",
             "crush-tests",
-            "small");
+            "small",
+            "tables");
 
     @TestFactory
     Stream<DynamicContainer> cases() {
@@ -56,6 +60,10 @@ public class ConformanceTest {
 
     private static void check(Client client, JsonNode each) {
         Reply reply = send(client, each);
+        if (reply.status() == 400 && each.path("orOffers").asBoolean(false)) {
+            checkOffers(client, each, reply);
+            return;
+        }
         assertThat(reply.status())
                 .as(reply::text)
                 .isIn(
@@ -83,6 +91,38 @@ public class ConformanceTest {
         each.path("between")
                 .properties()
                 .forEach(range -> inRange(pick(reply.json(), range.getKey()), range.getValue()));
+        each.path("matches").properties().forEach(match -> {
+            JsonNode found = pick(reply.json(), match.getKey());
+            assertThat(found.isString() ? found.asString() : found.toString())
+                    .containsPattern(match.getValue().asString());
+        });
+        if (each.has("then")) {
+            String request = Pattern.compile("\\{(/[^}]*)}")
+                    .matcher(each.at("/then/request").asString())
+                    .replaceAll(part ->
+                            Client.encode(pick(reply.json(), part.group(1)).asString()));
+            check(client, ((ObjectNode) each.get("then").deepCopy()).put("request", request));
+        }
+    }
+
+    /** Every reading that is offered must be accepted, and one of them must meet the case. */
+    private static void checkOffers(Client client, JsonNode each, Reply refusal) {
+        String request = each.get("request").asString();
+        List<ObjectNode> retries = refusal.json()
+                .path("readings")
+                .valueStream()
+                .map(reading -> ((ObjectNode) each.deepCopy())
+                        .put("orOffers", false)
+                        .put(
+                                "request",
+                                request
+                                        + (request.contains("?") ? "&" : "?")
+                                        + reading.get("query").asString()))
+                .toList();
+        assertThat(retries)
+                .as(refusal::text)
+                .allSatisfy(retry -> send(client, retry).ok())
+                .anySatisfy(retry -> check(client, retry));
     }
 
     private static Reply send(Client plain, JsonNode each) {
@@ -103,8 +143,19 @@ public class ConformanceTest {
                 .send(request[0], request[1], body);
     }
 
-    /** A JSON pointer in which * maps over a list. */
+    /** A JSON pointer in which * maps over a list, and field=text picks an item of one. */
     private static JsonNode pick(JsonNode node, String pointer) {
+        Matcher choice = Pattern.compile("/(\\w+)=([^/]+)").matcher(pointer);
+        if (choice.find()) {
+            return pick(
+                    node.requiredAt(pointer.substring(0, choice.start()))
+                            .valueStream()
+                            .filter(item ->
+                                    item.path(choice.group(1)).asString("").equals(choice.group(2)))
+                            .findFirst()
+                            .orElseThrow(),
+                    pointer.substring(choice.end()));
+        }
         int star = pointer.indexOf("/*");
         return star < 0
                 ? node.requiredAt(pointer)

@@ -2,6 +2,7 @@ package dev.wellspring.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.core.address.Query;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.Dataset;
@@ -25,6 +26,19 @@ import java.util.zip.ZipOutputStream;
 /** Reads uploads without HTTP. */
 final class Uploads {
     private Uploads() {}
+
+    /** Options are as in a query. */
+    static Dataset measure(byte[] body, String query) throws IOException {
+        try (Upload upload = new Upload(
+                new Upload.Body(new ByteArrayInputStream(body), List.of()),
+                ReadOptions.of(
+                                new Arguments(Query.parse(query, ReadOptions.PARAMETERS), ReadOptions.PARAMETERS),
+                                1 << 24)
+                        .skippingMissing(),
+                Budget.UNLIMITED)) {
+            return upload.measurements();
+        }
+    }
 
     static Upload open(byte[] body, String options) throws IOException {
         Map<String, String> given = new HashMap<>();
