@@ -8,7 +8,7 @@ import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
-            "latency", "streaming", "uploads", "draws", "calm", "start"]
+            "latency", "streaming", "uploads", "tables", "draws", "calm", "start"]
 LONG = ["batteries", "crush", "replicas", "verdicts"]
 
 
@@ -18,7 +18,7 @@ def install() -> None:
         apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
         subprocess.run([*apt, "update", "-qq"], check=True)
         subprocess.run([*apt, "install", "-y", "-qq", "--no-install-recommends", *packages], check=True)
-    modules = [module for module in ("numpy", "scipy", "orjson") if not importlib.util.find_spec(module)]
+    modules = [module for module in ("numpy", "scipy", "orjson", "pandas") if not importlib.util.find_spec(module)]
     if modules:
         subprocess.run([sys.executable, "-m", "pip", "install", "--quiet", *modules], check=True)
 
@@ -43,12 +43,13 @@ def main() -> None:
     import ratios
     import reports
     import start
+    import tables
 
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
                 "library": jmh.library, "models": models.run, "genz": genz.run,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
-                "calm": calm.run, "start": start.run,
+                "calm": calm.run, "tables": tables.run, "start": start.run,
                 "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
