@@ -21,9 +21,9 @@ public final class LawOffers {
             offers.add(Offer.of("counts", "true", "Take them as the counts of classes."));
         }
         if (whole) {
-            offers.add(CustomaryRange.holding(values.min(), values.max())
+            CustomaryRange.holding(values.min(), values.max())
                     .map(CustomaryRange::offer)
-                    .orElse(Offer.of("bitsPerValue", "64", "Test them as 64-bit words.")));
+                    .ifPresent(offers::add);
         } else {
             double reach = Math.pow(10, Math.ceil(Math.log10(Math.max(-values.min(), values.max()))));
             String ends = "min=" + Numerals.show(values.min() < 0 ? -reach : 0) + ",max=" + Numerals.show(reach);

@@ -24,6 +24,7 @@ public final class Reading {
     public static final Key<String> AGAINST = text("against");
     public static final Key<String> DATE_ORDER = text("dateOrder");
     public static final Key<String> FRAME = text("frame");
+    public static final Key<String> SHAPE = text("shape");
     public static final Key<String> UNIT = text("unit");
     public static final Key<Boolean> ORDERED = new Key<>("ordered", Boolean.class);
     public static final Key<String> DESCRIPTION = text("description");

@@ -173,15 +173,15 @@ public final class Upload implements Closeable {
         if (array.columns() == 1
                 && !how.select().derivesValues()
                 && !array.values().hasNaN()) {
+            String column =
+                    how.column() == null || array.reading().get(Reading.COLUMN).isEmpty()
+                            ? ""
+                            : " of column " + BadInputException.quote(how.column());
             array.note(
                     Reading.DESCRIPTION,
-                    "the " + array.values().size() + " values"
-                            + (how.column() == null
-                                            || array.reading()
-                                                    .get(Reading.COLUMN)
-                                                    .isEmpty()
-                                    ? ""
-                                    : " of column " + BadInputException.quote(how.column())));
+                    array.reading()
+                            .get(Reading.DESCRIPTION)
+                            .orElse("the " + array.values().size() + " values" + column));
             return account(array);
         }
         SelectOptions select = array.columns() == 1 && !how.select().namesOtherColumns()

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code n} is in values for basic, in 32-bit words for small-crush, and in bits for nist-sts. */
+/** {@code n} is in values for basic, in 32-bit words for small-crush, and in bits for nist-sts. {@code complete} is absent only from results that were stored before it existed. */
 public record BatteryResult(
         String battery,
         long n,
@@ -20,6 +20,8 @@ public record BatteryResult(
         boolean rejected,
         String hypothesis,
         String conclusion,
+        @Nullable List<String> findings,
+        @Nullable Boolean complete,
         @Nullable String distribution,
         List<Verdict.Line> results,
         List<String> warnings,
@@ -46,6 +48,8 @@ public record BatteryResult(
                 report.rejected(),
                 report.hypothesis(),
                 report.conclusion(),
+                report.findings(),
+                report.complete(),
                 report.distribution(),
                 report.results(),
                 report.warnings(),

@@ -22,7 +22,9 @@ public record ProbabilityCells(Law law, @Nullable Recording recording) {
         if (law.isDiscrete()) {
             return Math.min(upper, law.density(x));
         }
-        return recording == null ? 0 : Math.max(0, upper - law.cdf(recording.lower(x)));
+        return recording == null
+                ? law.isMixed() ? upper - law.cdf(Math.nextDown(x)) : 0
+                : Math.max(0, upper - law.cdf(recording.lower(x)));
     }
 
     /** Whether the law can give a value that some way of rounding would record as x. */

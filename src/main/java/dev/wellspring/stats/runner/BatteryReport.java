@@ -13,6 +13,8 @@ public record BatteryReport(
         boolean rejected,
         String hypothesis,
         String conclusion,
+        @Nullable List<String> findings,
+        boolean complete,
         @Nullable String distribution,
         List<Verdict.Line> results,
         List<String> warnings,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -38,13 +39,21 @@ public record BatteryRunner(Battery battery, double alpha, Consumer<Outcome> pro
         Verdict verdict =
                 notes.refutation().or(notes::outlier).map(statistics::refutedBy).orElse(statistics);
         String law = notes.distribution();
+        Optional<Explanation> own = notes.writer().map(writer -> writer.explain(verdict, alpha));
         return new BatteryReport(
                 battery.id(),
                 run.n().getAsLong(),
                 alpha,
                 verdict.rejected(),
-                "The values are independent, and " + (law == null ? "uniform." : "distributed as " + law + "."),
-                verdict.conclusion() + notes.caveat() + run.reading().sentence(),
+                own.map(Explanation::hypothesis)
+                        .orElse("The values are independent, and "
+                                + (law == null ? "uniform." : "distributed as " + law + ".")),
+                notes.unfinished()
+                        + own.map(Explanation::conclusion).orElse(verdict.conclusion())
+                        + notes.caveat()
+                        + run.reading().sentence(),
+                own.map(Explanation::findings).orElse(null),
+                notes.unfinished().isEmpty(),
                 law,
                 verdict.results(),
                 Stream.concat(run.warnings().stream(), notes.warnings().stream())

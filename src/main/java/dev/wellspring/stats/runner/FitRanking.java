@@ -143,7 +143,8 @@ public final class FitRanking {
     private FittedLaw fit(String candidate, Fitter fitter) {
         TestRunner examination = new TestRunner(
                         values, NullHypothesis.toFit(candidate, fitter, 0), stated, "body", budget)
-                .withSamples(SAMPLES);
+                .withSamples(SAMPLES)
+                .withoutPremises();
         EmpiricalTest test = EdfTests.KOLMOGOROV_SMIRNOV;
         Arguments options = new Arguments(Map.of(), test.parameters());
         double tolerance = Math.min(COARSE, test.tolerance().widest(values.size(), options));

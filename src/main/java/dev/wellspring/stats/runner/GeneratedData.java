@@ -93,12 +93,17 @@ public final class GeneratedData {
 
     /** Uniforms or variates, made as they are read. They can be read once. */
     public TestRunner runner(long count) {
+        return new TestRunner(
+                sample(count), law.modelOfVariates(variate), ResolutionOptions.GENERATED, "count", budget);
+    }
+
+    public Sample sample(long count) {
 
         Sampler sampler = sampler();
         Source source = sampler.outputs(count) == Sampler.VARIES
                 ? open(0, OutputEstimate.of(address, this::sampler, count, 1))
                 : open(sampler.outputs(count));
-        Sample values = new Sample() {
+        return new Sample() {
             @Override
             public long size() {
                 return count;
@@ -115,7 +120,6 @@ public final class GeneratedData {
                 }
             }
         };
-        return new TestRunner(values, law.modelOfVariates(variate), ResolutionOptions.GENERATED, "count", budget);
     }
 
     /** The bits of variates, for as long as they are read. */

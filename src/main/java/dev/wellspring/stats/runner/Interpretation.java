@@ -11,6 +11,7 @@ import dev.wellspring.stats.fit.Fitter;
 import dev.wellspring.stats.resolution.ProbabilityCells;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.ResolutionOptions;
+import dev.wellspring.stats.resolution.Rounding;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,16 @@ record Interpretation(
         Recording usual = model.isDiscrete()
                 ? null
                 : stated.resolve(list, budget)
-                        .map(found -> stated.rounding() == null
-                                ? Recording.usual(found, list)
-                                : new Recording(found, stated.rounding()))
+                        .map(found -> model.law().isMixed()
+                                ? new Recording(found, Rounding.NEAREST)
+                                : stated.rounding() == null
+                                        ? Recording.usual(found, list)
+                                        : new Recording(found, stated.rounding()))
                         .orElse(null);
         Interpretation first = under(model, tally, usual, false, tolerance);
         // A bootstrap rounds its samples as the data were, so it needs to know how, even where nothing is spread.
         if (usual == null
+                || model.law().isMixed()
                 || (!first.spread && model.fitter() == null)
                 || first.widest * Math.sqrt((double) list.size()) < NEGLIGIBLE) {
             return first;

@@ -50,6 +50,10 @@ public record LawOptions(
         return model(distribution, "distribution");
     }
 
+    public LawOptions withoutDropBits() {
+        return new LawOptions(distribution, null, fit);
+    }
+
     /** With no law named, generated variates are tested against their own. */
     public NullHypothesis modelOfVariates(@Nullable String variate) {
         return distribution != null ? model() : model(variate, "variate");
@@ -64,7 +68,7 @@ public record LawOptions(
 
     /** Under a law on whole words, a stream of bits is read as such words. */
     public ReadOptions applyTo(ReadOptions reading) {
-        Law law = model().law();
+        Law law = withoutDropBits().model().law();
         return reading.withWordBits(IntStream.of(1, Byte.SIZE, Short.SIZE, Integer.SIZE)
                 .filter(bits -> law.isIntegral() && law.least() == 0 && law.greatest() == (double) ((1L << bits) - 1))
                 .findAny()
@@ -88,11 +92,7 @@ public record LawOptions(
                                 "distribution",
                                 "must name a law with a known CDF, which " + BadInputException.quote(text)
                                         + " is not."));
-        if (law.isMixed()) {
-            throw new BadInputException(
-                    parameter,
-                    "is partly discrete and partly continuous, which no test here allows for. Test the two kinds of value apart, or use two-sample-kolmogorov-smirnov.");
-        }
+
         return new NullHypothesis(text, law, null, dropped);
     }
 

@@ -21,7 +21,9 @@ public record NullHypothesis(
                 && (fitter == null
                         ? law.isDiscrete()
                         : fitter.estimator().range().isDiscrete())) {
-            throw new BadInputException("dropBits", "cannot be used with a discrete law.");
+            throw new BadInputException(
+                    "dropBits",
+                    "can be used with whole numbers only if they are uploaded, and their range is a power of two.");
         }
     }
 
@@ -30,7 +32,7 @@ public record NullHypothesis(
         return new NullHypothesis(spec, UNIFORM.law, fitter, dropBits);
     }
 
-    boolean isDiscrete() {
+    public boolean isDiscrete() {
         return fitter == null ? law.isDiscrete() : fitter.estimator().range().isDiscrete();
     }
 }

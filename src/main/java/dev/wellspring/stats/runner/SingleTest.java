@@ -20,7 +20,7 @@ public record SingleTest(EmpiricalTest test, Arguments options, double alpha) {
 
     public TestReport run(Dataset dataset, LawOptions law, ResolutionOptions recording, Budget budget) {
         if (dataset.areCounts() && test.equals(ChiSquare.TEST)) {
-            return ObservedCounts.run(dataset, law, options.integer("ddof"), alpha);
+            return ObservedCounts.run(dataset, law, options.integer("ddof"), alpha, budget);
         }
         if (test.property() != EmpiricalTest.Property.UNIFORMITY) {
             dataset.requireOrder(test.id());
@@ -28,7 +28,10 @@ public record SingleTest(EmpiricalTest test, Arguments options, double alpha) {
         Observations observations =
                 Observations.of(dataset, law, test.property() == EmpiricalTest.Property.ORDER, budget);
         refuseDdofWithFit(law);
-        TestRunner.Result found = observations.runner(recording, budget).test(test, options);
+        TestRunner.Result found = (dataset.isOrdered()
+                        ? observations.runner(recording, budget)
+                        : observations.runner(recording, budget).withoutPremises())
+                .test(test, options);
         found.notes().warnings().addAll(dataset.warnings());
         return TestReport.of(test, dataset.values().size(), found, alpha, dataset.reading());
     }

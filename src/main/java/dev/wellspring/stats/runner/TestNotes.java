@@ -23,6 +23,8 @@ public final class TestNotes {
     private String caveat = "";
     private String doubts = "";
     private boolean lawless;
+    private Explanation.@Nullable Writer writer;
+    private String unfinished = "";
 
     TestNotes(@Nullable String distribution, long size) {
         this.distribution = distribution;
@@ -96,6 +98,26 @@ public final class TestNotes {
     public void doubt(String sentence) {
         warnings.add(sentence);
         doubts += " " + sentence;
+    }
+
+    /** Lets a battery word its own verdict. */
+    public void explainBy(Explanation.Writer own) {
+        writer = own;
+    }
+
+    Optional<Explanation.Writer> writer() {
+        return Optional.ofNullable(writer);
+    }
+
+    /** Says that not all the tests have run, in a sentence with which the conclusion then begins. */
+    public void unfinished(String sentence) {
+        warnings.add(sentence);
+        unfinished = sentence + " ";
+    }
+
+    /** Empty if all the tests have run. */
+    String unfinished() {
+        return unfinished;
     }
 
     Anomalies anomalies() {

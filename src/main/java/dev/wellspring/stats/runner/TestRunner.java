@@ -17,6 +17,7 @@ import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.test.ChiSquare;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.FarTails;
+import dev.wellspring.stats.test.LawFreeData;
 import dev.wellspring.stats.test.TestData;
 import dev.wellspring.stats.test.TestStatistic;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -46,6 +47,7 @@ public final class TestRunner {
     private final String origin;
     private final Budget budget;
     private int samples;
+    private boolean checksPremises = true;
 
     /** {@code origin} is the parameter to blame if there are too few values. */
     public TestRunner(Sample values, NullHypothesis model, ResolutionOptions stated, String origin, Budget budget) {
@@ -77,11 +79,17 @@ public final class TestRunner {
     Result test(EmpiricalTest test, Arguments options, Interpretation reading, double tolerance) {
         TestNotes notes = notes(reading, tolerance);
         boolean anyLaw = tolerance == Double.POSITIVE_INFINITY;
-        TestStatistic finding = test.run(data(values, reading, anyLaw, notes.anomalies()), options);
+        TestStatistic finding =
+                test.run(withPremises(test, data(values, reading, anyLaw, notes.anomalies()), notes), options);
         if (reading.law().isDiscrete() && !anyLaw && !test.equals(ChiSquare.TEST)) {
             notes.warnings()
                     .add(
                             "The law is discrete, so each value was spread over its step of the CDF. For the frequencies of the values, chi-square has more power.");
+        }
+        if (reading.law().isMixed() && !anyLaw) {
+            notes.warnings()
+                    .add(
+                            "The law has jumps as well as a density, so each value at a jump was spread over it, which keeps the p-value exact.");
         }
         Bootstrap bootstrap = bootstrap(reading, anyLaw, notes, data ->
                 new double[] {test.run(data, options).pValue()});
@@ -90,6 +98,31 @@ public final class TestRunner {
             finding = finding.corrected(bootstrap.adjusted(0, finding.pValue()), alpha -> bootstrap.level(0, alpha));
         }
         return new Result(finding, notes);
+    }
+
+    /** A test of the law assumes independent values, and one of dependence assumes the law. Uploads are checked for that. */
+    private TestData withPremises(EmpiricalTest test, TestData data, TestNotes notes) {
+        if (!(values instanceof NumberList list) || stated.equals(ResolutionOptions.GENERATED) || !checksPremises) {
+            return data;
+        }
+        if (test.property() == EmpiricalTest.Property.UNIFORMITY) {
+            SerialCorrelation.doubt(list).ifPresent(notes::doubt);
+        } else if (test.property() == EmpiricalTest.Property.INDEPENDENCE
+                && model.fitter() == null
+                && LawFreeData.failsLaw(data.held())) {
+            notes.doubt(
+                    values.size() > TEXTBOOK
+                            ? LawFreeData.NOTE
+                            : "The values do not follow the law, and that alone can fail this test. The runs tests and ljung-box assume no law.");
+            return values.size() > TEXTBOOK ? LawFreeData.of(data) : data;
+        }
+        return data;
+    }
+
+    /** For values whose order means nothing, or whose premises the caller checks. */
+    public TestRunner withoutPremises() {
+        checksPremises = false;
+        return this;
     }
 
     /** Prepares a suite of tests that each read all the values. */
@@ -160,7 +193,7 @@ public final class TestRunner {
         Law law = reading.law();
         ProbabilityTransform.Place place = law.isDiscrete() && anyLaw
                 ? ProbabilityTransform.Place.MIDDLE
-                : law.isDiscrete() || reading.spread()
+                : law.isDiscrete() || law.isMixed() || reading.spread()
                         ? ProbabilityTransform.Place.SPREAD
                         : ProbabilityTransform.Place.AS_GIVEN;
         FarTails tails = new FarTails();

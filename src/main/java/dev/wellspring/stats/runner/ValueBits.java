@@ -70,7 +70,8 @@ public final class ValueBits extends BitStream {
     /** Each value is spread over its cell, and gives as many leading bits as the widest cell leaves to the data. */
     private static ValueBits of(
             DoubleSupplier values, long count, Interpretation reading, int wanted, TestNotes notes) {
-        boolean coarse = reading.spread() || reading.law().isDiscrete();
+        boolean coarse =
+                reading.spread() || reading.law().isDiscrete() || reading.law().isMixed();
         double widest = coarse ? reading.cells().widths().getMax() : 0;
         int had = widest == 0 ? 53 : Math.max(1, Math.getExponent((1 + 1e-5) / widest));
         if (wanted > had) {

@@ -48,6 +48,12 @@ public interface BitFormat extends UploadFormat {
                             + ".");
         }
         dataset.note(Reading.BITS_PER_VALUE, width);
+        if (options.wordBits() == 0) {
+            dataset.note(
+                    Reading.DESCRIPTION,
+                    "the " + dataset.values().size()
+                            + " uniforms of its 32-bit words, so only their high bits count. For the others, set dropBits or use the battery auto");
+        }
         return dataset;
     }
 }

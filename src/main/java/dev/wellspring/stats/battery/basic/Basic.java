@@ -10,6 +10,7 @@ import dev.wellspring.stats.test.Collision;
 import dev.wellspring.stats.test.EdfTests;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.Gap;
+import dev.wellspring.stats.test.LawFreeData;
 import dev.wellspring.stats.test.LjungBox;
 import dev.wellspring.stats.test.MomentTests;
 import dev.wellspring.stats.test.Poker;
@@ -40,14 +41,39 @@ public final class Basic {
     /** {@code ordered} is false for values whose order means nothing, as that of a frequency table. */
     public static void run(TestData data, boolean ordered, Consumer<Outcome> report) {
         Map<EmpiricalTest, TestStatistic> sorted = data.size() < LEAST ? Map.of() : EdfTests.all(data);
+        boolean lawFailed = false;
+        TestData ranks = null;
+        // The tests of the law come first.
         for (Item item : items(data)) {
-            report.accept(
-                    data.size() < item.least
-                            ? Outcome.skipped(item.name, "It needs at least " + item.least + " values.")
-                            : !ordered && item.test.property() != EmpiricalTest.Property.UNIFORMITY
-                                    ? Outcome.skipped(item.name, "A frequency table has no order.")
-                                    : run(item, data, sorted.get(item.test)));
+            EmpiricalTest.Property property = item.test.property();
+            Outcome outcome;
+            if (data.size() < item.least || !ordered && property != EmpiricalTest.Property.UNIFORMITY) {
+                outcome = Outcome.skipped(
+                        item.name,
+                        data.size() < item.least
+                                ? "It needs at least " + item.least + " values."
+                                : "A frequency table has no order.");
+            } else if (lawFailed && property == EmpiricalTest.Property.INDEPENDENCE) {
+                ranks = ranks != null ? ranks : LawFreeData.of(data);
+                outcome = onRanks(run(item, ranks, null));
+            } else {
+                outcome = run(item, data, sorted.get(item.test));
+            }
+            lawFailed |= property == EmpiricalTest.Property.UNIFORMITY && outcome.pValue() < LawFreeData.LEVEL;
+            report.accept(outcome);
         }
+    }
+
+    /** Ranks are spread perfectly evenly, so a fit that is too good is no evidence. */
+    private static Outcome onRanks(Outcome outcome) {
+        return outcome.isSkipped()
+                ? outcome
+                : new Outcome(
+                        outcome.test(),
+                        outcome.statistic(),
+                        outcome.pValue(),
+                        Math.max(outcome.pValue(), outcome.evidence()),
+                        LawFreeData.NOTE);
     }
 
     private static List<Item> items(TestData data) {

@@ -52,7 +52,7 @@ record CrushParts(CrushPlan plan, WordOptions options, GeneratedData generated, 
         Battery.Run run = runOf(
                 results, report -> results.forEach(result -> result.outcomes().forEach(report)));
         if (results.size() < plan.entries().size()) {
-            run.notes().doubt(CrushWording.unfinished(plan, results.size()));
+            run.notes().unfinished(CrushWording.unfinished(plan, results.size()));
         }
         return run;
     }

@@ -40,11 +40,11 @@ record CrushRunner(CrushPlan plan, WordOptions options, Budget budget) {
                 outcomes(plan.entries().get(done), words).forEach(report);
             } catch (Words.Ended early) {
                 long missing = Math.max(1, start + (long) plan.wordsFrom(done) - words.used());
-                if (!plan.hasSeparateEntries()) {
+                if (!plan.hasSeparateEntries() || done == 0) {
                     throw CrushWording.tooShort(plan, bits.stream().bits() / Byte.SIZE, words.used() + missing);
                 }
                 bits.notes().note(Reading.MISSING_WORDS, missing);
-                bits.notes().doubt(CrushWording.endedEarly(plan, done, words.used(), missing));
+                bits.notes().unfinished(CrushWording.endedEarly(plan, done, words.used(), missing));
                 return;
             }
         }

@@ -14,8 +14,8 @@ final class CrushWording {
     }
 
     static String endedEarly(CrushPlan plan, int done, long used, long missing) {
-        return "The body ended after " + used + " words, with about " + missing + " missing, so only " + done
-                + " of the " + plan.entries().size() + " entries were finished.";
+        return "The battery is incomplete: the body ended after " + used + " words, with about " + missing
+                + " missing, so only " + done + " of the " + plan.entries().size() + " entries were finished.";
     }
 
     static String unfinished(CrushPlan plan, int done) {

@@ -118,8 +118,8 @@ public final class NistBattery implements Battery {
                     input.notes().note(Reading.SEQUENCES, tested);
                     if (tested < sequences) {
                         input.notes()
-                                .doubt("The body ended after " + tested + " of the " + sequences
-                                        + " sequences, and data are never reused.");
+                                .unfinished("The battery is incomplete: the body ended after " + tested + " of the "
+                                        + sequences + " sequences, and data are never reused.");
                     }
                 },
                 bits::get);
