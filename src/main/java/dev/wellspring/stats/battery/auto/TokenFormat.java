@@ -1,0 +1,121 @@
+package dev.wellspring.stats.battery.auto;
+
+import dev.wellspring.core.input.BadInputException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * What a format fixes in some tokens, and the positions that are left to chance.
+ *
+ * @param groups the free positions, by the kinds of symbol that they take. Positions past the shortest token are in the last group.
+ * @param fixed what was left out, in words
+ */
+record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
+    private static final Pattern UUID = Pattern.compile(
+            "\\p{XDigit}{8}-?\\p{XDigit}{4}-?([1-8])\\p{XDigit}{3}-?([89abAB])\\p{XDigit}{3}-?\\p{XDigit}{12}");
+
+    /** A position lacks a kind of symbol by design if chance would do that less often than this. */
+    private static final double BY_CHANCE = 1e-8;
+
+    static TokenFormat of(List<String> tokens) {
+        String first = tokens.get(0);
+        int shortest = tokens.stream().mapToInt(String::length).min().orElseThrow();
+        BitSet free = new BitSet();
+        IntStream.range(0, shortest)
+                .filter(at -> tokens.stream().anyMatch(token -> token.charAt(at) != first.charAt(at)))
+                .forEach(free::set);
+        List<String> fixed = new ArrayList<>();
+        if (free.isEmpty()) {
+            free.set(0, shortest);
+        }
+        BitSet constant = (BitSet) free.clone();
+        constant.flip(0, shortest);
+        leaveOutUuidFields(tokens, free, constant, fixed);
+        for (int from = constant.nextSetBit(0);
+                from >= 0 && fixed.size() < 8;
+                from = constant.nextSetBit(constant.nextClearBit(from))) {
+            String text = BadInputException.quote(first.substring(from, constant.nextClearBit(from)));
+            fixed.add(from == 0 ? "the prefix " + text : text + " at position " + (from + 1));
+        }
+        leaveOutPadding(tokens, free, fixed);
+        return new TokenFormat(byKinds(tokens, free), shortest, fixed);
+    }
+
+    /** RFC 9562: the version, the variant, and in version 7 the time and a field that may count. */
+    private static void leaveOutUuidFields(List<String> tokens, BitSet free, BitSet constant, List<String> fixed) {
+        Matcher uuid = UUID.matcher(tokens.get(0));
+        if (!uuid.find()
+                || !constant.get(uuid.start(1))
+                || tokens.stream().anyMatch(token -> "89abAB".indexOf(token.charAt(uuid.start(2))) < 0)) {
+            return;
+        }
+        boolean timed = uuid.group(1).equals("7");
+        fixed.add("a UUID's " + (uuid.group().contains("-") ? "hyphens, " : "") + (timed ? "time, " : "") + "version ("
+                + uuid.group(1) + ") and variant");
+        free.clear(timed ? uuid.start() : uuid.start(2), uuid.end(2));
+        IntStream.range(uuid.start(), uuid.end())
+                .filter(at -> at == uuid.start(1) || tokens.get(0).charAt(at) == '-' || timed && at < uuid.start(2))
+                .forEach(constant::clear);
+    }
+
+    /** The last symbol of base64 or base32 may hold fewer bits than the others. */
+    private static void leaveOutPadding(List<String> tokens, BitSet free, List<String> fixed) {
+        int last = free.length() - 1;
+        if (last < 1 || !free.get(last - 1)) {
+            return;
+        }
+        long usual = tokens.stream()
+                .limit(2000)
+                .flatMapToInt(token -> free.stream().limit(16).map(token::charAt))
+                .distinct()
+                .count();
+        long own =
+                tokens.stream().mapToInt(token -> token.charAt(last)).distinct().count();
+        int spare = usual == 64 ? 6 * free.cardinality() % 8 : usual == 32 ? 5 * free.cardinality() % 8 : 0;
+        if (spare > 0 && own <= usual >> spare && tokens.size() > 12) {
+            free.clear(last);
+            fixed.add("the last symbol, which the encoding pads");
+        }
+    }
+
+    private static List<int[]> byKinds(List<String> tokens, BitSet free) {
+        long[][] kinds = new long[free.length()][4];
+        tokens.forEach(token -> free.stream().forEach(at -> kinds[at][kind(token.charAt(at))]++));
+        double[] shares = IntStream.range(0, 4)
+                .mapToDouble(
+                        kind -> free.stream().mapToLong(at -> kinds[at][kind]).sum()
+                                / (double) free.cardinality()
+                                / tokens.size())
+                .toArray();
+        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+        free.stream()
+                .forEach(at -> groups.computeIfAbsent(
+                                IntStream.range(0, 4)
+                                        .map(kind -> kinds[at][kind] == 0
+                                                        && shares[kind] > 0
+                                                        && Math.pow(1 - shares[kind], tokens.size()) < BY_CHANCE
+                                                ? 1 << kind
+                                                : 0)
+                                        .sum(),
+                                key -> new ArrayList<>())
+                        .add(at));
+        return groups.values().stream()
+                .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                .sorted(Comparator.comparingInt(group -> group.length))
+                .toList();
+    }
+
+    private static int kind(char symbol) {
+        return Character.isDigit(symbol)
+                ? 0
+                : Character.isUpperCase(symbol) ? 1 : Character.isLowerCase(symbol) ? 2 : 3;
+    }
+}
