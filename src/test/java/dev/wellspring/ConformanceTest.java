@@ -35,7 +35,8 @@ public class ConformanceTest {
             "points",
             "crush-tests",
             "small",
-            "tables");
+            "tables",
+            "shapes");
 
     @TestFactory
     Stream<DynamicContainer> cases() {

@@ -1,6 +1,7 @@
 package dev.wellspring.server.batteries;
 
 import dev.wellspring.core.spec.Registry;
+import dev.wellspring.stats.battery.auto.AutoBattery;
 import dev.wellspring.stats.battery.basic.BasicBattery;
 import dev.wellspring.stats.battery.crush.CrushBattery;
 import dev.wellspring.stats.battery.nist.NistBattery;
@@ -21,6 +22,7 @@ class BatterySetup {
                         CrushBattery.SMALL_CRUSH,
                         CrushBattery.CRUSH,
                         CrushBattery.BIG_CRUSH,
-                        new NistBattery()));
+                        new NistBattery(),
+                        new AutoBattery()));
     }
 }

@@ -1,0 +1,81 @@
+package dev.wellspring.stats.battery.auto;
+
+import dev.wellspring.core.input.Numerals;
+import dev.wellspring.stats.battery.Verdict;
+import dev.wellspring.stats.runner.Explanation;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts a verdict on some checks into words: one sentence for each kind of defect, the most specific first. */
+final class Findings {
+    private static final int MOST = 6;
+
+    /** Once one of these has been named, the general tests have nothing to add. */
+    private static final Set<Check.Defect> ROOT_CAUSES =
+            EnumSet.of(Check.Defect.STUCK, Check.Defect.REPEATS, Check.Defect.REPLAY, Check.Defect.KNOWN_BUG);
+
+    private static final Set<Check.Defect> GENERAL = EnumSet.range(Check.Defect.LOW_BITS, Check.Defect.OTHER);
+
+    private Findings() {}
+
+    /** The checks are in the order of the verdict's rows. */
+    static Explanation explain(Suite suite, List<Check> checks, Verdict verdict, double alpha) {
+        List<Check> failed = IntStream.range(0, checks.size())
+                .filter(i -> "failed".equals(verdict.results().get(i).verdict()))
+                .mapToObj(checks::get)
+                .toList();
+        Map<Check.Defect, Check> clearest = new EnumMap<>(Check.Defect.class);
+        failed.forEach(check -> clearest.merge(
+                check.defect(),
+                check,
+                (a, b) -> b.effect() > a.effect()
+                                || b.effect() == a.effect()
+                                        && b.outcome().evidence() < a.outcome().evidence()
+                        ? b
+                        : a));
+        dropConsequences(clearest);
+        List<String> findings = Stream.concat(
+                        suite.notes().refutation().or(suite.notes()::outlier).stream(),
+                        clearest.values().stream().map(check -> check.finding().get()))
+                .distinct()
+                .limit(MOST)
+                .toList();
+        long run = verdict.results().stream()
+                .filter(line -> !"skipped".equals(line.verdict()))
+                .count();
+        String tested = "Tested as " + suite.shape().label() + ", ";
+        String level = " at a family-wise level of " + Numerals.show(alpha);
+        String conclusion = verdict.rejected()
+                ? tested + "the data are not " + suite.hypothesis() + ". " + findings.get(0) + " " + failed.size()
+                        + " of " + run + " statistics failed" + level + "."
+                : tested + "these " + run + " statistics give no evidence of a defect" + level + ". At this size, "
+                        + suite.hiddenBias(alpha) + " and still pass.";
+        return new Explanation("The data are " + suite.hypothesis() + ".", conclusion + suite.assumptions(), findings);
+    }
+
+    private static void dropConsequences(Map<Check.Defect, Check> found) {
+        boolean explained = found.keySet().stream().anyMatch(ROOT_CAUSES::contains)
+                || found.values().stream()
+                        .anyMatch(check -> check.defect() == Check.Defect.BIT_PERIOD && check.effect() > 0.97);
+        if (explained) {
+            found.keySet().removeAll(GENERAL);
+            found.remove(Check.Defect.BIT_BIAS);
+            found.remove(Check.Defect.BIT_PAIRS);
+        }
+        if (found.containsKey(Check.Defect.STUCK)) {
+            found.remove(Check.Defect.ABSENT);
+            found.remove(Check.Defect.KNOWN_BUG);
+        }
+        if (found.containsKey(Check.Defect.REPEATS) || found.containsKey(Check.Defect.REPLAY)) {
+            found.computeIfPresent(Check.Defect.BIT_PERIOD, (defect, check) -> check.effect() > 0.97 ? check : null);
+        }
+        if (found.containsKey(Check.Defect.SHARED)) {
+            found.remove(Check.Defect.RELATED);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.wellspring.stats.battery.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wellspring.core.generator.SplitMix64;
+import dev.wellspring.data.Reading;
+import dev.wellspring.data.UnsettledInputException;
+import dev.wellspring.stats.runner.BatteryReport;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Sound data are rejected no more often than alpha says, and each classic bug is found and named. -Dtrials=1000 prints the tables of the manual. */
+class AutoBatteryTest {
+    private static final int TRIALS = Integer.getInteger("trials", 20);
+
+    static Stream<String> sound() {
+        return Sources.SOUND.keySet().stream();
+    }
+
+    static Stream<String> buggy() {
+        return Sources.BUGGY.keySet().stream();
+    }
+
+    private static List<BatteryReport> reports(Sources.Source source, int rows, int trials, double alpha) {
+        return IntStream.range(0, trials)
+                .parallel()
+                .mapToObj(seed -> Sources.judge(
+                        source.print().apply(new SplittableRandom(SplitMix64.mix(1000L * rows + seed)), rows), alpha))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("sound")
+    void soundDataAreRejectedNoMoreOftenThanAlpha(String name) {
+        Sources.Source source = Sources.SOUND.get(name);
+        for (int rows : new int[] {100, 2000}) {
+            List<BatteryReport> reports = reports(source, rows, TRIALS, 0.05);
+            long rejected = reports.stream().filter(BatteryReport::rejected).count();
+            System.out.println("LEVEL " + name + ", " + rows + " rows: " + rejected + " of " + TRIALS);
+            assertThat(reports)
+                    .allMatch(report ->
+                            report.reading().get(Reading.SHAPE).orElseThrow().equals(source.shape()));
+            assertThat(rejected)
+                    .isLessThanOrEqualTo(BinomialDistribution.of(TRIALS, 0.05).inverseSurvivalProbability(0.001));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("buggy")
+    void aClassicBugIsFoundAndNamed(String words) {
+        int trials = Math.max(2, TRIALS / 10);
+        for (int rows : new int[] {100, 1000, 5000}) {
+            List<BatteryReport> reports = reports(Sources.BUGGY.get(words), rows, trials, 0.001);
+            long named = reports.stream()
+                    .filter(report -> report.findings().toString().contains(words.replace(" in tokens", "")))
+                    .count();
+            System.out.println("POWER " + words + ", " + rows + " rows: "
+                    + reports.stream().filter(BatteryReport::rejected).count() + " found and " + named + " named of "
+                    + trials);
+            assertThat(named)
+                    .as(() -> reports.get(0).findings().toString())
+                    .isGreaterThanOrEqualTo(rows == 5000 ? trials * 9 / 10 : 0);
+        }
+    }
+
+    @Test
+    void aLoadedDieIsNotCalledDependent() {
+        SplittableRandom random = new SplittableRandom(1);
+        BatteryReport report = Sources.judge(
+                random.ints(5000, 1, 8).mapToObj(face -> "" + Math.min(6, face)).collect(Collectors.joining("\n")),
+                0.001);
+        assertThat(report.findings()).singleElement().asString().contains("6 occurs");
+        assertThat(report.results())
+                .filteredOn(row -> "failed".equals(row.verdict()))
+                .noneMatch(row -> row.test().matches("serial.*|gap|poker|collision|autocorrelation|runs.*"));
+    }
+
+    @Test
+    void aPassSaysWhatCouldBeHidden() {
+        assertThat(Sources.judge(Sources.SOUND.get("a die").print().apply(new SplittableRandom(1), 600), 0.001)
+                        .conclusion())
+                .containsPattern("a face could be \\d+% too likely");
+    }
+
+    @Test
+    void measurementsAreRefusedWithLawsToTry() {
+        SplittableRandom random = new SplittableRandom(1);
+        String heights = Stream.generate(() -> "" + Math.round(random.nextGaussian(170, 9)))
+                .limit(500)
+                .collect(Collectors.joining("\n"));
+        assertThatThrownBy(() -> Sources.judge(heights, 0.001))
+                .isInstanceOf(UnsettledInputException.class)
+                .hasMessageContaining("distribution=normal&fit=true");
+    }
+}
