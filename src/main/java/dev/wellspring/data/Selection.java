@@ -52,6 +52,7 @@ public record Selection(
                     "has no values" + (column.label().isEmpty() ? "" : " in " + column.label())
                             + (options.differences() ? ", or only one, and a difference takes two." : "."));
         }
+        dataset.warnings().addAll(SuspectValues.warnings(dataset.values()));
         describe(dataset);
         return dataset;
     }

@@ -73,7 +73,7 @@ public record NumberSyntax(char decimal, boolean grouped) {
                         c >= 0xFF01 && c <= 0xFF5E
                                 ? (char) (c - 0xFEE0)
                                 : c == '\u2212' || c == '\u2013' ? '-' : Character.isSpaceChar(c) ? ' ' : (char) c));
-        String text = folded.toString().replaceFirst("^(?:=\"(.*)\"|'([^']*)'?)$", "$1$2");
+        String text = folded.toString().replaceFirst("^(?:=\"(.*)\"|'([^']*)'?|\\*\\*(.*)\\*\\*)$", "$1$2$3");
         boolean percent = text.endsWith("%");
         text = FORTRAN_EXPONENT
                 .matcher(percent ? text.substring(0, text.length() - 1).strip() : text)

@@ -27,12 +27,12 @@ public record TimestampType(String order, boolean wallClock) implements CellType
 
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? ++)?";
     private static final String DATE = "(?:(?<a>\\d{1,4}+)(?<mark>[-/.])(?<b>\\d{1,2}+)\\k<mark>(?<c>\\d{1,4}+)"
-            + "|(?<basic>(?:19|20)\\d{6})(?=T\\d{4})"
+            + "|(?<basic>(?:19|20)\\d{6})(?=T\\d{4}|[-_ ]\\d\\d?:\\d\\d?:)"
             + "|(?<dayFirst>\\d{1,2}+|\\d{4}+)(?:st|nd|rd|th|\\.)?[ /-]?(?<monthSecond>\\p{L}{3,10}+)\\.?,?[ /-]?(?<yearThird>\\d{4}|\\d{2})(?!\\d|,? \\d{4} )"
             + "|(?<monthFirst>\\p{L}{3,10}+)\\.?[ /-]{1,2}(?<daySecond>\\d{1,2}+)(?:st|nd|rd|th)?(?:,?[ /-]{1,2}(?<year>\\d{4})(?![\\d:])|(?= \\d\\d:\\d\\d:\\d\\d)))";
     private static final String TIME =
-            "(?:(?:[T_:]|,? {1,2}(?:at |- )?)(?<hour>\\d{1,2})(?::|(?<=T\\d\\d))(?<minute>\\d\\d)"
-                    + "(?:(?::|(?<=T\\d{4}))(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}+))?)?(?:\\h?(?<half>[ap])\\.?m\\b\\.?)?"
+            "(?:(?:[-T_:]|,? {1,2}(?:at |- )?)(?<hour>\\d{1,2})(?::|(?<=T\\d\\d))(?<minute>\\d\\d)"
+                    + "(?:(?::|(?<=T\\d{4}))(?<second>\\d\\d)(?:(?:[.,]|:(?=\\d{3}\\b))(?<fraction>\\d{1,9}+))?)?(?:\\h?(?<half>[ap])\\.?m\\b\\.?)?"
                     + "(?: ?(?<zone>Z|UTC|GMT|[ECMP][SD]T|[CEW]ES?T|BST|JST)(?!\\p{L}))?(?: ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)(?![\\d.,]))?(?: UTC|\\[\\w+/\\w+])?)?";
     private static final Pattern STAMP = Pattern.compile(WEEKDAY + DATE + TIME, Pattern.CASE_INSENSITIVE);
 
@@ -58,6 +58,10 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     private static final int SHORTEST = 6;
     private static final int LONGEST = 64;
     private static final int YEAR_WHEN_NONE = 2001;
+
+    /** In microseconds since 1970. */
+    public static final double START_OF_YEAR_WHEN_NONE =
+            (double) LocalDate.of(YEAR_WHEN_NONE, 1, 1).toEpochDay() * Unit.DAYS.micros();
 
     /** Where a timestamp that starts at {@code from} ends; {@code from} if none starts there. */
     public static int endOf(String line, int from) {

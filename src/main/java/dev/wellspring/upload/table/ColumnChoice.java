@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Settles which column of a table is meant, or refuses with the choices. */
@@ -35,12 +36,14 @@ final class ColumnChoice {
     private final Outline.Shape shape;
     private final ColumnNames names;
     private final SelectOptions options;
+    private final Set<Integer> taken;
 
     /** The columns that hold values, and that no other option has taken. */
     private final List<ColumnProfile> open;
 
     ColumnChoice(Outline.Shape shape, ColumnNames names, Set<Integer> taken, SelectOptions options) {
         this.shape = shape;
+        this.taken = taken;
         this.names = names;
         this.options = options;
         open = names.columns().stream()
@@ -78,6 +81,7 @@ final class ColumnChoice {
         List<ColumnProfile> measures = with(Role.MEASURE);
         if (measures.size() == 1) {
             refuseFrequencyTable(measures.get(0));
+            refuseAlternatingLabels(measures.get(0));
             return pick(measures);
         }
         if (!measures.isEmpty()) {
@@ -178,6 +182,36 @@ final class ColumnChoice {
         }
     }
 
+    /** Lines such as "real 1.2", "user 0.8" and "sys 0.1" in turn are several quantities, and not one. */
+    private void refuseAlternatingLabels(ColumnProfile values) {
+        ColumnProfile labels = names.columns().get(Math.max(0, values.position() - 1));
+        List<String> cells = labels.sample();
+        List<String> distinct =
+                cells.stream().distinct().limit(MOST_OFFERS + 1L).toList();
+        if (labels.role() == Role.TEXT
+                && labels.heading().isEmpty()
+                && options.where().isEmpty()
+                && !taken.contains(labels.position())
+                && distinct.size() > 1
+                && distinct.size() <= MOST_OFFERS
+                && cells.size() >= 3 * distinct.size()
+                && IntStream.range(0, cells.size())
+                        .allMatch(row -> cells.get(row).equals(distinct.get(row % distinct.size())))) {
+            throw new UnsettledInputException(
+                    "where",
+                    "is needed, since the lines give " + Choices.list(distinct) + " in turn.",
+                    Stream.concat(
+                                    distinct.stream()
+                                            .map(label -> Offer.of(
+                                                    "where",
+                                                    labels.name() + ":" + label,
+                                                    "Read the values of " + BadInputException.quote(label) + ".")),
+                                    Stream.of(Offer.of(
+                                            "column", names.reference(values), "Read them all as one quantity.")))
+                            .toList());
+        }
+    }
+
     private Offer weighted(ColumnProfile classes, ColumnProfile counts) {
         return Offer.of("column", names.reference(classes), "Read " + classes.label() + ".")
                 .and(Offer.of(
@@ -252,7 +286,7 @@ final class ColumnChoice {
                 || shape == Outline.Shape.GRID
                         && open.size() > 1
                         && with(Role.CLOCK).isEmpty()) {
-            offers.add(ALL);
+            offers.add(likely.size() > 4 ? 0 : offers.size(), ALL);
         }
         return new UnsettledInputException("column", doubt, offers);
     }

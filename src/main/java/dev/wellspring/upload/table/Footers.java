@@ -13,11 +13,18 @@ final class Footers {
 
     private Footers() {}
 
+    /** A subtotal, such as "North Total", is left out wherever it stands. */
+    static boolean isSubtotalLabel(String label) {
+        int length = label.length();
+        return label.regionMatches(true, length - 6, " total", 0, 6) || label.regionMatches(true, 0, "subtotal", 0, 8);
+    }
+
     static boolean isSummaryLabel(String label) {
-        return label.length() > 1
-                && label.length() <= LONGEST_LABEL
-                && "gtsmacv*".indexOf(Character.toLowerCase(label.charAt(0))) >= 0
-                && SUMMARY.matcher(label).matches();
+        return isSubtotalLabel(label)
+                || label.length() > 1
+                        && label.length() <= LONGEST_LABEL
+                        && "gtsmacv*".indexOf(Character.toLowerCase(label.charAt(0))) >= 0
+                        && SUMMARY.matcher(label).matches();
     }
 
     static boolean isSummary(Row row, Layout layout) {

@@ -158,9 +158,10 @@ public final class RowTable implements RawTable {
                             && headings.size() > 1
                             && (heading.isEmpty() || heading.equals("Unnamed: 0"));
                     List<String> aliases = layout.titles().stream()
-                            .filter(row -> row.width() >= layout.types().end())
+                            .skip(Math.max(0, layout.titles().size() - 2))
+                            .filter(row -> row.width() >= layout.types().end() && row.width() <= layout.split())
                             .map(row -> row.cell(column))
-                            .filter(cell -> !cell.isEmpty())
+                            .filter(cell -> !Numerals.allDigits(cell))
                             .toList();
                     return new Outline.RawColumn(heading, aliases, ColumnTypes.cells(data, column), index);
                 })

@@ -241,7 +241,18 @@ final class LogFrame implements Dialect {
                         == 1) {
             return first.tokens().get(label).lastWord();
         }
-        return first.isValue(slot) && first.tokens().get(slot).text().contains(":") ? "time" : "";
+        return first.isValue(slot) && first.tokens().get(slot).text().contains(":")
+                ? hasLabel("time") ? "timestamp" : "time"
+                : "";
+    }
+
+    private boolean hasLabel(String word) {
+        LogLine first = lines.get(0);
+        return IntStream.range(0, first.tokens().size())
+                .filter(first::isValue)
+                .map(first::labelOf)
+                .anyMatch(label ->
+                        label >= 0 && first.tokens().get(label).lastWord().equals(word));
     }
 
     private Stream<String> texts(int slot) {

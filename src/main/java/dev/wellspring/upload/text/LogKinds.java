@@ -76,8 +76,8 @@ record LogKinds(
         if (wanted != null && (position < 1 || position > labelled.size())) {
             throw new BadInputException(
                     "frame",
-                    "must be all, or a position among the " + labelled.size()
-                            + " kinds of line that recur in this body.");
+                    "must be a position among the " + labelled.size()
+                            + " kinds of line that recur in this body. They cannot all be read together, since they share no shape and no time.");
         }
         if (labelled.isEmpty()) {
             return timed.isEmpty()

@@ -41,6 +41,7 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
             "[-+\u2212]?\\p{Sc}?(?:\\d++(?:,\\d++)*+(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][-+]?\\d++)?+(?:[%\u00b0\\p{L}][\\p{L}/]{0,6}(?:\\d[\\d.]*+[hms]s?){0,2})?");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{Alnum}]+");
     private static final Pattern MORE_COMMAS = Pattern.compile("\\d,\\d++,\\d");
+    private static final Pattern PADDED_SIGN = Pattern.compile("[-+] ++\\d");
     private static final Pattern FRACTION = Pattern.compile("(\\d++)/(\\d++)");
 
     static LogLexer of(List<Line> lines, boolean commaMayJoin) {
@@ -77,6 +78,19 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
                 at++;
             } else if (c == '"' && line.indexOf('"', at + 1) > 0) {
                 at = addQuoted(line, at, tokens);
+            } else if ((c == '-' || c == '+')
+                    && at > 0
+                    && MARKS.indexOf(line.charAt(at - 1)) >= 0
+                    && PADDED_SIGN.matcher(line).region(at, line.length()).lookingAt()) {
+                // Scales and meters print the sign first, and then pad the number with spaces.
+                int digits = at
+                        + 1
+                        + (int) line.chars()
+                                .skip(at + 1L)
+                                .takeWhile(space -> space == ' ')
+                                .count();
+                at = endOfAtom(line, digits);
+                addAtom(c + line.substring(digits, at), false, tokens);
             } else if (c == ',' && isInsideWords(line, at, tokens)) {
                 at++;
             } else if (MARKS.indexOf(c) >= 0 || line.startsWith("->", at)) {

@@ -1,6 +1,7 @@
 package dev.wellspring.upload.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,7 +43,9 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
     LogLine upToTime() {
         int time = IntStream.range(0, tokens.size())
                 .filter(i -> isValue(i) && tokens.get(i).text().contains(":"))
-                .findFirst()
+                .boxed()
+                // A whole timestamp is longer than a bare time, which may be part of a name.
+                .min(Comparator.comparing(i -> tokens.get(i).text().length() < 14))
                 .orElse(-1);
         List<LogLexer.Token> fewer = new ArrayList<>(tokens.subList(0, time + 1));
         fewer.add(new LogLexer.Token(

@@ -1,0 +1,104 @@
+package dev.wellspring.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.wellspring.data.Dataset;
+import dev.wellspring.data.Offer;
+import dev.wellspring.data.UnsettledInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables and logs whose values need more than splitting. In the rows, ~ ends a line. */
+class TableTest {
+    private static Dataset read(String text, String query) throws IOException {
+        return Uploads.measure(text.replace('~', '\n').getBytes(UTF_8), query == null ? "" : query);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "id,level~1,580.38~2,120.5~3,999.25||580.38 120.5 999.25",
+                "23:58:10 a~23:59:00 b~23:59:50 a~00:00:20 b~00:02:00 a|differences=true|50 50 30 100",
+                "Dec 31 23:50:00 up~Dec 31 23:58:00 up~Jan  1 00:03:00 up~Jan  1 00:20:00 up|differences=true|480 300 1020",
+                "start,end~23:50:00,00:10:00~09:00:00,09:30:00|column=start&until=end&unit=minutes|20 30",
+                "date,time,n~2025-03-03,23:59:00,1~2025-03-04,00:01:00,7~2025-03-04,00:04:00,2|differences=true|120 180",
+                "ST,GS,-   12.50 g~ST,GS,+    9.75 g~ST,GS,-    1.25 g~ST,GS,+    3.00 g||-12.5 9.75 -1.25 3",
+                "area,sales~A,1.5~A,2.5~A Total,4~B,7~B Total,7||1.5 2.5 7",
+                "calls,days~0,2~1,0~2,1|column=calls&weights=days|0 0 2",
+                "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75|where=1:real|1.5 2.5 2",
+                "t~2025-03-30T01:30:00+01:00~2025-03-30T03:30:00+02:00|differences=true&unit=hours|1",
+                "price~$1,200.50~($3.25)~$7|delimiter=none|1200.5 -3.25 7",
+                "at~10.1~10.3~10.6|differences=true|0.2 0.3"
+            })
+    void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
+        assertThat(read(text, query).values().toArray())
+                .containsExactly(Arrays.stream(expected.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75||where=1:real",
+                "calls,days~0,36~1,32~2,19~3,25~4,7||column=calls&weights=days",
+                "t~03/04/2025 10:00~04/04/2025 11:00|differences=true|dateOrder=mdy",
+                "lap~1:30~2:05~1:47||clock=m:ss",
+                "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
+            })
+    void offersWhatWouldSettleADoubt(String text, String query, String offer) {
+        assertThat(catchThrowableOfType(UnsettledInputException.class, () -> read(text, query))
+                        .offers())
+                .extracting(Offer::query)
+                .contains(offer);
+    }
+
+    @Test
+    void warnsOfValuesThatAreProbablyNoData() throws IOException {
+        assertThat(read("t~8.5~-9999~12~9", null).warnings())
+                .singleElement()
+                .asString()
+                .contains("-9999");
+        assertThat(read("t~8~3~12~9~32", null).warnings())
+                .singleElement()
+                .asString()
+                .contains("sum of the others");
+    }
+
+    @Test
+    void limitsAreNamed() {
+        assertThatThrownBy(() -> read(("name,".repeat(20_000) + "~") + "1,".repeat(20_000), null))
+                .hasMessageContaining("16384 columns");
+        assertThatThrownBy(() -> read("a,b~1,2~3," + "x".repeat(40_000), "column=a"))
+                .hasMessageContaining("32768 bytes");
+    }
+
+    @Test
+    void aSheetsDatesAreTimestamps() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (var workbook = new org.dhatim.fastexcel.Workbook(file, "test", "1.0")) {
+            var sheet = workbook.newWorksheet("Calls");
+            sheet.value(0, 0, "at");
+            for (int row = 1; row <= 3; row++) {
+                sheet.value(row, 0, LocalDateTime.of(2025, 3, 3, 9, 0).plusSeconds(61L * row * row));
+                sheet.style(row, 0).format("dd.mm.yyyy hh:mm").set();
+            }
+        }
+        assertThat(Uploads.measure(file.toByteArray(), "differences=true")
+                        .values()
+                        .toArray())
+                .containsExactly(183, 305);
+    }
+}
