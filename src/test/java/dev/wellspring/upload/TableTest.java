@@ -28,7 +28,7 @@ class TableTest {
             quoteCharacter = '`',
             value = {
                 "id,level~1,580.38~2,120.5~3,999.25||580.38 120.5 999.25",
-                "23:58:10 a~23:59:00 b~23:59:50 a~00:00:20 b~00:02:00 a|differences=true|50 50 30 100",
+                "23:58:10 up~23:59:00 on~23:59:50 up~00:00:20 on~00:02:00 up|differences=true|50 50 30 100",
                 "Dec 31 23:50:00 up~Dec 31 23:58:00 up~Jan  1 00:03:00 up~Jan  1 00:20:00 up|differences=true|480 300 1020",
                 "start,end~23:50:00,00:10:00~09:00:00,09:30:00|column=start&until=end&unit=minutes|20 30",
                 "date,time,n~2025-03-03,23:59:00,1~2025-03-04,00:01:00,7~2025-03-04,00:04:00,2|differences=true|120 180",

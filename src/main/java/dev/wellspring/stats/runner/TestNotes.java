@@ -7,6 +7,7 @@ import dev.wellspring.data.Reading;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.ResolutionFinder;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -109,14 +109,14 @@ public final class TableReader {
                             + Choices.list(chosen.sample().stream().limit(3).toList())
                             + ", and no numbers, timestamps or durations.");
         }
-        Moments moments = new Moments(names, options, budget);
+        TimeColumns times = new TimeColumns(names, options, budget);
         List<ColumnProfile> numeric = Stream.of(
-                        moments.parts(chosen), until == null ? List.<ColumnProfile>of() : moments.parts(until), others)
+                        times.parts(chosen), until == null ? List.<ColumnProfile>of() : times.parts(until), others)
                 .flatMap(List::stream)
                 .toList();
         Table table = load(numeric, moreTexts, choice.warnings(), columnName(chosen));
-        Column column = moments.column(chosen, table);
-        Column ends = until == null ? null : moments.column(until, table);
+        Column column = times.column(chosen, table);
+        Column ends = until == null ? null : times.column(until, table);
         if (ends != null && (ends.kind().isTime() || column.kind().isTime()) && ends.kind() != column.kind()) {
             throw new BadInputException(
                     "until",
