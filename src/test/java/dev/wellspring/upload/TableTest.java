@@ -38,6 +38,9 @@ class TableTest {
                 "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75|where=1:real|1.5 2.5 2",
                 "t~2025-03-30T01:30:00+01:00~2025-03-30T03:30:00+02:00|differences=true&unit=hours|1",
                 "price~$1,200.50~($3.25)~$7|delimiter=none|1200.5 -3.25 7",
+                "item;amount~a;120,50-~b;33,00~c;7,25-||-120.5 33 -7.25",
+                "runner,time~a,59:30~b,1:02:10~c,48:05||3570 3730 2885",
+                "int a[] = {~0x1f, 0x2a,~0x3b, 0x4c~};||31 42 59 76",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -55,6 +58,7 @@ class TableTest {
                 "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75||where=1:real",
                 "calls,days~0,36~1,32~2,19~3,25~4,7||column=calls&weights=days",
                 "t~03/04/2025 10:00~04/04/2025 11:00|differences=true|dateOrder=mdy",
+                "950 g~1.2 kg~875 g~990 g||where=2:g",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })

@@ -74,6 +74,11 @@ public record NumberSyntax(char decimal, boolean grouped) {
                                 ? (char) (c - 0xFEE0)
                                 : c == '\u2212' || c == '\u2013' ? '-' : Character.isSpaceChar(c) ? ' ' : (char) c));
         String text = folded.toString().replaceFirst("^(?:=\"(.*)\"|'([^']*)'?|\\*\\*(.*)\\*\\*)$", "$1$2$3");
+        // Accounting programs put the minus last, and India groups digits in twos above the thousands.
+        text = text.matches("\\d[\\d.,]*-") ? "-" + text.substring(0, text.length() - 1) : text;
+        text = decimal != ',' && text.matches("-?\\d{1,2}(?:,\\d\\d){1,5},\\d{3}(?:\\.\\d+)?")
+                ? text.replace(",", "")
+                : text;
         boolean percent = text.endsWith("%");
         text = FORTRAN_EXPONENT
                 .matcher(percent ? text.substring(0, text.length() - 1).strip() : text)

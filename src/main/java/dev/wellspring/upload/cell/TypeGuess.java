@@ -63,7 +63,8 @@ public record TypeGuess(
 
     /** Whether most of the cells are values. */
     public boolean isTyped() {
-        return read > 0 && 2 * read >= present;
+        // Among many cells, a column that is only partly numbers holds labels, such as the ranks of cards.
+        return read > 0 && (present < 20 ? 2 * read >= present : 5 * read >= 4 * present);
     }
 
     public CellType first() {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class ColumnChoice {
     private static final Pattern COUNT_HEADING = Pattern.compile(
             "(?i)(?:.*[ _])?(?:counts?|freq\\w*|n|f|times|occurrences|observed|tally|anzahl|h\u00e4ufigkeit)|(?:number|no\\.?|#) of .*");
+    private static final Pattern UNIT = Pattern.compile("[kmc\u00b5]?[gml]|[kKMG]i?B|[mk][VAW]|[kM]?Hz|lbs?|oz");
     private static final Pattern SEQUENCE_HEADING = Pattern.compile(
             "(?i)[ijknt]|.*(?:run|trial|rep|sample|roll|draw|step|obs|item|day|week|month|year|call\\b|customer\\b|case|flip|toss).*");
 
@@ -82,6 +83,7 @@ final class ColumnChoice {
         if (measures.size() == 1) {
             refuseFrequencyTable(measures.get(0));
             refuseAlternatingLabels(measures.get(0));
+            refuseMixedUnits(measures.get(0));
             return pick(measures);
         }
         if (!measures.isEmpty()) {
@@ -208,6 +210,24 @@ final class ColumnChoice {
                                                     "Read the values of " + BadInputException.quote(label) + ".")),
                                     Stream.of(Offer.of(
                                             "column", names.reference(values), "Read them all as one quantity.")))
+                            .toList());
+        }
+    }
+
+    private void refuseMixedUnits(ColumnProfile values) {
+        ColumnProfile next = names.columns().get(Math.min(names.columns().size() - 1, values.position() + 1));
+        List<String> units = next.sample().stream().distinct().limit(5).toList();
+        if (next.role() == Role.TEXT
+                && !taken.contains(next.position())
+                && units.size() > 1
+                && units.stream().allMatch(UNIT.asMatchPredicate())) {
+            throw new UnsettledInputException(
+                    "where",
+                    "is needed, since the values are in several units: " + Choices.list(units)
+                            + ". Convert them to one, or read one at a time.",
+                    units.stream()
+                            .map(unit -> Offer.of(
+                                    "where", names.reference(next) + ":" + unit, "Read the values in " + unit + "."))
                             .toList());
         }
     }

@@ -16,7 +16,9 @@ final class Footers {
     /** A subtotal, such as "North Total", is left out wherever it stands. */
     static boolean isSubtotalLabel(String label) {
         int length = label.length();
-        return label.regionMatches(true, length - 6, " total", 0, 6) || label.regionMatches(true, 0, "subtotal", 0, 8);
+        return label.regionMatches(true, length - 6, " total", 0, 6)
+                || label.regionMatches(true, length - 8, "subtotal", 0, 8)
+                || label.regionMatches(true, 0, "subtotal", 0, 8);
     }
 
     static boolean isSummaryLabel(String label) {

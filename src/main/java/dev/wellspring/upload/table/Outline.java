@@ -30,6 +30,8 @@ public record Outline(
     }
 
     /**
+     * One column, with its first cells.
+     *
      * @param heading empty if it has none
      * @param aliases other names, such as a unit below the heading
      * @param isIndex the program that wrote the file added it to label the rows

@@ -56,7 +56,8 @@ public enum Role {
 
     /** The role of a column of values. {@code first} says that it is the table's first, of so many {@code columns}. */
     static Role of(String heading, Column.Kind kind, double[] values, boolean first, int columns) {
-        if (kind == Column.Kind.TIMESTAMP || namesAClock(heading) && epochMicros(values) > 0) {
+        if (kind == Column.Kind.TIMESTAMP
+                || kind != Column.Kind.DURATION && namesAClock(heading) && epochMicros(values) > 0) {
             return CLOCK;
         }
         boolean whole =

@@ -61,6 +61,10 @@ public record Row(long line, int firstColumn, List<String> cells, int split) {
 
     /** Whether it is a line that is drawn across a table, as in Markdown and in what databases print. */
     public boolean isRule() {
+        // The bracket that closes an array in source code is no data either.
+        if (cells.size() == 1 && cells.get(0).length() <= 2 && cells.get(0).matches("[\\]})];?")) {
+            return true;
+        }
         for (String cell : cells) {
             if (!cell.isEmpty()
                     && (Character.isLetterOrDigit(cell.charAt(0))

@@ -35,9 +35,9 @@ record TimeColumns(ColumnNames names, SelectOptions options, Budget budget) {
             return timestamps(column, row -> date.number(row) + time.number(row));
         }
         if (column.kind().isTime() && (options.differences() || options.wantsTimes())) {
-    return unwrapped(column, table);
-}
-double epoch = column.kind().isTime() || !takesMoments() || options.unit() == null && !options.wantsTimes()
+            return unwrapped(column, table);
+        }
+        double epoch = column.kind().isTime() || !takesMoments() || options.unit() == null && !options.wantsTimes()
                 ? 0
                 : Role.epochMicros(profile.values());
         if (epoch > 0) {
@@ -51,22 +51,32 @@ double epoch = column.kind().isTime() || !takesMoments() || options.unit() == nu
     }
 
     /** A log's time of day starts again at midnight, and a date without a year in January. Rows in order show where. */
-private Column unwrapped(Column column, Table table) {
-    NumberList times = column.numbers();
-    boolean daily = column.kind() == Column.Kind.DURATION;
-    double period = (daily ? 1 : 365) * Unit.DAYS.micros();
-    double start = daily ? 0 : TimestampType.START_OF_YEAR_WHEN_NONE;
-    double[] steps = times.min() < start || times.max() > start + period ? new double[0] : LongStream.range(1, times.size()).mapToDouble(row -> times.get(row) - times.get(row - 1)).toArray();
-    long wraps = Arrays.stream(steps).filter(step -> step < -period / 2).count();
-    if (wraps == 0 || 2 * wraps > steps.length - 1 || Arrays.stream(steps).anyMatch(step -> step < -period / 1000 && step >= -period / 2)) {
-        return column;
+    private Column unwrapped(Column column, Table table) {
+        NumberList times = column.numbers();
+        boolean daily = column.kind() == Column.Kind.DURATION;
+        double period = (daily ? 1 : 365) * Unit.DAYS.micros();
+        double start = daily ? 0 : TimestampType.START_OF_YEAR_WHEN_NONE;
+        double[] steps = times.min() < start || times.max() > start + period
+                ? new double[0]
+                : LongStream.range(1, times.size())
+                        .mapToDouble(row -> times.get(row) - times.get(row - 1))
+                        .toArray();
+        long wraps = Arrays.stream(steps).filter(step -> step < -period / 2).count();
+        if (wraps == 0
+                || 2 * wraps > steps.length - 1
+                || Arrays.stream(steps).anyMatch(step -> step < -period / 1000 && step >= -period / 2)) {
+            return column;
+        }
+        table.warnings()
+                .add("The times start again " + (daily ? "at midnight" : "in January")
+                        + ", so the rows after that were taken to be in the next " + (daily ? "day." : "year."));
+        double[] added = {0};
+        return timestamps(
+                column,
+                row -> times.get(row) + (added[0] += row > 0 && steps[(int) row - 1] < -period / 2 ? period : 0));
     }
-    table.warnings().add("The times start again " + (daily ? "at midnight" : "in January") + ", so the rows after that were taken to be in the next " + (daily ? "day." : "year."));
-    double[] added = {0};
-    return timestamps(column, row -> times.get(row) + (added[0] += row > 0 && steps[(int) row - 1] < -period / 2 ? period : 0));
-}
 
-private boolean takesMoments() {
+    private boolean takesMoments() {
         return options.differences() || options.until() != null || options.wantsTimes();
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The kinds of line that a log has, and the one to read.
  *
  * @param digits how many digits stand in the values of all kinds of line that recur
- * @param share of the lines that are of those kinds
+ * @param share of the lines that are of the commonest kinds
  * @param doubt where another kind is common too
  */
 record LogKinds(
@@ -43,7 +43,7 @@ record LogKinds(
         long digits =
                 shaped.stream().flatMap(List::stream).mapToLong(LogLine::digits).sum();
         double share = Math.max(
-                        shaped.stream().mapToInt(List::size).sum(),
+                        shaped.stream().limit(3).mapToInt(List::size).sum(),
                         timed.isEmpty() ? 0 : timed.get(0).size())
                 / (double) lines.size();
         String wanted = options.frame();

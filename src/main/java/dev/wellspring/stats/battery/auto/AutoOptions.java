@@ -2,7 +2,6 @@ package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
-import dev.wellspring.core.spec.Shape;
 import dev.wellspring.core.variate.discrete.UniformInteger;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.LawOptions;

@@ -10,14 +10,19 @@ import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.stats.battery.basic.Basic;
 import dev.wellspring.upload.body.Choices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Finds the shape of one sequence of numbers or of texts. */
 record SequenceShapes(AutoOptions options) {
     private static final int MOST_LABELS = 256;
+    private static final int MOST_STATED_LABELS = 1 << 16;
     private static final int LONGEST_LABEL = 12;
 
     Suite ofNumbers(Dataset dataset) {
@@ -25,6 +30,26 @@ record SequenceShapes(AutoOptions options) {
         AutoOptions.requireRows(values.size(), Basic.LEAST, "values");
         if (areIntegers(values)) {
             long[] words = words(values);
+            long step = options.range(false).isPresent() || Math.max(-values.min(), values.max()) > 0x1p53
+                    ? 1
+                    : Arrays.stream(words).map(word -> word - words[0]).reduce(0, ArithmeticUtils::gcd);
+            // A step of 2 or 4 is the mark of stuck bits, but one of 5 or 10 is a choice.
+            if (step % 5 == 0
+                    && step > 0
+                    && values.size() >= 20
+                    && values.tally().distinct() > 2) {
+                long least = (long) values.min();
+                return new IntegerSuite(
+                        Arrays.stream(words).map(word -> (word - least) / step).toArray(),
+                        new IntegerRange(
+                                0,
+                                ((long) values.max() - least) / step,
+                                " All the values are " + least + " plus a multiple of " + step
+                                        + ", which was assumed to be meant, so they were tested as the number of such steps."),
+                        List.of(),
+                        dataset.isOrdered(),
+                        options.budget());
+            }
             return new IntegerSuite(
                     words, range(values, words, dataset.width()), List.of(), dataset.isOrdered(), options.budget());
         }
@@ -77,12 +102,17 @@ record SequenceShapes(AutoOptions options) {
             return ofLabels(
                     texts.get(0).codePoints().mapToObj(Character::toString).toList());
         }
+        Optional<List<String>> parts = options.shape() == null ? partsOf(texts) : Optional.empty();
+        if (parts.isPresent()) {
+            return ofLabels(parts.get());
+        }
         List<String> distinct =
                 texts.stream().distinct().limit(MOST_LABELS + 1L).toList();
         boolean areLabels = distinct.size() <= MOST_LABELS
                 && texts.size() >= 2 * distinct.size()
                 && distinct.stream()
                         .allMatch(text -> text.length() <= 3
+                                || text.matches("\\w{1,10}( \\p{L}{1,10}){1,3}")
                                 || text.length() <= LONGEST_LABEL && text.matches("\\p{Lu}?\\p{Ll}+|\\p{Lu}{1,6}"));
         if (options.shape() == Suite.Shape.INTEGERS || options.shape() == null && areLabels) {
             return ofLabels(texts);
@@ -105,19 +135,49 @@ record SequenceShapes(AutoOptions options) {
         return new TokenSuite(texts, options.budget());
     }
 
+    /** Passphrases and dotted addresses are sequences of words or numbers of different lengths, and those are what is drawn. */
+    private static Optional<List<String>> partsOf(List<String> texts) {
+        List<String> first = texts.subList(0, Math.min(texts.size(), 1000));
+        for (String mark : List.of("-", ".")) {
+            Pattern between = Pattern.compile(mark, Pattern.LITERAL);
+            List<List<String>> split = first.stream()
+                    .map(text -> between.splitAsStream(text).toList())
+                    .toList();
+            if (split.get(0).size() > 2
+                    && split.stream()
+                            .allMatch(parts -> parts.size() == split.get(0).size()
+                                    && parts.stream().allMatch(part -> part.matches("\\p{L}{2,12}|\\d{1,3}")))
+                    && split.stream()
+                                    .map(parts -> parts.get(1).length())
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                return Optional.of(
+                        texts.stream().flatMap(between::splitAsStream).toList());
+            }
+        }
+        return Optional.empty();
+    }
+
     private Suite ofLabels(List<String> texts) {
         AutoOptions.requireRows(texts.size(), Basic.LEAST, "values");
         List<String> labels = texts.stream()
                 .distinct()
-                .limit(SymbolTests.MOST_SYMBOLS + 1L)
+                .limit(MOST_STATED_LABELS + 1L)
                 .sorted()
                 .toList();
-        if (labels.size() > SymbolTests.MOST_SYMBOLS || labels.size() < 2) {
+        if (labels.size() > MOST_STATED_LABELS || labels.size() < 2) {
             throw new BadInputException(
                     "body",
                     labels.size() < 2
                             ? "has only the label " + Choices.list(labels) + ", so it is constant."
-                            : "has more than the limit of " + SymbolTests.MOST_SYMBOLS + " different labels.");
+                            : "has more than the limit of " + MOST_STATED_LABELS + " different labels.");
+        }
+        if (labels.size() > texts.size() / 3) {
+            throw new BadInputException(
+                    "body",
+                    "has " + labels.size() + " different labels or words among " + texts.size()
+                            + ", which is too few of each to know the list that they were drawn from. Send their positions in that list as numbers, with distribution.");
         }
         options.budget().reserve((long) Long.BYTES * texts.size());
         return new IntegerSuite(

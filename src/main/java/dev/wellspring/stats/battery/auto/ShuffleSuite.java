@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
  */
 record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements Suite {
     static final int MOST_ITEMS = 1024;
+    private static final String SATTOLO =
+            " That is Sattolo's algorithm, which makes only cycles: the random index must be allowed to equal i.";
 
     @Override
     public Shape shape() {
@@ -103,7 +105,22 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
         double sounder = decks.length >= 5 * size
                 ? PValues.chiSquare(classes.deviance() * factor, degrees)
                 : Tails.confirmation(classes, degrees);
+        // Whatever order the deck starts in, Sattolo's algorithm keeps each item from one position.
+        long barred = Arrays.stream(placed)
+                .filter(row -> Arrays.stream(row).anyMatch(count -> count == 0))
+                .count();
+        double byChance = size * Math.pow(1 - 1.0 / size, decks.length);
+        boolean cyclic = barred == size
+                && Arrays.stream(cells).filter(count -> count == 0).count() < size * (1.2 + 2 * byChance)
+                && byChance < 0.5;
         return List.of(
+                Check.of(
+                        "barred-positions",
+                        (double) barred,
+                        cyclic ? Math.pow(byChance, size / 2.0) : 1,
+                        Check.Defect.KNOWN_BUG,
+                        () -> "Each item has one position at which it never is, which is probably where it started."
+                                + SATTOLO),
                 new Check(
                         Outcome.oneSided("positions", statistic, PValues.chiSquare(statistic, degrees))
                                 .confirmedBy(sounder),
@@ -126,8 +143,7 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
                 Tails.poisson(count, rows),
                 count == 0 ? Check.Defect.KNOWN_BUG : Check.Defect.NEIGHBOURS,
                 () -> count == 0
-                        ? "No item ever stays at " + place
-                                + ". That is Sattolo's algorithm, which makes only cycles: the random index must be allowed to equal i."
+                        ? "No item ever stays at " + place + "." + SATTOLO
                         : "An item is at " + place + " " + count + " times, where " + Check.about(rows)
                                 + " is expected.");
     }

@@ -21,6 +21,8 @@ import dev.wellspring.upload.table.TableReader;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,7 +72,14 @@ final class TableShapes {
         if (candidates.size() > 1
                 && candidates.stream().allMatch(column -> column.role() == Role.TEXT || areTokens(column))
                 && reader.outline().shape() == Outline.Shape.GRID) {
-            return texts(candidates);
+            return areOneLabel(all)
+                    ? rows(
+                            all,
+                            rows -> sequences.ofTexts(rows.stream()
+                                    .map(row -> String.join(" ", row))
+                                    .toList()),
+                            List.of())
+                    : texts(candidates);
         }
         if (areStreams(candidates)) {
             return streams(candidates);
@@ -102,6 +111,15 @@ final class TableShapes {
         return all.stream()
                 .filter(column -> column.role() == Role.MEASURE || tokens.contains(column))
                 .toList();
+    }
+
+    /** Columns of text that share no word are the parts of one label, as in "Queen of Clubs". */
+    private static boolean areOneLabel(List<ColumnProfile> columns) {
+        return columns.get(0).sample().stream().distinct().count() * 3
+                        < columns.get(0).sample().size()
+                && Collections.disjoint(
+                        new HashSet<>(columns.get(0).sample()),
+                        columns.get(columns.size() - 1).sample());
     }
 
     private Optional<Subject> ofRows(List<ColumnProfile> all, List<ColumnProfile> candidates) throws IOException {
@@ -193,6 +211,21 @@ final class TableShapes {
                         && RowShapes.areDraws(sample)) {
             return new Subject(rowShapes.draws(texts.stream().map(split).toList()), table, description);
         }
+        if (options.shape() == null
+                && sample.stream().allMatch(row -> row.size() == sample.get(0).size() && row.size() > 4)
+                && texts.get(0).contains(" ")
+                && RowShapes.areDraws(sample.stream()
+                        .map(row -> row.subList(0, row.size() - 1))
+                        .toList())) {
+            table.warnings().add("The last number of each row was left out, since it is not from the same draw.");
+            return new Subject(
+                    rowShapes.draws(texts.stream()
+                            .map(split)
+                            .map(row -> row.subList(0, row.size() - 1))
+                            .toList()),
+                    table,
+                    description);
+        }
         return new Subject(sequences.ofTexts(texts), table, description);
     }
 
@@ -202,6 +235,10 @@ final class TableShapes {
                 column.sample().stream().filter(cell -> !cell.isEmpty()).toList();
         if (options.shape() != null || options.law().distribution() != null || cells.isEmpty()) {
             return options.shape() == Suite.Shape.TOKENS || options.shape() == Suite.Shape.SHUFFLES;
+        }
+        // An American wheel has both 0 and 00.
+        if (cells.contains("0") && cells.contains("00")) {
+            return true;
         }
         int length = cells.get(0).length();
         return length >= 3

@@ -1,13 +1,16 @@
 package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.stats.ChiSquareClasses;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,6 +49,7 @@ record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
             fixed.add(from == 0 ? "the prefix " + text : text + " at position " + (from + 1));
         }
         leaveOutPadding(tokens, free, fixed);
+        leaveOutLeadingDigits(tokens, free, fixed);
         return new TokenFormat(byKinds(tokens, free), shortest, fixed);
     }
 
@@ -84,6 +88,32 @@ record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
             free.clear(last);
             fixed.add("the last symbol, which the encoding pads");
         }
+    }
+
+    /** Random bytes that are written as one number in base 36, 58 or 62 do not fill its leading digits evenly. */
+    private static void leaveOutLeadingDigits(List<String> tokens, BitSet free, List<String> fixed) {
+        String alphabet = tokens.stream()
+                .limit(2000)
+                .flatMapToInt(token -> free.stream().skip(2).map(token::charAt))
+                .distinct()
+                .sorted()
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        IntToDoubleFunction evenness = at -> {
+            long[] counts = new long[alphabet.length()];
+            tokens.forEach(token -> counts[Math.max(0, alphabet.indexOf(token.charAt(at)))]++);
+            return ChiSquareClasses.equal(counts).pValue();
+        };
+        if (!Set.of(36, 58, 62).contains(alphabet.length())
+                || free.cardinality() < 6
+                || evenness.applyAsDouble(free.nextSetBit(0)) > 1e-6
+                || evenness.applyAsDouble(free.length() - 1) < 1e-3) {
+            return;
+        }
+        free.clear(free.nextSetBit(0));
+        free.clear(free.nextSetBit(0));
+        fixed.add(
+                "the first two symbols, which are uneven as the leading digits of an encoded number are (if these are no such numbers, that is a defect)");
     }
 
     private static List<int[]> byKinds(List<String> tokens, BitSet free) {

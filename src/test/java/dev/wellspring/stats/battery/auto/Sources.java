@@ -23,8 +23,9 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
-import java.util.function.ToIntBiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,13 +47,14 @@ final class Sources {
         SOUND.put("uniforms", lines("reals", SplittableRandom::nextDouble));
         SOUND.put("UUIDs", lines("tokens", Sources::uuid));
         SOUND.put("base-62 tokens", lines("tokens", random -> token(() -> random.nextInt(62))));
-        SOUND.put("decks of 10", lines("shuffles", random -> shuffle(10, (deck, i) -> random.nextInt(i + 1))));
+        SOUND.put("decks of 10", lines("shuffles", random -> shuffle(10, i -> random.nextInt(i + 1))));
         SOUND.put(
                 "6 of 49",
                 lines(
                         "draws",
                         random -> join(random.ints(1, 50).distinct().limit(6).sorted())));
-        SOUND.put("four workers", workers((random, worker) -> new SplittableRandom(random.nextLong())::nextDouble));
+        SOUND.put(
+                "four workers", new Source("streams", (random, n) -> workers(n, worker -> random.split()::nextDouble)));
         SOUND.put("bytes in base64", new Source("bits", (random, n) -> {
             byte[] bytes = new byte[8 * n];
             random.nextBytes(bytes);
@@ -63,8 +65,8 @@ final class Sources {
         BUGGY.put("modulo bias in tokens", lines("tokens", random -> token(() -> random.nextInt(256) % 62)));
         BUGGY.put(
                 "swaps each item with any position",
-                lines("shuffles", random -> shuffle(10, (deck, i) -> random.nextInt(deck.length), 0)));
-        BUGGY.put("Sattolo", lines("shuffles", random -> shuffle(10, (deck, i) -> random.nextInt(i))));
+                lines("shuffles", random -> shuffle(10, i -> random.nextInt(10), 0)));
+        BUGGY.put("Sattolo", lines("shuffles", random -> shuffle(10, i -> random.nextInt(i))));
         BUGGY.put("random comparator", lines("shuffles", random -> {
             List<Integer> deck = new ArrayList<>(IntStream.range(0, 10).boxed().toList());
             deck.sort((a, b) -> random.nextBoolean() ? 1 : -1);
@@ -79,18 +81,14 @@ final class Sources {
         }));
         BUGGY.put("share a seed", new Source("streams", (random, n) -> {
             long seed = random.nextLong();
-            return workers((r, worker) -> new SplittableRandom(seed + Math.min(worker, 2))::nextDouble)
-                    .print
-                    .apply(random, n);
+            return workers(n, worker -> new SplittableRandom(seed + Math.min(worker, 2))::nextDouble);
         }));
         BUGGY.put("consecutive seeds", new Source("streams", (random, n) -> {
             long seed = random.nextLong(1, 1 << 30);
-            return workers((r, worker) -> {
-                        long[] state = {seed + worker};
-                        return () -> (state[0] = state[0] * 48271 % 2147483647) / 2147483647.0;
-                    })
-                    .print
-                    .apply(random, n);
+            return workers(n, worker -> {
+                long[] state = {seed + worker};
+                return () -> (state[0] = state[0] * 48271 % 2147483647) / 2147483647.0;
+            });
         }));
         BUGGY.put("a seed of about", lines("tokens", random -> uuid(new SplittableRandom(random.nextInt(1 << 16)))));
     }
@@ -122,30 +120,23 @@ final class Sources {
                         .collect(Collectors.joining("\n")));
     }
 
-    private static Source workers(BiFunction<SplittableRandom, Integer, DoubleSupplier> start) {
-        return new Source("streams", (random, n) -> {
-            List<DoubleSupplier> workers = IntStream.range(0, 4)
-                    .mapToObj(worker -> start.apply(random, worker))
-                    .toList();
-            return "a,b,c,d\n"
-                    + lines(
-                                    "",
-                                    r -> workers.stream()
-                                            .map(worker -> "" + worker.getAsDouble())
-                                            .collect(Collectors.joining(",")))
-                            .print
-                            .apply(random, n);
-        });
+    private static String workers(int rows, IntFunction<DoubleSupplier> start) {
+        List<DoubleSupplier> workers = IntStream.range(0, 4).mapToObj(start).toList();
+        return Stream.generate(() -> workers.stream()
+                        .map(worker -> "" + worker.getAsDouble())
+                        .collect(Collectors.joining(",")))
+                .limit(rows)
+                .collect(Collectors.joining("\n", "a,b,c,d\n", ""));
     }
 
-    private static String shuffle(int size, ToIntBiFunction<int[], Integer> partner) {
+    private static String shuffle(int size, IntUnaryOperator partner) {
         return shuffle(size, partner, 1);
     }
 
-    private static String shuffle(int size, ToIntBiFunction<int[], Integer> partner, int last) {
+    private static String shuffle(int size, IntUnaryOperator partner, int last) {
         int[] deck = IntStream.range(0, size).toArray();
         for (int i = size - 1; i >= last; i--) {
-            int j = partner.applyAsInt(deck, i);
+            int j = partner.applyAsInt(i);
             int item = deck[i];
             deck[i] = deck[j];
             deck[j] = item;
