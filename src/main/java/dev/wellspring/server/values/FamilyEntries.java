@@ -39,6 +39,10 @@ abstract class FamilyEntries implements Entries<Family<?>> {
     @Override
     public Family<?> find(List<String> path) {
         String name = path.get(0);
+        if (name.contains("(")) {
+            throw new NotFoundException(
+                    "A whole spec goes in a parameter, as in /v1/variates?distribution=gamma(shape=2).");
+        }
         if (registry.find(name).isEmpty() && Distributions.ALL.find(name).isPresent()) {
             throw new NotFoundException(
                     "The distribution " + name + " is at " + Urls.path(Distributions.ALL.get(name)) + ".");

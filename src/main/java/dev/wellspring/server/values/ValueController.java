@@ -47,6 +47,17 @@ class ValueController {
         return values.bytes(request);
     }
 
+    @GetMapping("/v1/variates")
+    @Operation(
+            tags = "variates",
+            operationId = "variatesOfSpec",
+            summary = "The same values as a law's own route gives, for a whole spec.")
+    @Yields(ValueKind.REALS)
+    @Fails(503)
+    ValueReply variatesOfSpec(@Bind ValueRequests.VariatesOfSpec request, RequestBudget budget) {
+        return values.variates(request, budget);
+    }
+
     @GetMapping("/v1/variates/{name}")
     @Operation(tags = "variates")
     @Fails(503)

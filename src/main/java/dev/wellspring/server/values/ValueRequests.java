@@ -41,6 +41,13 @@ final class ValueRequests {
 
     record Variates(@FromEntry Arguments law, Address address, Page page) {}
 
+    record VariatesOfSpec(
+            @Param(value = "A whole spec, such as a fit recommends.", example = "gamma(shape=2,scale=3)")
+            String distribution,
+
+            Address address,
+            Page page) {}
+
     @JsonFields("")
     record VariatesFromBody(@FromEntry Arguments law, Address address, Page page, FieldsInBody inBody) {}
 

@@ -130,6 +130,18 @@ public class ValueService {
         return replay(address, Distributions.ALL.get(spec.name()), spec.arguments(), Page.first(count));
     }
 
+    ValueReply variates(ValueRequests.VariatesOfSpec request, RequestBudget budget) {
+        Address address = request.address();
+        Variate variate = Distributions.parse(Distributions.SCALARS, "distribution", request.distribution());
+        Page page = admit(address, request.page(), variate.width(), budget);
+        return variates(
+                address,
+                variate,
+                page,
+                replay(address, variate.family(), variate.parameters(), page),
+                address.isRepeatable());
+    }
+
     private static @Nullable Link replay(
             Address address, @Nullable Family<?> family, Map<String, String> given, Page page) {
         Map<String, String> parameters = new LinkedHashMap<>(given);

@@ -68,6 +68,11 @@ final class Oracles {
                         x -> harmonic(x, a.number("exponent")) / harmonic(a.number("n"), a.number("exponent"));
                     case "discrete", "empirical" ->
                         x -> listed(x, a.numbers("values"), a.has("probabilities") ? a.numbers("probabilities") : null);
+                    case "shifted" -> x -> cdf(Core.variate(a.text("of"))).applyAsDouble(x - a.number("by"));
+                    case "constant" -> x -> x >= a.number("value") ? 1 : 0;
+                    case "student-t" ->
+                        x -> TDistribution.of(a.number("df"))
+                                .cumulativeProbability((x - a.number("location")) / a.number("scale"));
                     case "truncated" -> {
                         DoubleUnaryOperator whole = cdf(Core.variate(a.text("of")));
                         double below = whole.applyAsDouble(a.number("min"));
@@ -119,7 +124,7 @@ final class Oracles {
             case "erlang" -> GammaDistribution.of(a.number("k"), 1 / a.number("rate"));
             case "beta" -> BetaDistribution.of(a.number("alpha"), a.number("beta"));
             case "chi-square" -> ChiSquaredDistribution.of(a.number("df"));
-            case "student-t" -> TDistribution.of(a.number("df"));
+            case "student-t" -> a.has("location") || a.has("scale") ? null : TDistribution.of(a.number("df"));
             case "f" -> FDistribution.of(a.number("df1"), a.number("df2"));
             case "cauchy" -> CauchyDistribution.of(a.number("location"), a.number("scale"));
             case "laplace" -> LaplaceDistribution.of(a.number("location"), a.number("scale"));

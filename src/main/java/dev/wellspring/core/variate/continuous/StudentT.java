@@ -16,47 +16,65 @@ public final class StudentT implements Law {
     public static final Family<StudentT> FAMILY = Family.continuous(
                     "student-t",
                     "A bell with heavy tails.",
-                    a -> new StudentT(a.number("df")),
+                    a -> new StudentT(a.number("df"), a.number("location"), a.number("scale")),
                     Parameter.number("df", "Degrees of freedom.")
                             .within(0.2, 1e9)
-                            .withExample("5"))
+                            .withExample("5"),
+                    Parameter.number("location", "The middle.")
+                            .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
+                            .orElse("0"),
+                    Parameter.positive("scale", "What the standard variate is multiplied by.")
+                            .orElse("1"))
             .defaultMethod(Method.onBits(
                     "normal-ratio", "A ziggurat normal over the root of a gamma variate.", StudentT::sampler))
-            .moments("if(df>1,0,1/0)", "if(df>2,df/(df-2),1/0)");
+            .moments("if(df>1,location,1/0)", "if(df>2,scale^2*df/(df-2),1/0)");
 
     private final double df;
     private final IncompleteBeta squared;
     private final double logPeak;
 
+    private final double location;
+    private final double scale;
+
     public StudentT(double df) {
+        this(df, 0, 1);
+    }
+
+    private StudentT(double df, double location, double scale) {
         this.df = df;
+        this.location = location;
+        this.scale = scale;
         squared = new IncompleteBeta(0.5, df / 2);
-        logPeak = Elementary.log(density(0));
+        logPeak = Elementary.log(density(location));
     }
 
     @Override
     public double cdf(double x) {
-        double tail = squared.tail(x * x / df, true) / 2;
-        return x < 0 ? tail : 1 - tail;
+        double t = (x - location) / scale;
+        double tail = squared.tail(t * t / df, true) / 2;
+        return t < 0 ? tail : 1 - tail;
     }
 
     @Override
     public double density(double x) {
         // The kernel vanishes at 0, but the density is flat there.
-        double size = Math.max(Math.abs(x), 1e-9);
-        return squared.kernel(size * size / df) / size;
+        double size = Math.max(Math.abs((x - location) / scale), 1e-9);
+        return squared.kernel(size * size / df) / size / scale;
     }
 
     @Override
     public double logDensity(double x) {
-        return logPeak - (df + 1) / 2 * Elementary.log1p(x * x / df);
+        double t = (x - location) / scale;
+        return logPeak - (df + 1) / 2 * Elementary.log1p(t * t / df);
     }
 
     @Override
     public double quantile(double u) {
-        return u == 0.5
-                ? 0
-                : Math.copySign(Math.sqrt(df * squared.odds(Math.abs(2 * u - 1), 2 * Math.min(u, 1 - u))), u - 0.5);
+        return placed(
+                u == 0.5
+                        ? 0
+                        : Math.copySign(
+                                Math.sqrt(df * squared.odds(Math.abs(2 * u - 1), 2 * Math.min(u, 1 - u))), u - 0.5));
     }
 
     private Sampler sampler() {
@@ -76,6 +94,11 @@ public final class StudentT implements Law {
     }
 
     private double ratio(double normal, double gamma) {
-        return normal * Math.sqrt(df / 2 / gamma);
+        return placed(normal * Math.sqrt(df / 2 / gamma));
+    }
+
+    /** Adding a location of 0 would turn -0 into 0, and so change released bits. */
+    private double placed(double t) {
+        return location == 0 ? scale * t : location + scale * t;
     }
 }

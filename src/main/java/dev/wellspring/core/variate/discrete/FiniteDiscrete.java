@@ -60,6 +60,17 @@ public final class FiniteDiscrete implements Law {
                     Parameter.numbers("values", "The observations.").withExample("2.76,1.83,0.8,1.45,1.24"))
             .method(Method.inversion());
 
+    public static final Family<FiniteDiscrete> CONSTANT = Family.of(
+                    "constant",
+                    Family.Group.CUSTOM,
+                    "Always one value. In a mixture it gives a mass at that value.",
+                    a -> weighted(new double[] {a.number("value")}, new double[] {1}),
+                    Parameter.number("value", "The value.")
+                            .within(-Parameter.MAX_SCALE, Parameter.MAX_SCALE)
+                            .withExample("2.5"))
+            .method(Method.inversion())
+            .moments("value", "0");
+
     private final double[] values;
     private final GuideTable table;
     private final boolean integral;

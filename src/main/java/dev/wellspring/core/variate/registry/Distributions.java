@@ -7,6 +7,7 @@ import dev.wellspring.core.variate.Family;
 import dev.wellspring.core.variate.Variate;
 import dev.wellspring.core.variate.composed.Mixture;
 import dev.wellspring.core.variate.composed.NestedSpecs;
+import dev.wellspring.core.variate.composed.Shifted;
 import dev.wellspring.core.variate.composed.Truncated;
 import dev.wellspring.core.variate.continuous.Beta;
 import dev.wellspring.core.variate.continuous.Cauchy;
@@ -99,6 +100,8 @@ public final class Distributions {
                     Transform.FAMILY,
                     Truncated.family(PARTS),
                     Mixture.family(PARTS),
+                    Shifted.family(PARTS),
+                    FiniteDiscrete.CONSTANT,
                     PoissonProcess.FAMILY,
                     NonstationaryPoisson.FAMILY));
 
