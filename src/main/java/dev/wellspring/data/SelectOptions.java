@@ -102,6 +102,11 @@ public record SelectOptions(
                 wantsTimes);
     }
 
+    public SelectOptions withUntil(String other) {
+        return new SelectOptions(
+                column, where, other, differences, weights, unit, skipsMissing, skipsUnreadable, wantsTimes);
+    }
+
     public SelectOptions forTimes() {
         return new SelectOptions(column, where, until, differences, weights, unit, skipsMissing, skipsUnreadable, true);
     }

@@ -16,18 +16,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param until the column from which {@code column} is subtracted
  * @param weights how often each row counts
+ * @param endsAfterStart {@code until} is an end, and not just another quantity
  */
 public record Selection(
         Table table,
         Column column,
         @Nullable Column until,
         @Nullable Column weights,
-        SelectOptions options) {
+        SelectOptions options,
+        boolean endsAfterStart) {
     /** The most values that a frequency table may stand for. */
     public static final long MAX_WEIGHT = 100_000_000;
 
+    public Selection(
+            Table table, Column column, @Nullable Column until, @Nullable Column weights, SelectOptions options) {
+        this(table, column, until, weights, options, true);
+    }
+
     public Selection on(Table other) {
-        return new Selection(other, column, until, weights, options);
+        return new Selection(other, column, until, weights, options, endsAfterStart);
     }
 
     public Dataset dataset(Budget budget) {
@@ -140,7 +147,8 @@ public record Selection(
     }
 
     private boolean crossesMidnight(long row) {
-        return until != null
+        return endsAfterStart
+                && until != null
                 && column.kind() == Column.Kind.DURATION
                 && until.number(row) < column.number(row)
                 && Math.max(column.numbers().max(), until.numbers().max()) <= Unit.DAYS.micros()
@@ -171,7 +179,7 @@ public record Selection(
             warnings.add("The column is empty in its last " + (empty == 1 ? "row" : empty + " rows")
                     + ", though other columns continue.");
         }
-        if (until == null) {
+        if (until == null || !endsAfterStart) {
             return;
         }
         Column ends = until;

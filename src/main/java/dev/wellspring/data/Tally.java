@@ -67,6 +67,15 @@ public final class Tally {
         return distinct;
     }
 
+    /** The distinct value at a position, from 0. */
+    public double value(int index) {
+        return values[index];
+    }
+
+    public int count(int index) {
+        return counts[index];
+    }
+
     public double min() {
         return values[0];
     }

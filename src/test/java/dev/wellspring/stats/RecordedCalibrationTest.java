@@ -5,6 +5,7 @@ import dev.wellspring.core.variate.Law;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.stats.battery.basic.Basic;
+import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.runner.TestRunner;
 import dev.wellspring.stats.test.EmpiricalTest;
 import dev.wellspring.stats.test.EmpiricalTests;
@@ -68,7 +69,7 @@ class RecordedCalibrationTest {
 
         private boolean rejects(String test, double[] values) {
             TestRunner examination = Core.examine(values, fit ? law.replaceAll("\\(.*", "") : law, fit)
-                    .withSamples(TRIALS > 100 ? 399 : 99);
+                    .withBootstrap(new Bootstrap.Plan(TRIALS > 100 ? 399 : 99, 1000, false));
             if (test.equals("basic")) {
                 List<Outcome> outcomes = new ArrayList<>();
                 TestRunner.Run run = examination.battery(Basic::run);

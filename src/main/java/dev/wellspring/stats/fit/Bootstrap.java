@@ -9,23 +9,42 @@ import dev.wellspring.core.variate.Law;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.parallel.Parallel;
 import dev.wellspring.stats.resolution.Recording;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The law of a test's p-value when the parameters were estimated, found by testing samples from the fitted law in the
- * same way. Stute, Gonzalez Manteiga and Presedo Quindimil, "Bootstrap based goodness-of-fit-tests", Metrika 40 (1993).
- * That law hardly depends on the size of a large sample, so the samples are short.
+ * The law of a test's p-value when the parameters were estimated, found by testing samples from the fitted law in the same way.
+ * Stute, Gonzalez Manteiga and Presedo Quindimil, "Bootstrap based goodness-of-fit-tests", Metrika 40 (1993). That law hardly
+ * depends on the size of a large sample, so the samples are short.
  */
 public final class Bootstrap {
-    public static final int LONGEST_SAMPLE = 1000;
-
-    /** Below the smallest few p-values seen, the tail is continued in proportion, which errs towards not rejecting. */
+    /** Below the smallest few p-values seen, the tail is extended as a straight line to 0, which errs towards not rejecting. */
     private static final int TAIL = 10;
 
     private static final long SEED = 0x626F_6F74_7374_7261L;
+
+    /** A plan that may stop early looks after each round of this many samples. */
+    private static final int ROUND = 20;
+
+    /**
+     * How many samples to test, and of what size at most.
+     *
+     * @param stopsEarly it stops once ten samples have fitted worse than the data, since the p-value is then known well enough:
+     *     Besag and Clifford, "Sequential Monte Carlo p-values", Biometrika 78 (1991)
+     */
+    public record Plan(int samples, int longest, boolean stopsEarly) {
+        /** For ranking many laws. */
+        public static final Plan QUICK = new Plan(199, 200, true);
+
+        /** For one test: 1,999 samples of up to 250 values, or 999 of up to 1,000. */
+        public static Plan thorough(long n) {
+            return new Plan(n <= 250 ? 1999 : 999, 1000, false);
+        }
+    }
 
     /** For each statistic, the p-values in increasing order. */
     private final double[][] sorted;
@@ -33,41 +52,49 @@ public final class Bootstrap {
     private final int samples;
     private final int size;
 
-    /** {@code pValues} fits and tests one sample. It gives NaN for a statistic that does not apply. */
+    /**
+     * @param pValues fits and tests one sample. It gives NaN for a statistic that does not apply.
+     * @param observed the data's own p-value for the first statistic, for a plan that stops early
+     */
     public Bootstrap(
             Law law,
             @Nullable Recording recording,
             long n,
-            int samples,
+            Plan plan,
+            double observed,
             Function<NumberList, double[]> pValues,
             Budget budget) {
-        this.samples = samples;
-        size = (int) Math.min(n, LONGEST_SAMPLE);
-        double[][] found = new double[samples][];
-        Parallel.run(samples, Parallel.CORES, i -> {
-            budget.check();
-            try {
-                NumberList sample = draw(law, recording, i);
-                found[i] = CurrentBudget.releasingAfter(() -> pValues.apply(sample));
-            } catch (BadInputException degenerate) {
-                found[i] = new double[0];
-            }
-        });
+        size = (int) Math.min(n, plan.longest);
+        List<double[]> found = new ArrayList<>();
+        while (found.size() < plan.samples
+                && !(plan.stopsEarly
+                        && found.stream()
+                                        .filter(each -> each.length > 0 && each[0] <= observed)
+                                        .count()
+                                >= TAIL)) {
+            int first = found.size();
+            double[][] round = new double[Math.min(plan.samples - first, plan.stopsEarly ? ROUND : plan.samples)][];
+            Parallel.run(round.length, Parallel.CORES, i -> {
+                budget.check();
+                try {
+                    NumberList sample = draw(law, recording, first + i);
+                    round[i] = CurrentBudget.releasingAfter(() -> pValues.apply(sample));
+                } catch (BadInputException degenerate) {
+                    round[i] = new double[0];
+                }
+            });
+            found.addAll(List.of(round));
+        }
+        samples = found.size();
         sorted = IntStream.range(
-                        0,
-                        Arrays.stream(found).mapToInt(each -> each.length).max().orElse(0))
-                .mapToObj(statistic -> Arrays.stream(found)
+                        0, found.stream().mapToInt(each -> each.length).max().orElse(0))
+                .mapToObj(statistic -> found.stream()
                         .filter(each -> each.length > 0)
                         .mapToDouble(each -> each[statistic])
                         .filter(p -> !Double.isNaN(p))
                         .sorted()
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    /** The budget: 1,999 samples of up to 250 values, or 999 of up to 1,000. */
-    public static int usualSamples(long n) {
-        return n <= 250 ? 1999 : 999;
     }
 
     public int samples() {

@@ -119,7 +119,13 @@ public final class Estimators {
                             SMOOTH,
                             location("location", Tally::median),
                             positive("scale", Estimators::spread)),
-                    new Estimator(StudentT.FAMILY, REAL, SMOOTH, positive("df", x -> 5)),
+                    new Estimator(
+                            StudentT.FAMILY,
+                            REAL,
+                            SMOOTH,
+                            positive("df", x -> 5),
+                            location("location", Tally::median),
+                            positive("scale", Estimators::spread)),
                     new Estimator(Uniform.FAMILY, REAL, CLOSED_FORM, end("min", Tally::min), end("max", Tally::max)),
                     new Estimator(
                             Triangular.FAMILY,

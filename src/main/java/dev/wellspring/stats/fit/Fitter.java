@@ -122,7 +122,12 @@ public final class Fitter {
         return values.mean(new ProbabilityCells(law, recording)::logChance);
     }
 
-    private @Nullable Law lawOrNull(double[] estimates) {
+    List<FreeParameter> unknowns() {
+        return unknowns;
+    }
+
+    @Nullable
+    Law lawOrNull(double[] estimates) {
         try {
             return estimator
                     .family()
@@ -136,7 +141,7 @@ public final class Fitter {
     }
 
     /** In their declared order. */
-    private Map<String, String> arguments(double[] estimates) {
+    Map<String, String> arguments(double[] estimates) {
         Map<String, String> arguments = new LinkedHashMap<>();
         declared.forEach(parameter -> arguments.put(parameter.name(), given.get(parameter.name())));
         IntStream.range(0, estimates.length)

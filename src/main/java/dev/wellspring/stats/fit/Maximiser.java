@@ -88,7 +88,7 @@ final class Maximiser {
     }
 
     /** Gaussian elimination. NaN unless the matrix is positive definite, as it is near a maximum. */
-    private static double[] solve(double[][] matrix, double[] right) {
+    static double[] solve(double[][] matrix, double[] right) {
         double[] x = right.clone();
         for (int i = 0; i < x.length; i++) {
             double pivot = matrix[i][i] > 0 ? matrix[i][i] : Double.NaN;

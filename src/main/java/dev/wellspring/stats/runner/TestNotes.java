@@ -7,7 +7,6 @@ import dev.wellspring.data.Reading;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.ResolutionFinder;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +64,11 @@ public final class TestNotes {
     /** Whether the p-value allows for estimated parameters. */
     boolean isBootstrapped() {
         return bootstrapped;
+    }
+
+    /** The p-value ignores the fitting, but is small enough to serve as an upper bound. */
+    void noteBound() {
+        bootstrapped = true;
     }
 
     void noteBootstrap(Bootstrap bootstrap) {

@@ -36,6 +36,9 @@ public final class TestRunner {
     /** A battery names a resolution where one value's probability passes this many times 1 / sqrt(n). */
     private static final double COARSE = 0.05;
 
+    /** Fitting only raises a p-value, so one below this rejects the law without a bootstrap. */
+    private static final double PLAINLY_REJECTED = 0.01;
+
     public record Result(TestStatistic finding, TestNotes notes) {}
 
     /** A battery that is ready to run. */
@@ -46,7 +49,7 @@ public final class TestRunner {
     private final ResolutionOptions stated;
     private final String origin;
     private final Budget budget;
-    private int samples;
+    private Bootstrap.Plan plan;
     private boolean checksPremises = true;
 
     /** {@code origin} is the parameter to blame if there are too few values. */
@@ -57,12 +60,11 @@ public final class TestRunner {
         this.stated = stated;
         this.origin = origin;
         this.budget = budget;
-        samples = Bootstrap.usualSamples(values.size());
+        plan = Bootstrap.Plan.thorough(values.size());
     }
 
-    /** Sets the number of bootstrap samples. */
-    public TestRunner withSamples(int count) {
-        samples = count;
+    public TestRunner withBootstrap(Bootstrap.Plan other) {
+        plan = other;
         return this;
     }
 
@@ -91,7 +93,11 @@ public final class TestRunner {
                     .add(
                             "The law has jumps as well as a density, so each value at a jump was spread over it, which keeps the p-value exact.");
         }
-        Bootstrap bootstrap = bootstrap(reading, anyLaw, notes, data ->
+        if (plan.stopsEarly() && finding.pValue() < PLAINLY_REJECTED) {
+            notes.noteBound();
+            return new Result(finding, notes);
+        }
+        Bootstrap bootstrap = bootstrap(reading, anyLaw, notes, finding.pValue(), data ->
                 new double[] {test.run(data, options).pValue()});
         if (bootstrap != null) {
             finding.details().put("unadjustedPValue", finding.pValue());
@@ -133,7 +139,7 @@ public final class TestRunner {
         Interpretation reading = interpret(0.01 / n);
         TestNotes notes = notes(reading, COARSE / Math.sqrt(n));
         TestData data = data(raw, reading, false, notes.anomalies()).held();
-        Bootstrap bootstrap = bootstrap(reading, false, notes, each -> {
+        Bootstrap bootstrap = bootstrap(reading, false, notes, Double.NaN, each -> {
             DoubleStream.Builder pValues = DoubleStream.builder();
             suite.accept(each.held(), outcome -> pValues.add(outcome.pValue()));
             return pValues.build().toArray();
@@ -222,7 +228,11 @@ public final class TestRunner {
 
     /** Null where nothing was estimated, or where too few of the samples could be tested. */
     private @Nullable Bootstrap bootstrap(
-            Interpretation reading, boolean anyLaw, TestNotes notes, Function<TestData, double[]> pValues) {
+            Interpretation reading,
+            boolean anyLaw,
+            TestNotes notes,
+            double observed,
+            Function<TestData, double[]> pValues) {
         Fitter fitter = model.fitter();
         if (fitter == null) {
             return null;
@@ -233,7 +243,8 @@ public final class TestRunner {
                 reading.law(),
                 recording,
                 values.size(),
-                samples,
+                plan,
+                observed,
                 sample -> {
                     boolean intervals = recording != null
                             && (reading.fittedToIntervals() || fitter.needsIntervals(sample.tally(), recording));
