@@ -36,7 +36,8 @@ public class ConformanceTest {
             "crush-tests",
             "small",
             "tables",
-            "shapes");
+            "shapes",
+            "inputs");
 
     @TestFactory
     Stream<DynamicContainer> cases() {

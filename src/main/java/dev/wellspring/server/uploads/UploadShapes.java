@@ -32,6 +32,12 @@ public final class UploadShapes {
             @Param("The expected counts. Without them the classes are equally likely.")
             double @Nullable [] expected) {}
 
+    public record Timestamps(
+            @Param(
+                    value = "When each arrival came, as seconds since 1970.",
+                    example = "1741000000,1741000420,1741003100,1741004000,1741009000")
+            double[] values) {}
+
     public record TwoSamples(
             @Param(value = "One sample.", example = "0.61,0.29,0.06,0.59,1.73")
             double[] x,
