@@ -34,6 +34,8 @@ class TableTest {
                 "date,time,n~2025-03-03,23:59:00,1~2025-03-04,00:01:00,7~2025-03-04,00:04:00,2|differences=true|120 180",
                 "ST,GS,-   12.50 g~ST,GS,+    9.75 g~ST,GS,-    1.25 g~ST,GS,+    3.00 g||-12.5 9.75 -1.25 3",
                 "area,sales~A,1.5~A,2.5~A Total,4~B,7~B Total,7||1.5 2.5 7",
+                "agent,length~Al,0:01:00~Bo,0:02:30~Cy,0:00:45~Total,0:04:15||60 150 45",
+                "item;amount~a; $(3.50)~b; $12.00~c; $(1,200.00)||-3.5 12 -1200",
                 "calls,days~0,2~1,0~2,1|column=calls&weights=days|0 0 2",
                 "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75|where=1:real|1.5 2.5 2",
                 "t~2025-03-30T01:30:00+01:00~2025-03-30T03:30:00+02:00|differences=true&unit=hours|1",

@@ -17,6 +17,9 @@ public final class Base64Text implements BitFormat {
 
     private static final Pattern BASE32 = Pattern.compile("[A-Z2-7=\\s]++|[a-z2-7=\\s]++");
 
+    /** A run of so few letters, all in one case, is labels such as H and T. */
+    private static final int MOST_LABELS = 12;
+
     @Override
     public String id() {
         return "base64";
@@ -35,7 +38,8 @@ public final class Base64Text implements BitFormat {
                 && text.chars().allMatch(c -> c == '=' || digit((char) c) >= 0)
                 && 2 * text.chars().filter(Character::isLetter).count() > text.length()
                 && (lines.size() != 2 || !Numerals.allDigits(lines.get(1)))
-                && !areTokens(full, text);
+                && !areTokens(full, text)
+                && !(BASE32.matcher(text).matches() && text.chars().distinct().count() <= MOST_LABELS);
     }
 
     @Override

@@ -40,9 +40,9 @@ public final class JsonNumbers implements TableFormat {
                     .build())
             .build();
 
-    /** An opening bracket after any comments, unless it opens a title such as [Run 7]. */
-    private static final Pattern OPENING =
-            Pattern.compile("\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,50}+(?:\\{|\\[(?!\\s*+[A-Za-z][^,\\n]*+\\n))");
+    /** An opening bracket after any comments, unless it opens a GUID, or a title such as [Run 7]. */
+    private static final Pattern OPENING = Pattern.compile(
+            "\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,50}+(?:\\{(?![\\p{XDigit}-]{32,36}\\})|\\[(?!\\s*+[A-Za-z][^,\\n]*+\\n))");
 
     private final boolean evenIfBroken;
 

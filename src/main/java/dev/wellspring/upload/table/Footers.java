@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 final class Footers {
     private static final Pattern SUMMARY = Pattern.compile(
             "\\**(?:((grand|sub) ?-?)?totals?|sum|mean|average|avg|median|count|min(imum)?|max(imum)?|variance|sd|std"
-                    + "|std?\\.? ?dev|standard deviation|summe|gesamt|mittelwert|somme|moyenne|suma|totale|totaal)[.:]?\\**",
+                    + "|std?\\.? ?dev|standard deviation|summe|gesamt|mittelwert|standardabweichung|somme|moyenne|suma|totale|totaal)[.:]?\\**",
             Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_LABEL = 24;
 
@@ -32,7 +32,8 @@ final class Footers {
     static boolean isSummary(Row row, Layout layout) {
         return isSummaryLabel(row.label())
                 && layout.types().count() > 0
-                && row.cells().stream().anyMatch(NumberSyntax.EITHER::isNumberLike);
+                && (row.cells().stream().anyMatch(NumberSyntax.EITHER::isNumberLike)
+                        || layout.types().values(row) > 0);
     }
 
     /** Whether a row is words and no record of the table. */

@@ -42,6 +42,10 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{Alnum}]+");
     private static final Pattern MORE_COMMAS = Pattern.compile("\\d,\\d++,\\d");
     private static final Pattern PADDED_SIGN = Pattern.compile("[-+] ++\\d");
+    /** Programs change these with the size of a value, so they must stay with it. */
+    private static final Pattern SCALED_UNIT =
+            Pattern.compile("[kKMGT]i?[Bb](?:/s|ps|it/s)?|B(?:/s)?|[mk]?[gVW]|[mck]m|mA|[kMG]?Hz");
+
     private static final Pattern FRACTION = Pattern.compile("(\\d++)/(\\d++)");
 
     static LogLexer of(List<Line> lines, boolean commaMayJoin) {
@@ -188,7 +192,8 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
                 && (last.kind == Kind.WORDS
                         || last.kind == Kind.VALUE
                                 && !isLabel
-                                && DurationType.isUnit(atom)
+                                && (DurationType.isUnit(atom)
+                                        || SCALED_UNIT.matcher(atom).matches())
                                 && Numerals.isDecimal(last.text.replace(',', '.')))) {
             tokens.set(tokens.size() - 1, new Token(last.kind, last.text + " " + atom));
         } else {

@@ -72,7 +72,7 @@ record IntegerSuite(long[] values, IntegerRange range, List<String> labels, bool
 
     @Override
     public String hiddenBias(double alpha) {
-        return range.size() <= values.length / 5.0 || range.size() <= FEW
+        return !labels.isEmpty() || range.size() <= values.length / 5.0 || range.size() <= FEW
                 ? (range.size() == 6 && labels.isEmpty() ? "a face" : labels.isEmpty() ? "one value" : "one label")
                         + " could be " + Tails.hiddenBias(values.length, 1 / range.size(), range.size(), alpha)
                 : "a 1 in one bit could be "

@@ -43,9 +43,11 @@ record RowShapes(AutoOptions options) {
     static boolean areDraws(List<List<String>> rows) {
         int drawn = rows.get(0).size();
         List<String> cells = rows.stream().flatMap(List::stream).toList();
-        if (drawn < 2 || cells.contains("") || rows.stream().anyMatch(row -> new HashSet<>(row).size() < drawn)) {
+        if (drawn < 2 || cells.contains("") || rows.stream().anyMatch(row -> row.size() < drawn)) {
             return false;
         }
+        long withRepeats =
+                rows.stream().filter(row -> new HashSet<>(row).size() < drawn).count();
         boolean numbers = cells.stream().allMatch(cell -> cell.length() < 7 && Numerals.allDigits(cell));
         double possible = numbers
                 ? cells.stream().mapToInt(Integer::parseInt).max().orElseThrow()
@@ -53,7 +55,11 @@ record RowShapes(AutoOptions options) {
         boolean sorted = numbers
                 && rows.stream()
                         .allMatch(row -> IntStream.range(1, drawn)
-                                .allMatch(i -> NATURAL.compare(row.get(i - 1), row.get(i)) < 0));
+                                .allMatch(i -> NATURAL.compare(row.get(i - 1), row.get(i)) <= 0));
+        // Sorted rows of which a few repeat a number are broken draws, and are named as such when they are read.
+        if (withRepeats > 0 && !(sorted && drawn > 3 && 2 * withRepeats < rows.size())) {
+            return false;
+        }
         // In a table of different quantities, no value is ever in two columns.
         boolean mixed = IntStream.range(1, drawn)
                 .allMatch(i -> rows.stream()
@@ -88,7 +94,8 @@ record RowShapes(AutoOptions options) {
     Suite draws(List<List<String>> rows) {
         AutoOptions.requireRows(rows.size(), AutoOptions.LEAST_ROWS, "rows");
         int drawn = rows.get(0).size();
-        String fault = drawn + " different numbers of the range";
+        String fault = drawn
+                + " different numbers of the range. A number that comes twice in a draw was drawn with replacement";
         if (!rows.stream()
                 .flatMap(List::stream)
                 .allMatch(cell -> !cell.isEmpty() && cell.length() < 8 && Numerals.allDigits(cell))) {

@@ -12,9 +12,13 @@ import dev.wellspring.upload.body.Choices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -180,17 +184,41 @@ record SequenceShapes(AutoOptions options) {
                             + ", which is too few of each to know the list that they were drawn from. Send their positions in that list as numbers, with distribution.");
         }
         options.budget().reserve((long) Long.BYTES * texts.size());
+        List<String> list = withUnseen(labels, texts.size());
+        Map<String, Long> places = new HashMap<>();
+        IntStream.range(0, list.size()).forEach(place -> places.put(list.get(place), (long) place));
         return new IntegerSuite(
-                texts.stream()
-                        .mapToLong(text -> Collections.binarySearch(labels, text))
-                        .toArray(),
+                texts.stream().mapToLong(text -> places.getOrDefault(text, 0L)).toArray(),
                 new IntegerRange(
                         0,
-                        labels.size() - 1L,
-                        " They were judged on the labels that occur, so a missing label could not show."),
-                labels,
+                        list.size() - 1L,
+                        " They were judged on the labels that occur"
+                                + (list.size() > labels.size()
+                                        ? ", and on " + (list.size() - labels.size())
+                                                + " more that chance would have left out"
+                                        : "")
+                                + ", so a missing label could not show."),
+                list,
                 true,
                 options.budget());
+    }
+
+    /**
+     * A long list is not all seen in a short sample, and without its zeros the counts look too even. So the list is given the size
+     * at which this many labels are expected to occur, with the unseen ones at seeded places.
+     */
+    private static List<String> withUnseen(List<String> seen, int draws) {
+        int size = seen.size();
+        while ((size + 0.5) * -Math.expm1(draws * Math.log1p(-1 / (size + 0.5))) < seen.size()) {
+            size++;
+        }
+        if (size == seen.size()) {
+            return seen;
+        }
+        List<String> list = new ArrayList<>(seen);
+        list.addAll(Collections.nCopies(size - seen.size(), "(unseen)"));
+        Collections.shuffle(list, new Random(1));
+        return list;
     }
 
     /** The middle half of equally likely values covers half their range. That of measurements covers far less, and no one value dominates. */

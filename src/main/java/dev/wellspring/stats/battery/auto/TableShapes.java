@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,6 +39,10 @@ final class TableShapes {
 
     /** A lottery may have this many further balls, from another drum. */
     private static final int MOST_BONUS_COLUMNS = 2;
+
+    /** The heading of a column that says which of several streams a row is from. */
+    private static final Pattern WORKER =
+            Pattern.compile("(?i)(worker|thread|process|proc|pid|stream|chain|core|seed)[ _]?(id)?");
 
     private final TableReader reader;
     private final AutoOptions options;
@@ -60,6 +65,19 @@ final class TableShapes {
                 ? reader.dataColumns()
                 : reader.names().several("column", select.column());
         List<ColumnProfile> candidates = all.size() == 1 ? all : candidates(all);
+        List<ColumnProfile> workers = all.stream()
+                .filter(column -> WORKER.matcher(column.heading()).matches())
+                .toList();
+        List<ColumnProfile> values =
+                candidates.stream().filter(column -> !workers.contains(column)).toList();
+        if (workers.size() == 1
+                && values.size() == 1
+                && values.get(0).role() == Role.MEASURE
+                && options.allows(Suite.Shape.STREAMS)
+                && 2 * workers.get(0).sample().stream().distinct().count()
+                        < workers.get(0).sample().size()) {
+            return streamsByWorker(workers.get(0), values.get(0));
+        }
         if (candidates.size() > 1) {
             Optional<Subject> rows = ofRows(all, candidates);
             if (rows.isPresent()) {
@@ -291,6 +309,42 @@ final class TableShapes {
                 .map(column -> new Selection(table, table.numbers(column.position()), null, null, reader.options())
                         .dataset(options.budget()))
                 .toList();
+        return streams(table, columns.stream().map(ColumnProfile::label).toList(), each, ColumnNames.list(columns));
+    }
+
+    private Subject streamsByWorker(ColumnProfile worker, ColumnProfile value) throws IOException {
+        Table table = reader.load(List.of(value), List.of(worker), List.of(), value.name());
+        Column names = table.texts(worker.position());
+        List<String> workers = table.keptRows()
+                .mapToObj(names::text)
+                .distinct()
+                .limit(StreamSuite.MOST_STREAMS + 1L)
+                .toList();
+        if (workers.size() > StreamSuite.MOST_STREAMS) {
+            throw new UnsettledInputException(
+                    "column",
+                    "is needed, since " + worker.label() + " names more than the limit of " + StreamSuite.MOST_STREAMS
+                            + " streams.",
+                    reader.names().offer(value));
+        }
+        List<Dataset> each = workers.stream()
+                .map(name -> table.where(row -> names.text(row).equals(name)))
+                .map(rows -> new Selection(rows, table.numbers(value.position()), null, null, reader.options())
+                        .dataset(options.budget()))
+                .toList();
+        if (workers.size() == 1) {
+            return new Subject(sequences.ofNumbers(each.get(0)), each.get(0));
+        }
+        return streams(
+                table,
+                workers.stream()
+                        .map(name -> BadInputException.quote(worker.heading() + " " + name))
+                        .toList(),
+                each,
+                value.label() + " for each " + worker.label());
+    }
+
+    private Subject streams(Table table, List<String> names, List<Dataset> each, String description) {
         NumberList all = new NumberList(options.budget());
         each.forEach(
                 dataset -> LongStream.range(0, dataset.values().size()).forEach(i -> all.addFrom(dataset.values(), i)));
@@ -298,13 +352,12 @@ final class TableShapes {
                 ? sequences.range(all, sequences.words(all), each.get(0).width())
                 : null;
         List<StreamSuite.Member> members = IntStream.range(0, each.size())
-                .mapToObj(i -> member(columns.get(i).label(), each.get(i), range))
+                .mapToObj(i -> member(names.get(i), each.get(i), range))
                 .toList();
         Suite suite = new StreamSuite(members, options.budget());
         return new Subject(
                 suite,
-                table.reading()
-                        .with(Reading.DESCRIPTION, "the " + suite.size() + " rows of " + ColumnNames.list(columns)),
+                table.reading().with(Reading.DESCRIPTION, "the " + suite.size() + " rows of " + description),
                 each.stream()
                         .flatMap(dataset -> dataset.warnings().stream())
                         .distinct()

@@ -25,6 +25,11 @@ record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
     private static final Pattern UUID = Pattern.compile(
             "\\p{XDigit}{8}-?\\p{XDigit}{4}-?([1-8])\\p{XDigit}{3}-?([89abAB])\\p{XDigit}{3}-?\\p{XDigit}{12}");
 
+    /** In Crockford's base 32. Its time begins with 01 from 2004 until 2039. */
+    private static final Pattern ULID = Pattern.compile("(?i)01[0-9A-HJKMNP-TV-Z]{24}");
+
+    private static final int ULID_TIME = 10;
+
     /** A position lacks a kind of symbol by design if chance would do that less often than this. */
     private static final double BY_CHANCE = 1e-8;
 
@@ -42,6 +47,11 @@ record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
         BitSet constant = (BitSet) free.clone();
         constant.flip(0, shortest);
         leaveOutUuidFields(tokens, free, constant, fixed);
+        if (tokens.stream().allMatch(ULID.asMatchPredicate())) {
+            free.clear(0, ULID_TIME);
+            constant.clear(0, ULID_TIME);
+            fixed.add("a ULID's time");
+        }
         for (int from = constant.nextSetBit(0);
                 from >= 0 && fixed.size() < 8;
                 from = constant.nextSetBit(constant.nextClearBit(from))) {

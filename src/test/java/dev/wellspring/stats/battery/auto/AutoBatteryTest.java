@@ -84,6 +84,40 @@ class AutoBatteryTest {
     }
 
     @Test
+    void wordsThatChanceLeftOutAreAllowedFor() {
+        for (int seed = 0; seed < 5; seed++) {
+            String words = new SplittableRandom(seed)
+                    .ints(4000, 0, 1296)
+                    .mapToObj(word -> "x".repeat(1 + word % 5)
+                            + Integer.toString(word, 10)
+                                    .chars()
+                                    .mapToObj(digit -> Character.toString(digit + 49))
+                                    .collect(Collectors.joining()))
+                    .collect(Collectors.joining("-"))
+                    .replaceAll("((?:\\w+-){3}\\w+)-", "$1\n");
+            assertThat(Sources.judge(words, 0.001).rejected()).isFalse();
+        }
+    }
+
+    @Test
+    void aLogOfWorkersIsSplitByWorker() {
+        String log = new SplittableRandom(1)
+                .doubles(500)
+                .mapToObj(value -> "worker 0: " + value + "\nworker 1: " + value + "\n")
+                .collect(Collectors.joining());
+        assertThat(Sources.judge(log, 0.001).findings().toString()).contains("'worker 0'", "'worker 1'", "seed");
+    }
+
+    @Test
+    void flipsWithNoSpacesAreLabels() {
+        String flips = new SplittableRandom(1)
+                .ints(400, 0, 4)
+                .mapToObj(i -> i > 0 ? "H" : "T")
+                .collect(Collectors.joining());
+        assertThat(Sources.judge(flips, 0.001).findings().toString()).contains("'H' occurs");
+    }
+
+    @Test
     void aPassSaysWhatCouldBeHidden() {
         assertThat(Sources.judge(Sources.SOUND.get("a die").print().apply(new SplittableRandom(1), 600), 0.001)
                         .conclusion())
