@@ -3,6 +3,7 @@ package dev.wellspring.core;
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
 import dev.wellspring.core.address.Query;
+import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
@@ -17,6 +18,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wellspring {
     private static final Addresses ADDRESSES = new Addresses(new Registry<>("generator", Generators.DETERMINISTIC));
+
+    private static final AtomicBoolean HAS_WARNED = new AtomicBoolean();
 
     private final Address address;
     private final ReplayLink link;
@@ -88,12 +92,34 @@ public final class Wellspring {
     }
 
     /**
-     * {@return the start of the same replication in another substream}
+     * {@return the start of the same replication in another substream} It replaces any substream that this address has,
+     * which is logged as a warning the first time. For a substream within another, use {@link #child}.
      *
      * @param name such as {@code arrivals}
      */
     public Wellspring substream(String name) {
-        return with("substream", name, false);
+        Wellspring moved = with("substream", name, false);
+        Substream replaced = address.substream();
+        if (replaced != null && !replaced.equals(moved.address.substream()) && !HAS_WARNED.getAndSet(true)) {
+            System.getLogger(Wellspring.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "substream() replaced the substream that the address had, so its numbers do not depend on that one."
+                                    + " For a substream within another, use child().");
+        }
+        return moved;
+    }
+
+    /**
+     * {@return the start of the same replication in a substream within this one} The child {@code b} of the substream
+     * {@code a} is the name {@code a:b}. Where there is no substream yet, it is {@code b}.
+     *
+     * @param name such as {@code arrivals}
+     */
+    public Wellspring child(String name) {
+        Objects.requireNonNull(name, "name");
+        Substream parent = address.substream();
+        return with("substream", parent == null ? name : parent.label() + ":" + name, false);
     }
 
     /**

@@ -104,6 +104,14 @@ class WellspringTest {
     }
 
     @Test
+    void aChildIsTheJoinedName() {
+        assertThat(Wellspring.seeded(1).replication(2).child("ward").child("arrivals"))
+                .isEqualTo(Wellspring.at("seed=1&substream=ward:arrivals&replication=2"));
+        assertThat(Wellspring.seeded(1).substream("2^3").child("b"))
+                .isEqualTo(Wellspring.seeded(1).substream("8:b"));
+    }
+
+    @Test
     void everyValueBeforeAFailureIsGiven() {
         VariateStream values = Wellspring.at("seed=1&spacing=100&substream=1").variate("exponential(method=inversion)");
         assertThat(DoubleStream.generate(values).limit(100).toArray())

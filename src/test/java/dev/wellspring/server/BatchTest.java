@@ -22,6 +22,21 @@ import tools.jackson.databind.JsonNode;
 class BatchTest {
     private static final Client CLIENT = RunningService.shared().client();
 
+    @Test
+    void namesGiveARowInEachSubstream() {
+        JsonNode reply = CLIENT.get("/v1/batches?seed=1&replication=2&count=3&names=ward:a/7/b,c")
+                .ok();
+        assertThat(reply.get("values"))
+                .containsExactlyElementsOf(Stream.of("ward:a", "7", "b,c")
+                        .map(name -> CLIENT.get("/v1/uniforms?seed=1&replication=2&count=3&substream=" + name)
+                                .ok()
+                                .get("values"))
+                        .toList());
+        assertThat(CLIENT.get(reply.get("replay").asString()).ok()).isEqualTo(reply);
+        CLIENT.get("/v1/batches?seed=1&names=a//b").isProblem(400, "names");
+        CLIENT.get("/v1/batches?seed=1&names=a&substream=b").isProblem(400, "leave substream out");
+    }
+
     private static JsonNode row(String route, int replication, int count) {
         return CLIENT.get("/v1/" + route + "&seed=1&discard=3&count=" + count + "&replication=" + replication)
                 .ok()

@@ -188,7 +188,7 @@ class OpenApiTest {
                 .path("example");
         Reply reply = CLIENT.send(
                 operation.method, path + query, body.isMissingNode() ? null : Client.JSON.writeValueAsBytes(body));
-        if (operation.toString().matches("POST /v1/(batteries/small-crush|crush-tests/.*)")) {
+        if (operation.toString().matches("POST /v1/(batteries/.*crush|crush-tests/.*)")) {
             reply.isProblem(400, "never reused");
             return;
         }

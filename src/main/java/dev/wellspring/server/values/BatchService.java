@@ -1,6 +1,7 @@
 package dev.wellspring.server.values;
 
 import dev.wellspring.core.address.Address;
+import dev.wellspring.core.address.Substream;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.variate.Mapping;
 import dev.wellspring.core.variate.Variate;
@@ -14,6 +15,8 @@ import dev.wellspring.server.platform.reply.ReplyHeaders;
 import dev.wellspring.server.platform.reply.ValueReply;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /** The values of many replications or substreams in one reply. */
@@ -22,6 +25,7 @@ class BatchService {
     /** Each row positions a generator, which for some takes milliseconds. */
     private static final long MAX_ROWS = 10_000_000;
 
+    private static final int MAX_NAMES = 1000;
     private static final long LIGHT_ROWS = 100;
 
     private final Limits limits;
@@ -35,8 +39,9 @@ class BatchService {
     ValueReply batch(ValueRequests.Batch request, RequestBudget budget) {
         Address address = request.address();
         Page page = request.page();
-        String axis = request.replications() != null ? "replications" : "substreams";
-        long rows = rows(request, axis);
+        List<Address> named = named(request);
+        String axis = !named.isEmpty() ? "names" : request.replications() != null ? "replications" : "substreams";
+        long rows = rows(request, axis, named.size());
         Variate variate = request.distribution() == null
                 ? null
                 : Distributions.parse(Distributions.ALL, "distribution", request.distribution());
@@ -46,17 +51,22 @@ class BatchService {
         budget.reserve((long) ValueService.BYTES_PER_ELEMENT * width);
 
         Map<String, String> query = page.query();
-        query.put(axis, Long.toString(rows));
+        query.put(axis, Objects.requireNonNullElse(request.names(), Long.toString(rows)));
         if (variate != null) {
             variate.requireUsable(address);
             query.put("distribution", variate.spec().toString());
         }
         BatchValues.Rows all = new BatchValues.Rows(
-                request.replications() != null ? address::plusReplications : address::plusSubstreams,
+                !named.isEmpty()
+                        ? row -> named.get((int) row)
+                        : request.replications() != null ? address::plusReplications : address::plusSubstreams,
                 variate == null ? () -> Mapping.IDENTITY : variate.samplers(),
                 page,
                 width);
         BatchValues values = new BatchValues(all);
+        for (int row = 0; row < named.size(); row++) {
+            all.open(row, 0);
+        }
         requireLastRow(all, rows, axis);
         return new ValueReply(
                 new ReplyHeaders.OfBatch(
@@ -77,12 +87,38 @@ class BatchService {
                         variate == null ? "uniforms" : variate.family().id()));
     }
 
-    private static long rows(ValueRequests.Batch request, String axis) {
-        Long rows = request.replications() != null ? request.replications() : request.substreams();
-        if (rows == null || (request.replications() != null && request.substreams() != null)) {
-            throw new BadInputException(
-                    "replications", "give exactly one of replications and substreams, as the number of rows.");
+    /** The address of each row that {@code names} asks for; empty without that option. */
+    private static List<Address> named(ValueRequests.Batch request) {
+        if (request.names() == null) {
+            return List.of();
         }
+        if (request.address().substream() != null) {
+            throw new BadInputException("names", "gives the substreams, so leave substream out.");
+        }
+        List<String> names = List.of(request.names().split("/", -1));
+        if (names.size() > MAX_NAMES) {
+            throw new BadInputException("names", "may list at most " + MAX_NAMES + " substreams.");
+        }
+        try {
+            return names.stream()
+                    .map(Substream::parse)
+                    .map(request.address()::withSubstream)
+                    .toList();
+        } catch (BadInputException e) {
+            throw new BadInputException("names", e.fault());
+        }
+    }
+
+    private static long rows(ValueRequests.Batch request, String axis, long named) {
+        List<Long> given = Stream.of(request.replications(), request.substreams(), named > 0 ? named : null)
+                .filter(Objects::nonNull)
+                .toList();
+        if (given.size() != 1) {
+            throw new BadInputException(
+                    "replications",
+                    "give exactly one of replications and substreams, as the number of rows, or else names.");
+        }
+        long rows = given.get(0);
         if (rows > MAX_ROWS) {
             throw new BadInputException(axis, "must be at most " + MAX_ROWS + ".");
         }

@@ -63,5 +63,9 @@ final class ValueRequests {
             Long replications,
 
             @Param(value = "How many rows, each in the next substream.", min = 1) @Nullable
-            Long substreams) {}
+            Long substreams,
+
+            @Param(value = "A row in each of these substreams, with slashes between them, as in arrivals/service.")
+            @Nullable
+            String names) {}
 }
