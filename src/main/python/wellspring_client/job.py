@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import quote
 
+from .progress import Progress, listener
+from .result import Result
 from .transport import Transport, WellspringError
 
 LONGEST_POLL = 2.0
@@ -19,17 +21,20 @@ class Job:
         """Its state, completed and total parts, secondsLeft, and the result so far."""
         return self.transport.send("GET", self._path(), {}).json()
 
-    def result(self, timeout: float | None = None) -> dict[str, Any]:
+    def result(self, timeout: float | None = None, *, progress: Progress = None) -> Result:
         """Waits for the whole result. After a TimeoutError the job goes on."""
         start, pause = time.monotonic(), 0.05
-        while "finishedAt" not in (status := self.status()):
-            if timeout is not None and time.monotonic() - start >= timeout:
-                raise TimeoutError(f"Job {self.id} has finished {status['completed']} of {status['total']} parts.")
-            time.sleep(pause)
-            pause = min(LONGEST_POLL, 1.5 * pause)
+        with listener(progress, f"Job {self.id}") as report:
+            while "finishedAt" not in (status := self.status()):
+                if report:
+                    report(status["completed"], status["total"])
+                if timeout is not None and time.monotonic() - start >= timeout:
+                    raise TimeoutError(f"Job {self.id} has finished {status['completed']} of {status['total']} parts.")
+                time.sleep(pause)
+                pause = min(LONGEST_POLL, 1.5 * pause)
         if status["state"] != "done":
             raise WellspringError(status.get("error", f"Job {self.id} was {status['state']}."))
-        return dict(status["result"])
+        return Result(status["result"])
 
     def cancel(self) -> None:
         """Stops it, and keeps the finished parts. A job that has ended is left as it is."""
