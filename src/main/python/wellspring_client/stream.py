@@ -1,19 +1,23 @@
 """Values one at a time, from blocks that are fetched ahead."""
+import math
+import operator
 import os
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from multiprocessing.reduction import ForkingPickler
-from operator import length_hint
 from typing import Any
 
 import numpy as np
 
-from .blocks import Draws, Source
+from .blocks import Source, TrueRandomness, Unrepeatable
 from .transport import Array, WellspringError
 
 GROWTH = 4
 LARGEST_BLOCK = 1 << 16
+LARGEST_TRUE_BLOCK = 256
 LARGEST_REQUEST = 1 << 22
+
+Size = int | Sequence[int]
 
 _live: "weakref.WeakSet[Stream]" = weakref.WeakSet()
 
@@ -24,6 +28,9 @@ class SharedStreamError(RuntimeError):
     def __init__(self) -> None:
         super().__init__("This stream is also in another process, and would repeat its values. Give each worker an"
                          " address with its own substream or replication, or call copy() to repeat them on purpose.")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SharedStreamError, (), self.__dict__
 
 
 class Stream:
@@ -38,7 +45,10 @@ class Stream:
         self._hold(np.empty(0))
         _live.add(self)
 
-    def __call__(self) -> Any:
+    def __call__(self, size: Size | None = None) -> Any:
+        """The next value, or with a size an array of them, as NumPy's generators give."""
+        if size is not None:
+            return self.array(size)
         for value in self._values:
             return value
         self._refill()
@@ -49,10 +59,16 @@ class Stream:
     def __iter__(self) -> "Stream":
         return self
 
-    def array(self, count: int) -> Array:
-        """The next values, with a row for each if they are vectors."""
-        if count < 0:
+    def array(self, count: Size) -> Array:
+        """The next values, in C order if `count` is a shape. Vectors add a last axis."""
+        shape = tuple(map(operator.index, count)) if isinstance(count, (Sequence, np.ndarray)) else (
+            operator.index(count),)
+        if min(shape, default=0) < 0:
             raise ValueError("count must be at least 0")
+        values = self._take(math.prod(shape))
+        return values.reshape(shape + values.shape[1:])
+
+    def _take(self, count: int) -> Array:
         self._require_own()
         parts = [self._ahead()]
         try:
@@ -75,7 +91,7 @@ class Stream:
             np.copyto(out, self.array(out.size // width).reshape(out.shape), casting="same_kind")
 
     def copy(self) -> "Stream":
-        """A stream that gives the same values from here on. For stored draws, one that draws others."""
+        """A stream that gives the same values from here on. For stored draws and true randomness, others."""
         twin = Stream.__new__(Stream)
         twin.__setstate__({**self._state(), "_elsewhere": False})
         return twin
@@ -88,16 +104,17 @@ class Stream:
         self.__dict__.update(state)
         self._hold(self._block)
         _live.add(self)
-        if isinstance(self._source, Draws):
+        if isinstance(self._source, Unrepeatable):
             self._leave()
         elif self._elsewhere:
             self._values = iter(())
 
     def _state(self) -> dict[str, Any]:
-        return {"_source": self._source, "_size": self._size, "_elsewhere": self._elsewhere, "_block": self._ahead()}
+        ahead = np.empty(0) if isinstance(self._source, Unrepeatable) else self._ahead()
+        return {"_source": self._source, "_size": self._size, "_elsewhere": self._elsewhere, "_block": ahead}
 
     def _ahead(self) -> Array:
-        return self._block[len(self._block) - length_hint(self._values):] if self._listed else self._block
+        return self._block[len(self._block) - operator.length_hint(self._values):] if self._listed else self._block
 
     def _hold(self, block: Array, lazily: bool = False) -> None:
         """Python's own numbers are quicker to use than NumPy's, but not worth making for a caller who takes arrays."""
@@ -113,7 +130,8 @@ class Stream:
         while True:
             try:
                 block, self._source = self._source.fetch(count)
-                self._size = min(GROWTH * count + count % 2, max(2, LARGEST_BLOCK // block[0].size // 2 * 2))
+                largest = LARGEST_TRUE_BLOCK if isinstance(self._source, TrueRandomness) else LARGEST_BLOCK
+                self._size = min(GROWTH * count + count % 2, max(2, largest // block[0].size // 2 * 2))
                 return block
             except WellspringError as refusal:
                 # Near the end of a segment or a table, fewer values may still be there.
@@ -127,7 +145,7 @@ class Stream:
 
     def _leave(self) -> None:
         """Leaves the values that are already here to another holder."""
-        if isinstance(self._source, Draws):
+        if isinstance(self._source, Unrepeatable):
             self._source = self._source.anew()
             self._hold(np.empty(0))
         else:
@@ -145,13 +163,13 @@ def _hand_over(stream: Stream) -> tuple[Any, tuple[Any, ...], dict[str, Any]]:
     """multiprocessing moves a stream to the worker, so that sending it to several cannot pass unnoticed."""
     stream._require_own()
     state = stream._state()
-    if not isinstance(stream._source, Draws):
+    if not isinstance(stream._source, Unrepeatable):
         stream._leave()
     return Stream.__new__, (Stream,), state
 
 
 def _after_fork() -> None:
-    for stream in _live:
+    for stream in list(_live):
         stream._leave()
 
 
