@@ -8,7 +8,7 @@ import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
-            "latency", "streaming", "uploads", "tables", "draws", "calm", "start"]
+            "latency", "streaming", "uploads", "tables", "fits", "streams", "draws", "calm", "start"]
 LONG = ["batteries", "crush", "replicas", "verdicts"]
 
 
@@ -36,6 +36,7 @@ def main() -> None:
     import cores
     import crush
     import draws
+    import fits
     import genz
     import harness
     import jmh
@@ -43,13 +44,14 @@ def main() -> None:
     import ratios
     import reports
     import start
+    import streams
     import tables
 
     sections = {"ratios": ratios.run, "cores": cores.run, "jmh": jmh.run, "ziggurat": jmh.ziggurat,
                 "library": jmh.library, "models": models.run, "genz": genz.run,
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
-                "calm": calm.run, "tables": tables.run, "start": start.run,
+                "calm": calm.run, "tables": tables.run, "fits": fits.run, "streams": streams.run, "start": start.run,
                 "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the jar from the generated clients, from a browser, and with the commands in the docs. */
 class ClientsIT {
@@ -34,6 +37,9 @@ class ClientsIT {
     private static final Path SDK = Path.of("target/sdk").toAbsolutePath();
     private static final Path CLIENT = Path.of("src/main/python").toAbsolutePath();
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+
+    /** One that has pandas, SimPy, urllib3, pip and wheel. */
+    private static final String PYTHON = System.getProperty("python", "python3");
 
     private static Jar service;
 
@@ -115,8 +121,73 @@ class ClientsIT {
                         service.client().base()),
                 "sh",
                 "-c",
-                "python3 -m unittest 2>&1");
+                PYTHON + " -m unittest 2>&1");
         assertThat(Files.readString(output)).contains("\nOK\n").doesNotContain("Ran 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wheel", "git"})
+    void theInstalledClientRunsTheSimPyExample(String from) throws IOException, InterruptedException {
+        String script = """
+                mkdir -p clone/src/main && cp -r "$CLIENT" clone/src/main/python && cp "$EXAMPLE" .
+                pip="$PYTHON -m pip --quiet --disable-pip-version-check"
+                if [ "$FROM" = wheel ]; then
+                  $pip wheel --no-deps --no-build-isolation --wheel-dir built clone/src/main/python
+                  source=$(echo built/*.whl)
+                else
+                  git -C clone init --quiet && git -C clone add .
+                  git -C clone -c user.name=test -c user.email=test@localhost commit --quiet --message client
+                  source="git+file://$PWD/clone#subdirectory=src/main/python"
+                fi
+                $pip install --no-deps --no-build-isolation --target installed "$source"
+                rm -rf clone
+                PYTHONPATH=installed $PYTHON clinic.py
+                """;
+        Map<String, String> environment = Map.of(
+                "CLIENT",
+                CLIENT.toString(),
+                "EXAMPLE",
+                Path.of("docs/examples/clinic.py").toAbsolutePath().toString(),
+                "PYTHON",
+                PYTHON,
+                "FROM",
+                from);
+        List<String> lines =
+                Files.readAllLines(Command.run(RunningService.scratchFolder(), environment, "bash", "-ec", script));
+        assertThat(lines).hasSize(2).allMatch(line -> line.contains("a fourth nurse saves"));
+    }
+
+    @Test
+    void theRModelDrawsFromNamedStreams() throws IOException, InterruptedException {
+        String printed = Files.readAllLines(Command.run(
+                        Path.of("docs/examples"),
+                        "Rscript",
+                        "streams.R",
+                        service.client().base()))
+                .get(0);
+        assertThat(Double.parseDouble(printed.replaceAll(".* ", "")))
+                .isEqualTo(service.client()
+                        .get("/v1/variates/exponential?seed=42&substream=ward:arrivals")
+                        .values()[0]);
+    }
+
+    @Test
+    void theTutorialEndsWithTheIntervalThatItPrints() throws IOException, InterruptedException {
+        Path lost = Command.run(
+                Path.of("docs/examples"),
+                Map.of("PYTHONPATH", CLIENT.toString()),
+                "python3",
+                "staffing.py",
+                service.client().base(),
+                "calls.csv");
+        var estimate =
+                service.client().send("POST", "/v1/estimates?column=three&against=four", Files.readAllBytes(lost));
+        assertThat(Files.readString(Path.of("docs/study.md")))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "from %.3f to %.3f",
+                        Double.valueOf(estimate.field("low")),
+                        Double.valueOf(estimate.field("high"))));
     }
 
     @Test
@@ -135,7 +206,7 @@ class ClientsIT {
                 "service-times.csv"));
 
         assertThat(java).hasSize(3).isEqualTo(python);
-        assertThat(Files.readString(Path.of("docs/study.md"))).contains(java.subList(1, 3));
+        assertThat(Files.readString(Path.of("docs/library.md"))).contains(java.subList(1, 3));
         assertThat(Double.parseDouble(java.get(2).replaceAll(".* ", "")))
                 .isLessThan(Double.parseDouble(java.get(1).replaceAll(".* ", "")) / 1.5);
     }
@@ -218,6 +289,7 @@ class ClientsIT {
                                 () -> assertThat(Files.readString(
                                                 Command.run(
                                                         folder,
+                                                        Map.of("PYTHONPATH", CLIENT.toString()),
                                                         "bash",
                                                         "-eo",
                                                         "pipefail",
