@@ -1,6 +1,7 @@
 package dev.wellspring.stats;
 
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Tail probabilities that many tests need. */
@@ -24,5 +25,36 @@ public final class PValues {
     /** For a continuous statistic, where a fit that is too good counts as much as one that is too poor. */
     public static double twoSided(double p) {
         return 2 * Math.min(p, 1 - p);
+    }
+
+    /** The chance of at least k successes. */
+    public static double binomialAbove(long k, long n, double p) {
+        return k <= 0 || p >= 1 ? 1 : k > n || p <= 0 ? 0 : RegularizedBeta.value(p, (double) k, (double) (n - k + 1));
+    }
+
+    public static double binomialBelow(long k, long n, double p) {
+        return k >= n || p <= 0 ? 1 : p >= 1 ? 0 : RegularizedBeta.complement(p, (double) k + 1, (double) (n - k));
+    }
+
+    public static double binomial(long k, long n, double p) {
+        return Math.min(1, 2 * ((double) k > (double) n * p ? binomialAbove(k, n, p) : binomialBelow(k, n, p)));
+    }
+
+    public static double poissonAbove(long k, double mean) {
+        return k <= 0 ? 1 : mean <= 0 ? 0 : RegularizedGamma.P.value((double) k, mean);
+    }
+
+    public static double poisson(long k, double mean) {
+        return Math.min(
+                1,
+                2
+                        * ((double) k > mean
+                                ? poissonAbove(k, mean)
+                                : RegularizedGamma.Q.value((double) k + 1, Math.max(mean, Double.MIN_NORMAL))));
+    }
+
+    /** The chance that the least of so many p-values is as small, by Bonferroni's bound. */
+    public static double amongSeveral(double p, double tried) {
+        return Math.min(1, p * tried);
     }
 }

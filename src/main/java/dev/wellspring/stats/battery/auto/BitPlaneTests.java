@@ -46,7 +46,7 @@ final class BitPlaneTests {
         Extreme worst = new Extreme();
         for (int bit = 0; bit < planes.length; bit++) {
             worst.offer(
-                    Tails.binomial(ones[bit], n, chance.applyAsDouble(bit)),
+                    PValues.binomial(ones[bit], n, chance.applyAsDouble(bit)),
                     2 * Math.abs(share(bit) - chance.applyAsDouble(bit)),
                     bit,
                     0);

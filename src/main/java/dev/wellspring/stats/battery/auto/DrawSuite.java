@@ -114,7 +114,7 @@ record DrawSuite(int[][] draws, int numbers, IntFunction<String> name, String as
                 worst.offer(
                         excess * excess < 4 * chance * draws.length
                                 ? 1
-                                : Tails.binomial(together[a][b], draws.length, chance),
+                                : PValues.binomial(together[a][b], draws.length, chance),
                         Math.abs(excess),
                         b,
                         a);
@@ -143,7 +143,7 @@ record DrawSuite(int[][] draws, int numbers, IntFunction<String> name, String as
         return Check.of(
                 "consecutive",
                 (double) count,
-                Tails.binomial(count, trials, chance()),
+                PValues.binomial(count, trials, chance()),
                 Check.Defect.NEIGHBOURS,
                 () -> "Consecutive numbers are in one draw " + count + " times, where "
                         + Check.about((double) trials * chance()) + " is expected."
@@ -171,7 +171,7 @@ record DrawSuite(int[][] draws, int numbers, IntFunction<String> name, String as
         return Check.of(
                 "overlap",
                 (double) count,
-                Tails.binomial(count, trials, chance),
+                PValues.binomial(count, trials, chance),
                 Check.Defect.DEPENDENCE,
                 () -> "A number is repeated from the draw before " + count + " times, where "
                         + Check.about((double) trials * chance) + " is expected.");

@@ -1,5 +1,7 @@
 package dev.wellspring.stats.battery.auto;
 
+import dev.wellspring.stats.PValues;
+
 /** The least of several p-values, and where it was found. */
 final class Extreme {
     private double least = 1;
@@ -29,7 +31,7 @@ final class Extreme {
     }
 
     double pValue() {
-        return Tails.amongSeveral(least, (double) tried);
+        return PValues.amongSeveral(least, (double) tried);
     }
 
     double effect() {
@@ -54,7 +56,7 @@ final class Extreme {
             fewest = counts[i] < counts[fewest] ? i : fewest;
         }
         for (int i : new int[] {most, fewest}) {
-            extreme.offer(Tails.binomial(counts[i], n, p), Math.abs((double) counts[i] / (double) n / p - 1), i, 0);
+            extreme.offer(PValues.binomial(counts[i], n, p), Math.abs((double) counts[i] / (double) n / p - 1), i, 0);
         }
         extreme.alsoTried(Math.max(0, counts.length - 2L) - (counts.length == 2 ? 1 : 0));
         return extreme;

@@ -1,6 +1,7 @@
 package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.PValues;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +38,7 @@ record FrequencyTests(long[] counts, IntFunction<String> name) {
         return Check.of(
                 "absent",
                 absent.size(),
-                Tails.poissonAbove(absent.size(), expected),
+                PValues.poissonAbove(absent.size(), expected),
                 Check.Defect.ABSENT,
                 () -> (absent.size() > NAMED ? absent.size() + " values, such as " : "")
                         + absent.stream().limit(NAMED).map(name::apply).collect(Collectors.joining(", "))

@@ -7,6 +7,7 @@ import dev.wellspring.data.CustomaryRange;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
 import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.PValues;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.stats.runner.NullHypothesis;
@@ -147,7 +148,7 @@ record IntegerSuite(long[] values, IntegerRange range, List<String> labels, bool
                     .ifPresent(worst -> report.accept(Check.of(
                             "remainders",
                             worst.outcome().statistic(),
-                            Tails.amongSeveral(worst.outcome().evidence(), each.size()),
+                            PValues.amongSeveral(worst.outcome().evidence(), each.size()),
                             worst.defect(),
                             worst.finding())));
         }

@@ -3,6 +3,7 @@ package dev.wellspring.stats.battery.auto;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.NumberList;
+import dev.wellspring.stats.PValues;
 import dev.wellspring.stats.resolution.Grid;
 import dev.wellspring.stats.resolution.ProbabilityCells;
 import dev.wellspring.stats.resolution.Recording;
@@ -133,7 +134,7 @@ final class RealSuite implements Suite {
         return Optional.of(Check.of(
                         "last-bits",
                         worst.outcome().statistic(),
-                        Tails.amongSeveral(worst.outcome().evidence(), both.size()),
+                        PValues.amongSeveral(worst.outcome().evidence(), both.size()),
                         worst.defect(),
                         worst.finding())
                 .within("", "With each value multiplied by " + Numerals.show(BigInteger.valueOf((long) scale)) + ", "));

@@ -2,6 +2,7 @@ package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.PValues;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class RemainderBias {
             // this name.
             double gain = (double) count * Math.log(biased / fair)
                     + (double) (n - count) * Math.log((1 - biased) / (1 - fair));
-            best.offer(Tails.binomial(count, n, biased) < 1e-4 ? 1 : Tails.binomialAbove(count, n, fair), 0, i, 0);
+            best.offer(PValues.binomial(count, n, biased) < 1e-4 ? 1 : PValues.binomialAbove(count, n, fair), 0, i, 0);
             likeliest = gain > bestFit ? i : likeliest;
             bestFit = Math.max(bestFit, gain);
         }

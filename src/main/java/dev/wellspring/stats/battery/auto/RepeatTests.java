@@ -2,6 +2,7 @@ package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.stats.PValues;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class RepeatTests {
         return Check.of(
                 "repeats",
                 (double) repeats,
-                Tails.binomial(repeats, values.length - 1L, tieChance),
+                PValues.binomial(repeats, values.length - 1L, tieChance),
                 Check.Defect.REPEATS,
                 () -> (double) repeats > expected
                         ? "A " + noun + " repeats the one before it " + repeats + " times, where "
@@ -68,7 +69,7 @@ final class RepeatTests {
     Check duplicates(double possible, boolean tooFewCounts) {
         long duplicates = values.length - (long) distinct;
         double expected = Tails.expectedDuplicates(values.length, possible);
-        double p = tooFewCounts ? Tails.poisson(duplicates, expected) : Tails.poissonAbove(duplicates, expected);
+        double p = tooFewCounts ? PValues.poisson(duplicates, expected) : PValues.poissonAbove(duplicates, expected);
         return Check.of(
                 "duplicates",
                 (double) duplicates,

@@ -140,7 +140,7 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
         return Check.of(
                 test,
                 (double) count,
-                Tails.poisson(count, rows),
+                PValues.poisson(count, rows),
                 count == 0 ? Check.Defect.KNOWN_BUG : Check.Defect.NEIGHBOURS,
                 () -> count == 0
                         ? "No item ever stays at " + place + "." + SATTOLO
@@ -171,7 +171,7 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
                 Check.of(
                                 "neighbours",
                                 (double) sorted,
-                                Tails.poisson(sorted, each * decks.length),
+                                PValues.poisson(sorted, each * decks.length),
                                 Check.Defect.NEIGHBOURS,
                                 () -> "Items that are neighbours in sorted order stay together " + sorted
                                         + " times, where " + Check.about(each * decks.length)
@@ -180,7 +180,7 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
                 Check.of(
                         "neighbours-since-last",
                         (double) kept,
-                        Tails.poisson(kept, each * (decks.length - 1)),
+                        PValues.poisson(kept, each * (decks.length - 1)),
                         Check.Defect.NEIGHBOURS,
                         () -> "Neighbours in one row stay together in the next " + kept + " times, where "
                                 + Check.about(each * (decks.length - 1)) + " is expected."),
@@ -199,12 +199,12 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
         long count = Arrays.stream(odd).sum();
         long changes =
                 IntStream.range(1, odd.length).filter(i -> odd[i] != odd[i - 1]).count();
-        double overall = Tails.binomial(count, odd.length, 0.5);
-        double between = Tails.binomial(changes, odd.length - 1L, 0.5);
+        double overall = PValues.binomial(count, odd.length, 0.5);
+        double between = PValues.binomial(changes, odd.length - 1L, 0.5);
         return Check.of(
                 "parity",
                 (double) count,
-                Tails.amongSeveral(Math.min(overall, between), 2),
+                PValues.amongSeveral(Math.min(overall, between), 2),
                 Check.Defect.PARITY,
                 () -> (overall <= between
                                 ? count + " of the " + odd.length + " orders are odd permutations"

@@ -84,7 +84,7 @@ record StreamSuite(List<Member> streams, Budget budget) implements Suite {
         List<Check> checks = new ArrayList<>();
         stream.alone.run(checks::add);
         checks.removeIf(check -> check.outcome().isSkipped());
-        double p = Tails.amongSeveral(
+        double p = PValues.amongSeveral(
                 checks.stream()
                         .mapToDouble(check -> check.outcome().evidence())
                         .min()
@@ -185,7 +185,7 @@ record StreamSuite(List<Member> streams, Budget budget) implements Suite {
                 budget.check();
                 long shared = inBoth(sorted.get(a), sorted.get(b));
                 worst.offer(
-                        Tails.poissonAbove(shared, (double) sorted.get(a).length * sorted.get(b).length / possible),
+                        PValues.poissonAbove(shared, (double) sorted.get(a).length * sorted.get(b).length / possible),
                         (double) shared,
                         a,
                         b);

@@ -4,6 +4,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.Contingency;
+import dev.wellspring.stats.PValues;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -112,7 +113,7 @@ final class SymbolTests {
                 .map(best -> Check.of(
                         best.outcome().test(),
                         best.outcome().statistic(),
-                        Tails.amongSeveral(best.outcome().evidence(), each.size()),
+                        PValues.amongSeveral(best.outcome().evidence(), each.size()),
                         best.defect(),
                         best.finding()));
     }
@@ -143,8 +144,8 @@ final class SymbolTests {
                     .max(Comparator.comparingDouble(classes::contribution))
                     .orElseThrow();
             worst.offer(
-                    Tails.amongSeveral(
-                            Tails.binomial(byPosition[i][symbol], tokens.size(), expected[symbol] / tokens.size()),
+                    PValues.amongSeveral(
+                            PValues.binomial(byPosition[i][symbol], tokens.size(), expected[symbol] / tokens.size()),
                             counts.length),
                     classes.statistic(),
                     i,
@@ -182,7 +183,7 @@ final class SymbolTests {
         return Check.of(
                 "equal-neighbours",
                 (double) equal,
-                Tails.binomial(equal, pairs, tieChance()),
+                PValues.binomial(equal, pairs, tieChance()),
                 Check.Defect.NEIGHBOURS,
                 () -> "A symbol equals the one before it " + equal + " times, where "
                         + Check.about((double) pairs * tieChance()) + " is expected.");
@@ -200,7 +201,7 @@ final class SymbolTests {
                             .sum()
                     / tokens.size()
                     / (tokens.size() - 1);
-            worst.offer(Tails.binomial(equal, tokens.size() - 1L, tie), (double) equal, at, 0);
+            worst.offer(PValues.binomial(equal, tokens.size() - 1L, tie), (double) equal, at, 0);
         }
         return Check.of(
                 "successive-tokens",

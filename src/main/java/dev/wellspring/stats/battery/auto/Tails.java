@@ -3,44 +3,11 @@ package dev.wellspring.stats.battery.auto;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
-/** Tail probabilities of counts. They are exact or err on the large side, since a battery judges far out in the tail. */
+/** What chance allows of some counts. Its p-values err on the large side, since a battery judges far out in the tail. */
 final class Tails {
     private Tails() {}
-
-    /** The chance of at least k successes. */
-    static double binomialAbove(long k, long n, double p) {
-        return k <= 0 || p >= 1 ? 1 : k > n || p <= 0 ? 0 : RegularizedBeta.value(p, (double) k, (double) (n - k + 1));
-    }
-
-    static double binomialBelow(long k, long n, double p) {
-        return k >= n || p <= 0 ? 1 : p >= 1 ? 0 : RegularizedBeta.complement(p, (double) k + 1, (double) (n - k));
-    }
-
-    static double binomial(long k, long n, double p) {
-        return Math.min(1, 2 * ((double) k > (double) n * p ? binomialAbove(k, n, p) : binomialBelow(k, n, p)));
-    }
-
-    static double poissonAbove(long k, double mean) {
-        return k <= 0 ? 1 : mean <= 0 ? 0 : RegularizedGamma.P.value((double) k, mean);
-    }
-
-    static double poisson(long k, double mean) {
-        return Math.min(
-                1,
-                2
-                        * ((double) k > mean
-                                ? poissonAbove(k, mean)
-                                : RegularizedGamma.Q.value((double) k + 1, Math.max(mean, Double.MIN_NORMAL))));
-    }
-
-    /** The chance that the least of so many p-values is as small, by Bonferroni's bound. */
-    static double amongSeveral(double p, double tried) {
-        return Math.min(1, p * tried);
-    }
 
     /**
      * A second p-value for Pearson's statistic. With large expected counts it is the likelihood ratio's. With small ones the
@@ -54,7 +21,7 @@ final class Tails {
         double pairs = Arrays.stream(classes.observed())
                 .mapToDouble(count -> (double) count * (double) (count - 1) / 2)
                 .sum();
-        return poissonAbove(
+        return PValues.poissonAbove(
                 (long) pairs,
                 Arrays.stream(classes.expected()).map(each -> each * each / 2).sum());
     }

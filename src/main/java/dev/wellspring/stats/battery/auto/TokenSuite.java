@@ -2,6 +2,7 @@ package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
+import dev.wellspring.stats.PValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,7 +117,7 @@ final class TokenSuite implements Suite {
                 return Optional.of(Check.of(
                         "shared-prefixes",
                         (double) shared,
-                        Tails.poissonAbove(shared, expected),
+                        PValues.poissonAbove(shared, expected),
                         Check.Defect.SHARED,
                         () -> shared + " tokens share their first " + length + " characters with another, where "
                                 + Check.about(expected)
