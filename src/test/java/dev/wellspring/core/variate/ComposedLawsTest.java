@@ -86,11 +86,15 @@ class ComposedLawsTest {
     }
 
     @Test
-    void aZeroInflatedLawIsDrawnButNotTested() {
+    void aZeroInflatedLawIsDrawnAndTested() {
         String spec = "mixture(of=bernoulli(p=0):exponential,weights=1:3,method=inversion)";
         assertThat(Core.values(Core.address("table(u=0.25:0.625)", ""), spec, 2))
                 .containsExactly(new double[] {0, Math.log(2)}, within(1e-14));
-        CLIENT.get("/v1/tests/mean?seed=1&variate=" + Client.encode(spec)).isProblem(400, "partly discrete");
+        String test = "/v1/tests/kolmogorov-smirnov?seed=1&variate=" + Client.encode(spec);
+        assertThat(CLIENT.get(test).field("rejected")).isEqualTo("false");
+        assertThat(CLIENT.get(test + "&distribution=" + Client.encode(spec.replace("1:3", "1:4")))
+                        .field("rejected"))
+                .isEqualTo("true");
     }
 
     @Test

@@ -196,7 +196,7 @@ class DistributionFitTest {
                 .map(x -> (x - mean) * (x - mean))
                 .average()
                 .orElseThrow();
-        assertThat(variance).isPositive();
+        assertThat(variance > 0).isEqualTo(!spec.startsWith("constant"));
         variate.mean()
                 .ifPresent(declared ->
                         assertThat(mean).isCloseTo(declared, within(5 * Math.sqrt(variance / values.length))));

@@ -54,7 +54,7 @@ final class Sources {
                         "draws",
                         random -> join(random.ints(1, 50).distinct().limit(6).sorted())));
         SOUND.put(
-                "four workers", new Source("streams", (random, n) -> workers(n, worker -> random.split()::nextDouble)));
+                "four workers", new Source("streams", (random, n) -> workers(n, unused -> random.split()::nextDouble)));
         SOUND.put("bytes in base64", new Source("bits", (random, n) -> {
             byte[] bytes = new byte[8 * n];
             random.nextBytes(bytes);
