@@ -6,9 +6,9 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.stats.ChiSquareClasses;
+import dev.wellspring.stats.battery.ComplexityProfile;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The jumps in the linear complexity of a growing sequence of bits. Carter, "Aspects of local linear complexity" (1989). */
@@ -31,7 +31,8 @@ final class LinearComplexity {
         int classes = Math.getExponent(mean / NullDistributions.LEAST_EXPECTED);
         return new PreparedTest(2, n, n, words -> {
             long[] sizes = new long[classes];
-            jumps(Packing.all(words, field, n), n, words, size -> sizes[Math.min(size, classes) - 1]++);
+            ComplexityProfile.complexity(
+                    Packing.all(words, field, n), n, words::check, size -> sizes[Math.min(size, classes) - 1]++);
             double jumps = (double) Arrays.stream(sizes).sum();
             double[] expected = IntStream.rangeClosed(1, classes)
                     .mapToDouble(size -> Math.scalb(jumps, -Math.min(size, classes - 1)))
@@ -43,48 +44,5 @@ final class LinearComplexity {
                             jumps == 0 ? 0 : new ChiSquareClasses(sizes, expected).statistic(),
                             classes - 1));
         });
-    }
-
-    /**
-     * Berlekamp and Massey's algorithm on the products of the sequence with the two polynomials, whose bits are the
-     * discrepancies themselves. No polynomial is kept, and a step without a discrepancy costs nothing.
-     */
-    private static void jumps(long[] bits, int n, Words words, IntConsumer sizes) {
-        // A long of zeros in front stands for the places before the first.
-        long[] current = new long[bits.length + 2];
-        System.arraycopy(bits, 0, current, 1, bits.length);
-        long[] previous = current.clone();
-        long[] spare = current.clone();
-        int end = n / Long.SIZE + 2;
-        int length = 0;
-        int lastJump = -1;
-        for (int i = 0; i < n; i++) {
-            int word = i / Long.SIZE + 1;
-            if (current[word] << i >= 0) {
-                continue;
-            }
-            words.check();
-            boolean jumps = 2 * length <= i;
-            addDelayed(current, previous, i - lastJump, jumps ? spare : current, word, end);
-            if (jumps) {
-                long[] free = previous;
-                previous = current;
-                current = spare;
-                spare = free;
-                sizes.accept(i + 1 - 2 * length);
-                length = i + 1 - length;
-                lastJump = i;
-            }
-        }
-    }
-
-    private static void addDelayed(long[] current, long[] previous, int delay, long[] sum, int from, int to) {
-        int back = delay / Long.SIZE;
-        long before = from - back > 0 ? previous[from - back - 1] : 0;
-        for (int word = from; word < to; word++) {
-            long source = previous[word - back];
-            sum[word] = current[word] ^ (source >>> delay) ^ ((before << 1) << ~delay);
-            before = source;
-        }
     }
 }
