@@ -48,6 +48,11 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
+    public int addOnes(long[] words, int count, long[] ones) {
+        return BitLanes.addOnes(words, count, ones);
+    }
+
+    @Override
     public int logs(double[] values, int count, double[] heads, double[] rests) {
         return LogLanes.logs(values, count, heads, rests);
     }

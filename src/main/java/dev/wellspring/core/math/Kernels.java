@@ -30,6 +30,11 @@ public interface Kernels {
         return 0;
     }
 
+    /** Adds the number of ones in each of the 64 places of the words to that place's counter. */
+    default int addOnes(long[] words, int count, long[] ones) {
+        return 0;
+    }
+
     /** {@link Elementary#logs}, with its tables. */
     default int logs(double[] values, int count, double[] heads, double[] rests) {
         return 0;

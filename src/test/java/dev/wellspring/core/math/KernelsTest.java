@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,20 @@ class KernelsTest {
         1 - 1e-11,
         Output.BELOW_ONE
     };
+
+    @Test
+    void onesAreCountedInEachPlace() {
+        long[] words = new SplittableRandom(1).longs(5000).map(word -> word | 1).toArray();
+        long[] ones = new long[Long.SIZE];
+        int done = Kernels.CHOSEN.addOnes(words, words.length, ones);
+        assertThat(ones)
+                .isEqualTo(IntStream.range(0, Long.SIZE)
+                        .mapToLong(place -> Arrays.stream(words, 0, done)
+                                .map(word -> word >>> place & 1)
+                                .sum())
+                        .toArray());
+        assertThat(done > 0).isEqualTo(Kernels.CHOSEN.bits() > 0);
+    }
 
     /** Uniforms with every kind of exponent, and the edges of the formulas at random places. */
     private static double[] uniforms(int count) {
