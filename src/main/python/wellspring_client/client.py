@@ -10,6 +10,7 @@ from urllib.parse import quote
 from .address import Address, Seed
 from .blocks import Draws
 from .job import Job
+from .parameters import is_true_randomness
 from .progress import Progress, listener
 from .result import Result
 from .stream import Stream
@@ -57,6 +58,14 @@ class Wellspring:
         """Whether the data are random, by the tests that suit their shape."""
         return self.test(data, "auto", progress=progress, **options)
 
+    def doubling(self, data: Any, *, progress: Progress = None, **options: object) -> Result:
+        """Looks for a generator's flaw in its output, or at an address, until it finds one or reaches maxBytes."""
+        return self.test(data, "doubling", progress=progress, **options)
+
+    def entropy(self, samples: Any, **options: object) -> Result:
+        """The min-entropy of a noise source, by NIST SP 800-90B."""
+        return self._upload("entropy", samples, options)
+
     def test(self, values: Any, test: str = "basic", *, progress: Progress = None, **options: object) -> Result:
         """The reply of a test or a battery, as in test(times, "anderson-darling", distribution="gamma", fit=True)."""
         if test in BATTERIES:
@@ -86,8 +95,11 @@ class Wellspring:
         return Job(self._transport, id)
 
     def _upload(self, path: str, data: Any, options: Query, progress: Progress = False) -> Result:
-        body, layout = body_of(data)
         with listener(progress, path) as report:
+            if isinstance(data, Address):
+                return Result(self._transport.send("GET", path, {**data.parameters, **options}, report=report,
+                                                   spends=is_true_randomness(data.parameters)).json())
+            body, layout = body_of(data)
             return Result(self._transport.send("POST", path, {**layout, **options}, body, report=report).json())
 
 

@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-# It is told the parts that are finished, and their total; 0 where that is not known.
+# It is told the parts or bytes that are finished, and their total; 0 where that is not known.
 Listener = Callable[[int, int], object]
 Progress = bool | Listener | None
 

@@ -141,7 +141,7 @@ def _last_event(reply: Any, report: Listener) -> bytes:
                     raise _refusal(problem, problem.get("status"))
                 elif field == b"data":
                     event = json.loads(value)
-                    report(event.get("index", 0), event.get("total", 0))
+                    report(event.get("index", event.get("bytes", 0)), event.get("total", 0))
     finally:
         # The service stops its work when the connection closes.
         reply.close()

@@ -49,15 +49,20 @@ public abstract class BitStream {
 
     /** Fills the array unless the bits end first, and returns the number of whole bytes. Any odd bits follow them. */
     public final int read(byte[] target) {
+        return read(target, target.length);
+    }
+
+    /** The same for the first so many bytes of the array. */
+    public final int read(byte[] target, int length) {
         int filled = 0;
-        while (filled < target.length && (from < to || refill())) {
-            int count = Math.min(to - from, target.length - filled);
+        while (filled < length && (from < to || refill())) {
+            int count = Math.min(to - from, length - filled);
             System.arraycopy(ready, from, target, filled, count);
             from += count;
             filled += count;
         }
         bits += (long) Byte.SIZE * filled;
-        if (filled < target.length) {
+        if (filled < length) {
             target[filled] = (byte) (pending << (Byte.SIZE - pendingCount));
             bits += pendingCount;
             pendingCount = 0;

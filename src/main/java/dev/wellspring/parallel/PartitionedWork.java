@@ -25,6 +25,16 @@ public interface PartitionedWork<P, R> {
     @Nullable
     R result(NavigableMap<Integer, P> finished);
 
+    /** Whether some of the parts can be enough, so that {@link #isDecidedBy} is worth asking. */
+    default boolean mayEndEarly() {
+        return false;
+    }
+
+    /** Whether the other parts could not change the result of these. */
+    default boolean isDecidedBy(NavigableMap<Integer, P> finished) {
+        return false;
+    }
+
     /** The same parts, with a function applied to their result. */
     default <S> PartitionedWork<P, S> map(Function<R, S> function) {
         PartitionedWork<P, R> work = this;
@@ -47,6 +57,16 @@ public interface PartitionedWork<P, R> {
             @Override
             public P run(int part, Budget budget) {
                 return work.run(part, budget);
+            }
+
+            @Override
+            public boolean mayEndEarly() {
+                return work.mayEndEarly();
+            }
+
+            @Override
+            public boolean isDecidedBy(NavigableMap<Integer, P> finished) {
+                return work.isDecidedBy(finished);
             }
 
             @Override

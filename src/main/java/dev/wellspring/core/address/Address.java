@@ -8,6 +8,7 @@ import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.input.Numerals;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,23 @@ public record Address(
     public Address plusSubstreams(long count) {
         BigInteger index = substreamOrFirst().index().add(BigInteger.valueOf(count));
         return withSubstream(count == 0 ? substreamOrFirst() : new Substream(index.toString(), index, false));
+    }
+
+    /** The same place under a later seed. Of a state, the first component is raised. */
+    public Address plusSeeds(long count) {
+        List<BigInteger> later = new ArrayList<>(seed);
+        later.set(0, seed.get(0).add(BigInteger.valueOf(count)));
+        return new Address(
+                id,
+                algorithm,
+                algorithm.seeding().check(later),
+                substream,
+                replication,
+                offset,
+                spacing,
+                replicationSpacing,
+                antithetic,
+                seedWasGiven);
     }
 
     public Address plusReplications(long count) {

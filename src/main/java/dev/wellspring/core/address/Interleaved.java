@@ -5,6 +5,7 @@ import dev.wellspring.core.generator.OutputLimit;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
+import java.util.function.IntFunction;
 
 /** Adjacent substreams, one output from each in turn, so that a test can see dependence between them. */
 public final class Interleaved implements Generator {
@@ -22,10 +23,16 @@ public final class Interleaved implements Generator {
         if (address.seed().isEmpty()) {
             throw new BadInputException("interleave", "needs a generator that has substreams.");
         }
+        return open(address::plusSubstreams, ways, needed, budget);
+    }
+
+    /** The same for any addresses of one generator. */
+    public static Source open(IntFunction<Address> members, int ways, long needed, Budget budget) {
+        Address address = members.apply(0);
         Source[] sources = new Source[ways];
         for (int i = 0; i < ways; i++) {
             budget.check();
-            Address each = address.plusSubstreams(i);
+            Address each = members.apply(i);
             each.outputLimit().require((needed - i + ways - 1) / ways);
             sources[i] = each.openFor(Source.BLOCK / 8);
         }

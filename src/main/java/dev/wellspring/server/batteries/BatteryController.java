@@ -19,6 +19,7 @@ import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.stats.runner.Battery;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ class BatteryController {
             Events events,
             Revalidation cache,
             RequestBudget budget) {
-        Function<Consumer<Outcome>, BatteryResult> run = progress -> batteries.run(battery, request, budget, progress);
+        Function<Consumer<Outcome>, BatteryResult> run =
+                progress -> batteries.run(watched(battery, events), request, budget, progress);
         return events.areWanted()
                 ? stream(battery.statistics(request.options()), events, run)
                 : cache.result(request.address(), () -> run.apply(outcome -> {}));
@@ -86,7 +88,7 @@ class BatteryController {
         budget.admitHeavy();
         Function<Consumer<Outcome>, BatteryResult> run = progress -> upload.answer(
                 request,
-                (asked, body, own) -> batteries.run(battery, asked, body, own, progress),
+                (asked, body, own) -> batteries.run(watched(battery, events), asked, body, own, progress),
                 (asked, body, own) -> batteries.accept(battery, asked, body, own));
         return events.areWanted()
                 ? stream(battery.statistics(request.options()), events, run)
@@ -119,11 +121,16 @@ class BatteryController {
         return onUpload(test, request, events, upload, budget);
     }
 
+    private static Battery watched(Battery battery, Events events) {
+        return events.areWanted() ? battery.watchedBy(look -> events.send("look", look)) : battery;
+    }
+
     /** Null, since the events are the reply. */
     private static @Nullable BatteryResult stream(
             int total, Events events, Function<Consumer<Outcome>, BatteryResult> run) {
-        events.finishWith(() -> run.apply(
-                outcome -> events.send("result", new Progress(events.sent() + 1, total, Verdict.Line.of(outcome)))));
+        AtomicInteger index = new AtomicInteger();
+        events.finishWith(() -> run.apply(outcome ->
+                events.send("result", new Progress(index.incrementAndGet(), total, Verdict.Line.of(outcome)))));
         return null;
     }
 }

@@ -70,7 +70,8 @@ public class BatteryParts {
         request.address().outputLimit();
         generated.requireVariate();
         battery.check(generated, request.options());
-        return battery.parts(
+        return battery.stoppingAt(request.level().alpha())
+                .parts(
                         generated,
                         request.options(),
                         words -> throughput.wordsTested(id).increment((double) words))

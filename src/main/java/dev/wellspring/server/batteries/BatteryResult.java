@@ -5,6 +5,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Origin;
 import dev.wellspring.server.tests.AddressInput;
+import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.stats.runner.BatteryReport;
 import dev.wellspring.stats.runner.GeneratedData;
@@ -12,10 +13,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code n} is in values for basic, in 32-bit words for small-crush, and in bits for nist-sts. {@code complete} is absent only from results that were stored before it existed. */
+/** {@code n} is in values for basic, in 32-bit words for small-crush, in bits for nist-sts, and in {@code bytes} for doubling, which alone has {@code looks}. {@code complete} is absent only from results that were stored before it existed. */
 public record BatteryResult(
         String battery,
         long n,
+        @Nullable Long bytes,
         double alpha,
         boolean rejected,
         String hypothesis,
@@ -24,6 +26,7 @@ public record BatteryResult(
         @Nullable Boolean complete,
         @Nullable String distribution,
         List<Verdict.Line> results,
+        @Nullable List<Look> looks,
         List<String> warnings,
         Map<String, Object> input,
         @JsonUnwrapped @Nullable Origin origin) {
@@ -44,6 +47,7 @@ public record BatteryResult(
         return new BatteryResult(
                 report.battery(),
                 report.n(),
+                report.looks() == null ? null : report.n(),
                 report.alpha(),
                 report.rejected(),
                 report.hypothesis(),
@@ -52,6 +56,7 @@ public record BatteryResult(
                 report.complete(),
                 report.distribution(),
                 report.results(),
+                report.looks(),
                 report.warnings(),
                 input,
                 origin);

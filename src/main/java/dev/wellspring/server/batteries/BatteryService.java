@@ -44,7 +44,7 @@ class BatteryService {
         GeneratedData generated = generated(request, budget);
         BatteryReport report = timed(
                 new BatteryRunner(battery, request.level().alpha(), progress),
-                battery.prepare(generated, request.options(), budget));
+                battery.stoppingAt(request.level().alpha()).prepare(generated, request.options(), budget));
         return BatteryResult.ofAddress(report, generated, request.options(), replay);
     }
 
@@ -67,7 +67,8 @@ class BatteryService {
         try (Upload upload = open(request, body, budget)) {
             return BatteryResult.ofUpload(timed(
                     new BatteryRunner(battery, request.level().alpha(), progress),
-                    battery.prepare(upload, request.options(), request.recording(), budget)));
+                    battery.stoppingAt(request.level().alpha())
+                            .prepare(upload, request.options(), request.recording(), budget)));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.wellspring.core.spec.Registry;
 import dev.wellspring.stats.battery.auto.AutoBattery;
 import dev.wellspring.stats.battery.basic.BasicBattery;
 import dev.wellspring.stats.battery.crush.CrushBattery;
+import dev.wellspring.stats.battery.doubling.DoublingBattery;
 import dev.wellspring.stats.battery.nist.NistBattery;
 import dev.wellspring.stats.runner.Battery;
 import java.util.List;
@@ -23,6 +24,7 @@ class BatterySetup {
                         CrushBattery.CRUSH,
                         CrushBattery.BIG_CRUSH,
                         new NistBattery(),
-                        new AutoBattery()));
+                        new AutoBattery(),
+                        new DoublingBattery()));
     }
 }

@@ -54,9 +54,17 @@ class JobPlanner {
         return STORED.readValue(result, JobInfo.JobResult.class);
     }
 
+    static <P> boolean isDecided(PartitionedWork<P, ?> plan, Map<Integer, String> finished) {
+        return plan.isDecidedBy(parts(plan, finished));
+    }
+
     private static <P> @Nullable Object result(PartitionedWork<P, ?> plan, Map<Integer, String> finished) {
+        return plan.result(parts(plan, finished));
+    }
+
+    private static <P> NavigableMap<Integer, P> parts(PartitionedWork<P, ?> plan, Map<Integer, String> finished) {
         NavigableMap<Integer, P> parts = new TreeMap<>();
         finished.forEach((index, text) -> parts.put(index, STORED.readValue(text, plan.partType())));
-        return plan.result(parts);
+        return parts;
     }
 }

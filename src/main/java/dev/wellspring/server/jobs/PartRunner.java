@@ -116,7 +116,7 @@ class PartRunner {
             if (attempt > 0) {
                 store(job, part, JobPlanner.write(plan.run(part.index(), budget)), budget.seconds());
             }
-            finishIfWhole(job);
+            finishIfDecided(job, plan);
             return true;
         } catch (PartBudget.Stopped | RefusedException notNow) {
             return giveBack(part, false);
@@ -156,8 +156,10 @@ class PartRunner {
         meters.timer("wellspring.job.parts", "kind", kind).record((long) (seconds * 1000), TimeUnit.MILLISECONDS);
     }
 
-    private void finishIfWhole(Job job) {
-        if (!database.read(() -> parts.areAllFinished(job.id()))) {
+    private void finishIfDecided(Job job, PartitionedWork<?, ?> plan) {
+        boolean whole = database.read(() -> parts.areAllFinished(job.id()));
+        if (!whole
+                && !(plan.mayEndEarly() && JobPlanner.isDecided(plan, database.read(() -> parts.results(job.id()))))) {
             return;
         }
         // The result is null if another replica has just ended the job.
@@ -168,6 +170,9 @@ class PartRunner {
                 boolean ended = current(job).isPresent() && jobs.finish(job.id(), Job.State.DONE, text, null);
                 if (ended) {
                     parts.dropResults(job.id());
+                }
+                if (ended && !whole) {
+                    tasks.withdraw(job.id());
                 }
                 return ended;
             });

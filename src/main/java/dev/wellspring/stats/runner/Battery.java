@@ -6,6 +6,7 @@ import dev.wellspring.core.spec.Declared;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.data.Reading;
 import dev.wellspring.parallel.PartitionedWork;
+import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.upload.Upload;
@@ -37,6 +38,16 @@ public interface Battery extends Declared {
     /** The same with some options, which may pick entries. */
     default int statistics(Arguments options) {
         return statistics();
+    }
+
+    /** The same battery, told the level at which it will be judged. That matters only to one that stops at its first failure. */
+    default Battery stoppingAt(double alpha) {
+        return this;
+    }
+
+    /** The same battery, reporting each look if it takes any. */
+    default Battery watchedBy(Consumer<Look> listener) {
+        return this;
     }
 
     /** Whether it tests a body as it arrives and keeps none of it, so that the body may have any length. */

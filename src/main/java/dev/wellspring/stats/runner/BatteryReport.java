@@ -1,6 +1,7 @@
 package dev.wellspring.stats.runner;
 
 import dev.wellspring.data.Reading;
+import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.battery.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,5 +18,6 @@ public record BatteryReport(
         boolean complete,
         @Nullable String distribution,
         List<Verdict.Line> results,
+        @Nullable List<Look> looks,
         List<String> warnings,
         Reading reading) {}

@@ -26,8 +26,8 @@ public record BatteryRunner(Battery battery, double alpha, Consumer<Outcome> pro
 
     /** Tests an address's numbers, with options as they would be written in a query. */
     public BatteryReport run(Address address, Map<String, String> options) {
-        return run(battery.prepare(
-                GeneratedData.at(address), new Arguments(options, battery.parameters()), Budget.UNLIMITED));
+        return run(battery.stoppingAt(alpha)
+                .prepare(GeneratedData.at(address), new Arguments(options, battery.parameters()), Budget.UNLIMITED));
     }
 
     public BatteryReport run(Battery.Run run) {
@@ -56,6 +56,7 @@ public record BatteryRunner(Battery battery, double alpha, Consumer<Outcome> pro
                 notes.unfinished().isEmpty(),
                 law,
                 verdict.results(),
+                notes.looks(),
                 Stream.concat(run.warnings().stream(), notes.warnings().stream())
                         .toList(),
                 run.reading().and(notes.reading()));

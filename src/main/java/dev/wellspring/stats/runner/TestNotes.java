@@ -4,6 +4,7 @@ import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.data.CustomaryRange;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
+import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Recording;
 import dev.wellspring.stats.resolution.ResolutionFinder;
@@ -25,6 +26,7 @@ public final class TestNotes {
     private boolean lawless;
     private Explanation.@Nullable Writer writer;
     private String unfinished = "";
+    private @Nullable List<Look> looks;
 
     TestNotes(@Nullable String distribution, long size) {
         this.distribution = distribution;
@@ -112,6 +114,16 @@ public final class TestNotes {
 
     Optional<Explanation.Writer> writer() {
         return Optional.ofNullable(writer);
+    }
+
+    /** For a battery that judges as it goes. The list may still grow. */
+    public void setLooks(List<Look> taken) {
+        looks = taken;
+    }
+
+    @Nullable
+    List<Look> looks() {
+        return looks;
     }
 
     /** Says that not all the tests have run, in a sentence with which the conclusion then begins. */

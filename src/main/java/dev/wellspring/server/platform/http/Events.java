@@ -44,10 +44,6 @@ public final class Events {
         return wanted;
     }
 
-    public int sent() {
-        return sent;
-    }
-
     /**
      * Runs the work and sends its result as the event {@code done}. A failure is sent as the event {@code error} if any
      * event has been sent, and otherwise becomes an ordinary error response.
