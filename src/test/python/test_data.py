@@ -73,6 +73,10 @@ class DataTest(unittest.TestCase):
             rates = SERVICE.arrivals(data, period="day", step="1h", unit="hours").to_frame().rate
             self.assertAlmostEqual(rates[5], (times.hour == 5).sum() / 3)
 
+    def test_doubling_takes_an_address_or_words(self):
+        self.assertRegex(SERVICE.doubling(SERVICE.at(1, generator="mt19937"))["findings"][0], "degree 19937")
+        self.assertFalse(SERVICE.doubling(RANDOM.integers(0, 1 << 32, 4096, np.uint32))["rejected"])
+
     def test_auto_takes_tokens_and_shows_progress(self):
         seen = []
         result = SERVICE.auto([f"{word:012x}" for word in RANDOM.integers(0, 1 << 48, 500)] * 2,
