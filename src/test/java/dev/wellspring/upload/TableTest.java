@@ -36,6 +36,7 @@ class TableTest {
                 "area,sales~A,1.5~A,2.5~A Total,4~B,7~B Total,7||1.5 2.5 7",
                 "agent,length~Al,0:01:00~Bo,0:02:30~Cy,0:00:45~Total,0:04:15||60 150 45",
                 "item;amount~a; $(3.50)~b; $12.00~c; $(1,200.00)||-3.5 12 -1200",
+                "adc: 2034~adc: 2051~adc: 2007~adc: 2099~adc: 2013||2034 2051 2007 2099 2013",
                 "calls,days~0,2~1,0~2,1|column=calls&weights=days|0 0 2",
                 "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75|where=1:real|1.5 2.5 2",
                 "t~2025-03-30T01:30:00+01:00~2025-03-30T03:30:00+02:00|differences=true&unit=hours|1",

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Hexadecimal digits, in one run or in groups, with or without 0x. */
@@ -16,6 +17,7 @@ public final class HexText implements BitFormat {
     private static final Pattern BETWEEN = Pattern.compile("[\\s" + SEPARATORS + "]+");
     private static final Pattern GROUP = Pattern.compile("\\p{XDigit}+");
     private static final Pattern PREFIX = Pattern.compile("^0[xX]");
+    private static final Pattern LABEL = Pattern.compile("[a-fA-F]++(?::\\h|:(?=[\\d\\h]++$)|\\h(?=[\\d\\h]++$))");
     private static final int JUDGED = 4096;
 
     /** Six digits in sixteen are letters. One in eight allows for a bad generator, and not for a heading over numbers. */
@@ -35,7 +37,16 @@ public final class HexText implements BitFormat {
                 digits.chars().filter(c -> c > '9' && c != 'e' && c != 'E').count();
         return digits.length() >= 32
                 && groups.stream().allMatch(GROUP.asMatchPredicate())
-                && letters * DIGITS_PER_LETTER >= digits.length();
+                && letters * DIGITS_PER_LETTER >= digits.length()
+                && !isLabelled(content.firstLines(50));
+    }
+
+    /** A label such as adc is made of hexadecimal digits too, but it is the same on every line of a log. */
+    private static boolean isLabelled(List<String> lines) {
+        Matcher first = LABEL.matcher(lines.get(0));
+        return first.lookingAt()
+                && lines.stream().distinct().count() > 2
+                && lines.stream().allMatch(line -> line.startsWith(first.group()));
     }
 
     /** A group of just one word is a number, with its high digits first. */
