@@ -52,8 +52,7 @@ final class Recommender {
             "negative-binomial",
             "bernoulli",
             "integer",
-            "mixture",
-            "shifted");
+            "mixture");
 
     /** A law of positive data may have this much below 0, and is then truncated. */
     private static final double NEGLIGIBLE = 2e-3;
