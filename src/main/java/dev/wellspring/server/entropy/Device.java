@@ -1,5 +1,7 @@
 package dev.wellspring.server.entropy;
 
+import dev.wellspring.server.platform.settings.Settings;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +26,7 @@ final class Device implements Consumer<byte[]> {
     private static final Logger LOG = LoggerFactory.getLogger(Device.class);
 
     private final Path path;
-    private final OneTimeFile file;
+    private final CheckedBytes checked;
     private final Duration timeout;
     private final ExecutorService reader =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(256), task -> {
@@ -36,16 +38,19 @@ final class Device implements Consumer<byte[]> {
     /** Kept open, since closing a pipe would end its writer. */
     private @Nullable InputStream stream;
 
-    Device(Path path, Path positions, Duration timeout) {
+    Device(Path path, Path positions, Settings.DeviceSettings settings, MeterRegistry meters) {
         this.path = path;
-        this.timeout = timeout;
-        file = new OneTimeFile(path, positions);
+        timeout = settings.timeout();
+        OneTimeFile file = new OneTimeFile(path, positions);
+        checked = new CheckedBytes(
+                count -> Files.isRegularFile(path) ? file.take(count) : readStream(count),
+                settings.minEntropy(),
+                meters);
     }
 
     @Override
     public void accept(byte[] bytes) {
-        FutureTask<byte[]> reading =
-                new FutureTask<>(() -> Files.isRegularFile(path) ? file.take(bytes.length) : readStream(bytes.length));
+        FutureTask<byte[]> reading = new FutureTask<>(() -> checked.take(bytes.length));
         try {
             reader.execute(reading);
             System.arraycopy(reading.get(timeout.toMillis(), TimeUnit.MILLISECONDS), 0, bytes, 0, bytes.length);

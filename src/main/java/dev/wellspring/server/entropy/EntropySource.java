@@ -9,6 +9,8 @@ import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Seeding;
 import dev.wellspring.core.generator.Spacings;
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.server.platform.settings.Settings;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.math.BigInteger;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -40,14 +42,17 @@ public final class EntropySource extends NamedAlgorithm {
     }
 
     /** {@code positions} is a folder in which to record how much of a file has been served. */
-    public static GeneratorType device(@Nullable Path path, Path positions, Duration timeout) {
+    public static GeneratorType device(
+            @Nullable Path path, Path positions, Settings.DeviceSettings settings, MeterRegistry meters) {
         return type(
                 "The hardware generator, or the file of random bytes, that wellspring.device.path names.",
                 "your device",
                 new EntropySource(
                         "device",
                         UNLIMITED,
-                        path == null ? off("device", "wellspring.device.path") : new Device(path, positions, timeout)));
+                        path == null
+                                ? off("device", "wellspring.device.path")
+                                : new Device(path, positions, settings, meters)));
     }
 
     public static GeneratorType randomOrg(@Nullable String apiKey, URI endpoint, Duration timeout) {

@@ -5,6 +5,7 @@ import dev.wellspring.core.generator.GeneratorType;
 import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.server.platform.settings.Settings;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class GeneratorSetup {
     @Bean
-    Registry<GeneratorType> generators(Settings settings) {
+    Registry<GeneratorType> generators(Settings settings, MeterRegistry meters) {
         String device = settings.device().path();
         Settings.RandomOrgSettings randomOrg = settings.randomOrg();
         List<GeneratorType> types = new ArrayList<>(Generators.DETERMINISTIC);
@@ -23,7 +24,8 @@ class GeneratorSetup {
         types.add(EntropySource.device(
                 device == null || device.isBlank() ? null : Path.of(device),
                 Path.of(settings.dataDir()),
-                settings.device().timeout()));
+                settings.device(),
+                meters));
         types.add(EntropySource.randomOrg(randomOrg.apiKey(), randomOrg.url(), randomOrg.timeout()));
         return new Registry<>("generator", types);
     }

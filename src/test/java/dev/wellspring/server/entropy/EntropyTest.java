@@ -3,9 +3,11 @@ package dev.wellspring.server.entropy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wellspring.server.platform.settings.Settings;
 import dev.wellspring.support.Client;
 import dev.wellspring.support.Reply;
 import dev.wellspring.support.RunningService;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -89,8 +91,12 @@ class EntropyTest {
 
     @Test
     void aMissingDeviceFails(@TempDir Path folder) {
-        assertThatThrownBy(
-                        () -> new Device(folder.resolve("absent"), folder, Duration.ofSeconds(5)).accept(new byte[8]))
+        assertThatThrownBy(() -> new Device(
+                                folder.resolve("absent"),
+                                folder,
+                                new Settings.DeviceSettings(null, Duration.ofSeconds(5), 1),
+                                new SimpleMeterRegistry())
+                        .accept(new byte[8]))
                 .isInstanceOf(EntropyException.class);
     }
 

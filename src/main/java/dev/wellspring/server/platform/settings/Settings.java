@@ -27,8 +27,17 @@ public record Settings(
         @DefaultValue DeviceSettings device,
         @DefaultValue RandomOrgSettings randomOrg) {
 
+    /** {@code minEntropy} is what the health tests expect of it, in bits per byte. */
     public record DeviceSettings(
-            @Nullable String path, @DefaultValue("10s") Duration timeout) {}
+            @Nullable String path,
+            @DefaultValue("10s") Duration timeout,
+            @DefaultValue("1") double minEntropy) {
+        public DeviceSettings {
+            if (!(minEntropy >= 0.01 && minEntropy <= Byte.SIZE)) {
+                throw new IllegalArgumentException("wellspring.device.min-entropy must be from 0.01 to 8.");
+            }
+        }
+    }
 
     public record RandomOrgSettings(
             @Nullable String apiKey,
