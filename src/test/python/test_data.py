@@ -77,6 +77,10 @@ class DataTest(unittest.TestCase):
         self.assertRegex(SERVICE.doubling(SERVICE.at(1, generator="mt19937"))["findings"][0], "degree 19937")
         self.assertFalse(SERVICE.doubling(RANDOM.integers(0, 1 << 32, 4096, np.uint32))["rejected"])
 
+    def test_entropy_takes_samples(self):
+        result = SERVICE.entropy(RANDOM.integers(0, 4, 20_000))
+        self.assertEqual((result["bitsPerValue"], len(result.to_frame())), (2, 10))
+
     def test_auto_takes_tokens_and_shows_progress(self):
         seen = []
         result = SERVICE.auto([f"{word:012x}" for word in RANDOM.integers(0, 1 << 48, 500)] * 2,

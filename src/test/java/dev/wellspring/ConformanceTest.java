@@ -37,7 +37,8 @@ public class ConformanceTest {
             "small",
             "tables",
             "shapes",
-            "inputs");
+            "inputs",
+            "entropy");
 
     @TestFactory
     Stream<DynamicContainer> cases() {

@@ -35,6 +35,36 @@ public interface PartitionedWork<P, R> {
         return false;
     }
 
+    /** Work that cannot be split, as a single part. */
+    static <R> PartitionedWork<R, R> whole(Class<R> type, long bytes, Function<Budget, R> work) {
+        return new PartitionedWork<>() {
+            @Override
+            public Class<R> partType() {
+                return type;
+            }
+
+            @Override
+            public double[] costs() {
+                return new double[] {1};
+            }
+
+            @Override
+            public long bytes() {
+                return bytes;
+            }
+
+            @Override
+            public R run(int part, Budget budget) {
+                return work.apply(budget);
+            }
+
+            @Override
+            public @Nullable R result(NavigableMap<Integer, R> finished) {
+                return finished.get(0);
+            }
+        };
+    }
+
     /** The same parts, with a function applied to their result. */
     default <S> PartitionedWork<P, S> map(Function<R, S> function) {
         PartitionedWork<P, R> work = this;

@@ -192,6 +192,10 @@ class OpenApiTest {
             reply.isProblem(400, "never reused");
             return;
         }
+                if (operation.toString().equals("POST /v1/batteries/doubling")) {
+            reply.isProblem(400, "the first look needs 1024");
+            return;
+        }
         assertThat(reply.status()).as(reply::text).isBetween(200, 204);
         JsonNode schema = operation
                 .node

@@ -14,9 +14,7 @@ import dev.wellspring.stats.runner.GeneratedData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Batteries as the parts of a job. */
@@ -59,7 +57,7 @@ public class BatteryParts {
         return List.copyOf(byName.values());
     }
 
-    /** The query is that of the battery's own route. */
+    /** The query is that of the battery's own route. One whose tests share their data is one part. */
     public PartitionedWork<?, BatteryResult> of(String id, String query) {
         Battery battery = registry.get(id, "battery");
         BatteryRequests.OnAddress request =
@@ -80,46 +78,9 @@ public class BatteryParts {
                         generated,
                         request.options(),
                         replay)))
-                .orElseGet(() -> new Whole(battery, request, replay, battery.bytes(request.options())));
-    }
-
-    /** A battery whose tests share their data is one part. */
-    private final class Whole implements PartitionedWork<BatteryResult, BatteryResult> {
-        private final Battery battery;
-        private final BatteryRequests.OnAddress request;
-        private final Link.Target replay;
-        private final long bytes;
-
-        Whole(Battery battery, BatteryRequests.OnAddress request, Link.Target replay, long bytes) {
-            this.battery = battery;
-            this.request = request;
-            this.replay = replay;
-            this.bytes = bytes;
-        }
-
-        @Override
-        public Class<BatteryResult> partType() {
-            return BatteryResult.class;
-        }
-
-        @Override
-        public double[] costs() {
-            return new double[] {1};
-        }
-
-        @Override
-        public long bytes() {
-            return bytes;
-        }
-
-        @Override
-        public BatteryResult run(int part, Budget budget) {
-            return batteries.runAdmitted(battery, request, replay, budget, outcome -> {});
-        }
-
-        @Override
-        public @Nullable BatteryResult result(NavigableMap<Integer, BatteryResult> finished) {
-            return finished.get(0);
-        }
+                .orElseGet(() -> PartitionedWork.whole(
+                        BatteryResult.class,
+                        battery.bytes(request.options()),
+                        budget -> batteries.runAdmitted(battery, request, replay, budget, outcome -> {})));
     }
 }

@@ -2,6 +2,7 @@ package dev.wellspring.server.jobs;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.server.batteries.BatteryResult;
+import dev.wellspring.server.entropy.EntropyResult;
 import dev.wellspring.server.integrals.IntegralResult;
 import dev.wellspring.server.platform.bind.Components;
 import dev.wellspring.server.platform.reply.Link;
@@ -31,10 +32,11 @@ public record JobInfo(
         @Nullable List<Double> partSeconds,
         @Nullable JobResult result) {
 
-    /** Holds either a battery's result or an integral's. */
+    /** Holds the result of a battery, of an integral or of an assessment of entropy. */
     public record JobResult(
             @JsonUnwrapped @Nullable BatteryResult ofBattery,
-            @JsonUnwrapped @Nullable IntegralResult ofIntegral) {}
+            @JsonUnwrapped @Nullable IntegralResult ofIntegral,
+            @JsonUnwrapped @Nullable EntropyResult ofEntropy) {}
 
     public record JobPage(List<JobInfo> jobs, @Nullable Link next) {}
 

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.wellspring.parallel.PartitionedWork;
 import dev.wellspring.server.batteries.BatteryParts;
 import dev.wellspring.server.batteries.BatteryResult;
+import dev.wellspring.server.entropy.EntropyResult;
+import dev.wellspring.server.entropy.EntropyService;
 import dev.wellspring.server.integrals.IntegralResult;
 import dev.wellspring.server.integrals.IntegralService;
 import java.util.Map;
@@ -27,13 +29,19 @@ class JobPlanner {
     private final BatteryParts batteries;
     private final IntegralService integrals;
 
-    JobPlanner(BatteryParts batteries, IntegralService integrals) {
+    private final EntropyService entropy;
+
+    JobPlanner(BatteryParts batteries, IntegralService integrals, EntropyService entropy) {
+        this.entropy = entropy;
         this.batteries = batteries;
         this.integrals = integrals;
     }
 
     /** Refuses what the direct route would refuse before it starts. */
     PartitionedWork<?, ?> of(JobSpec spec) {
+        if ("entropy".equalsIgnoreCase(spec.battery())) {
+            return entropy.parts(spec.query());
+        }
         return spec.battery() != null
                 ? batteries.of(spec.battery(), spec.query())
                 : integrals.parts(spec.query(), Objects.requireNonNull(spec.integral()));
@@ -41,9 +49,12 @@ class JobPlanner {
 
     JobInfo.@Nullable JobResult result(JobSpec spec, Map<Integer, String> finished) {
         Object result = finished.isEmpty() ? null : result(of(spec), finished);
-        return result instanceof BatteryResult battery
-                ? new JobInfo.JobResult(battery, null)
-                : result instanceof IntegralResult integral ? new JobInfo.JobResult(null, integral) : null;
+        return result == null
+                ? null
+                : new JobInfo.JobResult(
+                        result instanceof BatteryResult battery ? battery : null,
+                        result instanceof IntegralResult integral ? integral : null,
+                        result instanceof EntropyResult assessed ? assessed : null);
     }
 
     static String write(Object result) {

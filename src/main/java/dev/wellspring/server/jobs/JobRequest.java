@@ -21,7 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 record JobRequest(
         Address address,
 
-        @Param(value = "A battery's id. Its options go beside it.", example = "basic") @Nullable
+        @Param(value = "A battery's id, or entropy. Its options go beside it.", example = "basic") @Nullable
         String battery,
 
         Options options,

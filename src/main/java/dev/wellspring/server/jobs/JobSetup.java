@@ -6,6 +6,7 @@ import dev.wellspring.server.batteries.BatteryParts;
 import dev.wellspring.server.platform.bind.ParameterGroup;
 import dev.wellspring.stats.runner.Battery;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -19,7 +20,14 @@ class JobSetup {
                 .optional();
         return new ParameterGroup<>(
                 JobRequest.Options.class,
-                BatteryParts.options(batteries).stream()
+                Stream.concat(
+                                BatteryParts.options(batteries).stream(),
+                                Stream.of(Parameter.integer(
+                                                "bitsPerValue",
+                                                "For entropy, how many of each byte's lowest bits to assess.",
+                                                1,
+                                                8)
+                                        .optional()))
                         .map(option -> option.name().equals(count.name()) ? count : option)
                         .toList(),
                 arguments -> new JobRequest.Options(arguments.writtenExcept(List.of())));

@@ -38,6 +38,12 @@ public final class UploadShapes {
                     example = "1741000000,1741000420,1741003100,1741004000,1741009000")
             double[] values) {}
 
+    public record Samples(
+            @Param(
+                    value = "A noise source's raw samples, as whole numbers.",
+                    example = "0,1,1,2,0,1,2,2,0,1,0,1,1,0,2,2,1,0,2,1")
+            double[] values) {}
+
     public record TwoSamples(
             @Param(value = "One sample.", example = "0.61,0.29,0.06,0.59,1.73")
             double[] x,

@@ -46,6 +46,7 @@ public final class Urls {
             case VECTORS -> "/v1/vectors/" + target.id();
             case BATTERIES -> "/v1/batteries/" + target.id();
             case INTEGRALS -> "/v1/integrals";
+            case ENTROPY -> "/v1/entropy";
         };
     }
 

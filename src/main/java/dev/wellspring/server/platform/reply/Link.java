@@ -27,7 +27,8 @@ public record Link(Target target, Map<String, String> query) {
         VARIATES,
         VECTORS,
         BATTERIES,
-        INTEGRALS
+        INTEGRALS,
+        ENTROPY
     }
 
     /** Returns a link that reproduces the reply, or null for true randomness. */

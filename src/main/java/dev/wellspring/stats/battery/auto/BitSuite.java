@@ -31,6 +31,11 @@ record BitSuite(byte[] bytes, long bits, boolean highFirst, Budget budget) imple
     }
 
     @Override
+    public boolean mayBeRawNoise() {
+        return true;
+    }
+
+    @Override
     public String hypothesis() {
         return "independent bits, each 0 or 1 with equal chance";
     }

@@ -21,6 +21,9 @@ final class Findings {
 
     private static final Set<Check.Defect> GENERAL = EnumSet.range(Check.Defect.LOW_BITS, Check.Defect.OTHER);
 
+    private static final String RAW_NOISE =
+            " If these are a noise source's raw samples, they need not be uniform: /v1/entropy says how much entropy they hold.";
+
     private Findings() {}
 
     /** The checks are in the order of the verdict's rows. */
@@ -55,7 +58,10 @@ final class Findings {
                         + " of " + run + " statistics failed" + level + "."
                 : tested + "these " + run + " statistics give no evidence of a defect" + level + ". At this size, "
                         + suite.hiddenBias(alpha) + " and still pass.";
-        return new Explanation("The data are " + suite.hypothesis() + ".", conclusion + suite.assumptions(), findings);
+        return new Explanation(
+                "The data are " + suite.hypothesis() + ".",
+                conclusion + suite.assumptions() + (verdict.rejected() && suite.mayBeRawNoise() ? RAW_NOISE : ""),
+                findings);
     }
 
     private static void dropConsequences(Map<Check.Defect, Check> found) {

@@ -55,6 +55,11 @@ record IntegerSuite(long[] values, IntegerRange range, List<String> labels, bool
     }
 
     @Override
+    public boolean mayBeRawNoise() {
+        return labels.isEmpty() && range.wordBits() > 0 && range.wordBits() <= Short.SIZE;
+    }
+
+    @Override
     public String hypothesis() {
         return "independent and equally likely "
                 + (labels.isEmpty() ? range.words() : "labels among " + Choices.list(labels));

@@ -94,7 +94,7 @@ record SequenceShapes(AutoOptions options) {
                         "distribution",
                         "is needed: the values crowd round "
                                 + Numerals.show(values.tally().median())
-                                + " and thin out from there, as measurements and counts do, so they are not equally likely over any range. To find their law, use /v1/fits.",
+                                + " and thin out from there, as measurements and counts do, so they are not equally likely over any range. To find their law, use /v1/fits. For the entropy of a noise source, use /v1/entropy.",
                         offers);
             }
             return IntegerRange.assumed(words, values.min() < 0, declaredBits);

@@ -29,6 +29,11 @@ interface Suite {
     /** Completes "The data are ...". */
     String hypothesis();
 
+    /** Whether a hardware source could have given such data, before any conditioning. */
+    default boolean mayBeRawNoise() {
+        return false;
+    }
+
     /** Sentences on whatever was taken for granted, each with a space before it. */
     String assumptions();
 
