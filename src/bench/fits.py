@@ -19,11 +19,6 @@ def least(timer: Callable[[], float], rounds: int = ROUNDS) -> str:
     return f"{min(timer() for _ in range(rounds)):.3g}"
 
 
-def processor_seconds(pid: int) -> float:
-    user, system = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:13]
-    return (int(user) + int(system)) / 100
-
-
 def fitdistrplus_seconds(file: Path) -> float:
     script = (f'x <- scan("{file}", quiet=TRUE); suppressMessages(library(fitdistrplus)); cat(system.time(for (law in'
               f' c("exp", "gamma", "weibull", "lnorm")) bootdist(fitdist(x, law), niter={BOOTSTRAP}))[["elapsed"]])')
@@ -44,9 +39,9 @@ def run(java: str) -> None:
             return harness.curl(f"{ours.base}/v1/fits{query}", "--data-binary", f"@{file}")
 
         def default_fit() -> float:
-            before = processor_seconds(ours.pid)
+            before = harness.processor_seconds(ours.pid)
             fit("")
-            return processor_seconds(ours.pid) - before
+            return harness.processor_seconds(ours.pid) - before
 
         for size in SIZES:
             values = np.random.default_rng(1).gamma(2.5, 3, size)

@@ -8,8 +8,9 @@ import sys
 
 PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "postgresql", "ps": "procps"}
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
-            "latency", "streaming", "uploads", "tables", "fits", "streams", "draws", "calm", "start"]
-LONG = ["batteries", "crush", "replicas", "verdicts"]
+            "latency", "streaming", "uploads", "tables", "fits", "streams", "entropy", "doubling",
+            "draws", "calm", "start"]
+LONG = ["batteries", "crush", "replicas", "verdicts", "race", "depths"]
 
 
 def install() -> None:
@@ -35,7 +36,9 @@ def main() -> None:
     import calm
     import cores
     import crush
+    import doubling
     import draws
+    import entropy
     import fits
     import genz
     import harness
@@ -52,6 +55,7 @@ def main() -> None:
                 "jumps": reports.jumps, "latency": reports.latency, "streaming": reports.streaming,
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
                 "calm": calm.run, "tables": tables.run, "fits": fits.run, "streams": streams.run, "start": start.run,
+                "entropy": entropy.run, "doubling": doubling.speed, "race": doubling.race, "depths": doubling.depths,
                 "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
