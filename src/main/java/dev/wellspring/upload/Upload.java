@@ -27,6 +27,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ public final class Upload implements Closeable {
 
     /** An upload's bits, with an account of how they are read. */
     public record Bits(BitStream stream, String format, Reading reading, List<String> warnings) {}
+
+    private static final Pattern COUNT_HEADINGS =
+            Pattern.compile("(?i)^(?![\\[{]).{0,200}\\bobserved\\W{1,40}expected\\b");
 
     private final Runnable liftLimit;
     private final Content body;
@@ -91,6 +95,11 @@ public final class Upload implements Closeable {
     /** The upload as lines of text, whatever else they may look like. */
     public TableReader textTable() throws IOException {
         return table(UploadFormats.text(), options);
+    }
+
+    /** Whether its first line heads a column observed and another expected, which says that it holds counts. */
+    public boolean headsCounts() {
+        return content().isText() && content().firstLines(1).stream().anyMatch(COUNT_HEADINGS.asPredicate());
     }
 
     /** Observed counts. They are whole, so a comma parts them, and is no decimal mark. {@code against} names the expected ones. */

@@ -24,6 +24,7 @@ import dev.wellspring.upload.printed.RNamedVector;
 import dev.wellspring.upload.printed.RVector;
 import dev.wellspring.upload.sheet.Workbook;
 import dev.wellspring.upload.text.DelimitedText;
+import dev.wellspring.upload.text.DigitRun;
 import java.io.IOException;
 import java.util.List;
 
@@ -45,6 +46,7 @@ final class UploadFormats {
             new BareFloats(),
             RawBytes.BYTES,
             BIT_TEXT,
+            new DigitRun(),
             DUMP,
             HEX,
             BASE64,

@@ -52,7 +52,9 @@ class TestService {
         }
         Dataset dataset;
         try (Upload upload = new Upload(body, request.law().applyTo(request.reading()), budget)) {
-            dataset = counts ? upload.counts(against) : upload.numbers();
+            boolean headed =
+                    test.id().equals("chi-square") && upload.options().column() == null && upload.headsCounts();
+            dataset = counts || headed ? upload.counts(against) : upload.numbers();
         }
         SingleTest single =
                 new SingleTest(test, request.options(), request.level().alpha());

@@ -51,7 +51,18 @@ public record NoiseSamples(byte[] values, int width, Reading reading, List<Strin
                         ? upload.bits().orElse(null)
                         : null;
         if (bits != null) {
-            return of(read(bits, budget), width, bits.reading(), bits.warnings());
+            byte[] bytes = read(bits, budget);
+            boolean seemWide =
+                    upload.options().encoding() == null && bits.format().equals("bytes") && alternate(bytes);
+            return of(
+                    bytes,
+                    width,
+                    bits.reading(),
+                    !seemWide
+                            ? bits.warnings()
+                            : List.of(
+                                    "The even and the odd bytes are unlike, as in 16-bit samples, but each byte was taken as one sample."
+                                            + " If they are 16-bit, send them without any header, and set encoding=u16 and lowBits."));
         }
         Dataset dataset = upload.measurements();
         dataset.requireOrder("an estimate of entropy");
@@ -91,6 +102,15 @@ public record NoiseSamples(byte[] values, int width, Reading reading, List<Strin
                 && start.lines().count() == 1
                 && !isBase64
                 && !NUMBERS.matcher(start).matches();
+    }
+
+    /** Whether the even and the odd bytes have mostly different values. */
+    private static boolean alternate(byte[] bytes) {
+        int[] excess = new int[256];
+        for (int i = 0; i < bytes.length; i++) {
+            excess[bytes[i] & 0xFF] += i % 2 == 0 ? 1 : -1;
+        }
+        return bytes.length >= 4096 && 2L * Arrays.stream(excess).map(Math::abs).sum() > bytes.length;
     }
 
     /** The first so many bytes at an address. */

@@ -118,7 +118,11 @@ public record DurationType(boolean minutesFirst, NumberSyntax syntax) implements
         Matcher term = TERM.matcher(cell);
         BigDecimal sum = BigDecimal.ZERO;
         for (int at = cell.startsWith("-") ? 1 : 0; at < cell.length(); at = term.end()) {
+            // A capital M alone is millions or megabytes.
             Double unit = term.region(at, cell.length()).lookingAt()
+                            && !(at == 0
+                                    && term.end() == cell.length()
+                                    && term.group(2).equals("M"))
                     ? MICROS.get(term.group(2).toLowerCase(Locale.ROOT))
                     : null;
             double amount = unit == null ? Double.NaN : syntax.parse(term.group(1));

@@ -52,6 +52,14 @@ public record NumberType(NumberSyntax syntax, String affix) implements CellType 
         String number = at < 0
                 ? amount
                 : Decoding.trim(amount.substring(0, at)) + Decoding.trim(amount.substring(at + affix.length()));
+        if (at >= 0 && number.equals("-")) {
+            // Accountants write a dash after the currency for zero.
+            return 0;
+        }
+        if (at >= 0 && number.equals("-")) {
+            // Accountants write a dash after the currency for zero.
+            return 0;
+        }
         double value = at > 1 && at + affix.length() < amount.length() ? Double.NaN : syntax.parse(number);
         return negative ? -value : value;
     }

@@ -18,8 +18,9 @@ import java.util.regex.Pattern;
  *
  * @param hexDigits the length of the log's hexadecimal words that have no 0x; 0 if it has none
  * @param commaInNumbers a lone comma between digits is part of a number
+ * @param commaInThousands so is one with just three digits after it
  */
-record LogLexer(int hexDigits, boolean commaInNumbers) {
+record LogLexer(int hexDigits, boolean commaInNumbers, boolean commaInThousands) {
     enum Kind {
         VALUE,
         WORDS,
@@ -46,6 +47,7 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
     private static final Pattern SCALED_UNIT =
             Pattern.compile("[kKMGT]i?[Bb](?:/s|ps|it/s)?|B(?:/s)?|[mk]?[gVW]|[mck]m|mA|[kMG]?Hz");
 
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(?:,\\d{3})++(?!\\d|,\\d|\\.\\d*+,\\d)");
     private static final Pattern FRACTION = Pattern.compile("(\\d++)/(\\d++)");
 
     static LogLexer of(List<Line> lines, boolean commaMayJoin) {
@@ -71,7 +73,8 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
                                                         .find())
                                                 .count()
                                         * 2
-                                < lines.size());
+                                < lines.size(),
+                !commaMayJoin);
     }
 
     List<Token> tokens(String line) {
@@ -169,7 +172,10 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
                     && at + 1 < line.length()
                     && Character.isDigit(line.charAt(at + 1))
                     && Numerals.allDigits(line.substring(line.charAt(from) == '-' ? from + 1 : from, at));
-            if (MARKS.indexOf(line.charAt(at)) >= 0 && !inNumber) {
+            boolean inThousands = commaInThousands
+                    && line.charAt(at) == ','
+                    && THOUSANDS.matcher(line).region(from, line.length()).lookingAt();
+            if (MARKS.indexOf(line.charAt(at)) >= 0 && !inNumber && !inThousands) {
                 break;
             }
         }
@@ -194,7 +200,7 @@ record LogLexer(int hexDigits, boolean commaInNumbers) {
                                 && !isLabel
                                 && (DurationType.isUnit(atom)
                                         || SCALED_UNIT.matcher(atom).matches())
-                                && Numerals.isDecimal(last.text.replace(',', '.')))) {
+                                && Numerals.isDecimal(last.text.replace(",", "")))) {
             tokens.set(tokens.size() - 1, new Token(last.kind, last.text + " " + atom));
         } else {
             tokens.add(new Token(Kind.WORDS, atom));
