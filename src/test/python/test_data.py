@@ -62,6 +62,10 @@ class DataTest(unittest.TestCase):
         self.assertEqual(fits.to_frame().distribution.tolist(), [fit["distribution"] for fit in fits["fits"]])
         self.assertIn("logLikelihood", str(fits))
 
+    def test_a_number_names_a_frames_own_column(self):
+        frame = pd.DataFrame(RANDOM.normal([0, 10, 20], size=(30, 3)))
+        self.assertAlmostEqual(SERVICE.estimates(frame, column=1)["mean"], frame[1].mean())
+
     def test_a_doubt_is_an_error_with_its_readings(self):
         with self.assertRaises(WellspringError) as raised:
             SERVICE.estimates(pd.DataFrame({"height": RANDOM.normal(170, 8, 50), "weight": RANDOM.normal(70, 8, 50)}))

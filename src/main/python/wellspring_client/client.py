@@ -99,7 +99,7 @@ class Wellspring:
             if isinstance(data, Address):
                 return Result(self._transport.send("GET", path, {**data.parameters, **options}, report=report,
                                                    spends=is_true_randomness(data.parameters)).json())
-            body, layout = body_of(data)
+            body, layout = body_of(data, options)
             return Result(self._transport.send("POST", path, {**layout, **options}, body, report=report).json())
 
 

@@ -10,9 +10,10 @@ import numpy as np
 from .transport import Body, Query
 
 CSV: Query = {"delimiter": "comma", "decimal": "point"}
+COLUMN_OPTIONS = {"column", "against", "until", "upper", "weights", "by", "where", "censored"}
 
 
-def body_of(data: Any) -> tuple[Body, Query]:
+def body_of(data: Any, options: Query) -> tuple[Body, Query]:
     """The body, and the options that say how it is written. A str is a path."""
     if isinstance(data, (str, os.PathLike)):
         return Path(data), {}
@@ -20,7 +21,8 @@ def body_of(data: Any) -> tuple[Body, Query]:
         return bytes(data), {}
     if hasattr(data, "to_frame") and data.name is not None:
         data = data.to_frame()
-    if hasattr(data, "columns") and any(isinstance(name, str) for name in data.columns):
+    # A frame whose columns are only numbered is an array, unless an option may name one of those numbers.
+    if hasattr(data, "columns") and (COLUMN_OPTIONS & set(options) or any(isinstance(name, str) for name in data)):
         return _frame(data), {**CSV, "header": True}
     return _array(np.asanyarray(data))
 

@@ -71,7 +71,7 @@ public record InputModel(
         List<PremiseCheck> checks = observed.dataset().isOrdered() ? OrderChecks.of(values, budget) : List.of();
         return new InputModel(
                 values.size(),
-                premises(checks, observed) + chosen.reason() + " " + ranking(fits),
+                premises(checks, observed) + chosen.reason() + " " + ranking(fits, behind),
                 chosen.spec().isEmpty() ? null : chosen.spec(),
                 checks.isEmpty() ? null : PremiseCheck.allPassed(checks),
                 checks,
@@ -125,11 +125,15 @@ public record InputModel(
                 : "";
     }
 
-    private static String ranking(List<FittedLaw> fits) {
+    /** {@code behind} is the fit that is recommended; null where the recommendation is none of them. */
+    private static String ranking(List<FittedLaw> fits, @Nullable FittedLaw behind) {
         if (fits.isEmpty()) {
             return "None of these laws can be fitted; unfitted says why.";
         }
         FittedLaw best = fits.get(0);
+        if (behind != null && !behind.distribution().equals(best.distribution())) {
+            return (rounding(behind) + " The first in fits, by AIC alone, is " + best.family() + ".").strip();
+        }
         List<String> close = fits.stream()
                 .skip(1)
                 .filter(fit -> fit.aic() < best.aic() + CLOSE && !fit.isRejectedAt(LEVEL))
@@ -140,7 +144,10 @@ public record InputModel(
                 : best.isRejectedAt(LEVEL)
                         ? "But the data depart from it at the 0.05 level."
                         : "There is no evidence against it at the 0.05 level.";
-        return "The best in fits by AIC is " + best.family() + ". " + verdict + rounding(best)
+        return (behind == null
+                        ? "Of single laws for all the values, the best by AIC is "
+                        : "The best in fits by AIC is ")
+                + best.family() + ". " + verdict + rounding(best)
                 + (close.isEmpty() ? "" : " About as good: " + String.join(", ", close) + ".");
     }
 

@@ -148,7 +148,10 @@ final class Recommender {
     }
 
     private double score(FittedLaw fit) {
-        return fit.bic(fitting.data().size()) + (USUAL.contains(fit.family()) ? 0 : UNUSUAL);
+        // Rounding up is rare, and as an assumption it is one more thing fitted.
+        return fit.bic(fitting.data().size())
+                + (USUAL.contains(fit.family()) ? 0 : UNUSUAL)
+                + ("up".equals(fit.rounding()) ? UNUSUAL : 0);
     }
 
     private Optional<FittedLaw> likeliest(Stream<String> candidates) {
@@ -177,7 +180,11 @@ final class Recommender {
 
     private boolean isPossible(String spec, boolean discrete) {
         Law law = FittedLaw.lawOf(spec);
-        return law.isDiscrete() == discrete && (values.min() < 0 || law.cdf(-Double.MIN_VALUE) < NEGLIGIBLE);
+        // Values that are still running show no upper end, so a law must not invent one.
+        boolean endsUnseen = fitting.data().isCensored() && spec.matches("(uniform|triangular|pert|beta|power)\\(.*");
+        return law.isDiscrete() == discrete
+                && !endsUnseen
+                && (values.min() < 0 || law.cdf(-Double.MIN_VALUE) < NEGLIGIBLE);
     }
 
     /** Rounding gives some zeros too, but about as many as it gives of the next few values. */
