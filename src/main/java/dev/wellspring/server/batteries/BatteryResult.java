@@ -5,6 +5,7 @@ import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.server.platform.reply.Link;
 import dev.wellspring.server.platform.reply.Origin;
 import dev.wellspring.server.tests.AddressInput;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.battery.Verdict;
 import dev.wellspring.stats.runner.BatteryReport;
@@ -27,6 +28,7 @@ public record BatteryResult(
         @Nullable String distribution,
         List<Verdict.Line> results,
         @Nullable List<Look> looks,
+        @Nullable CountChart chart,
         List<String> warnings,
         Map<String, Object> input,
         @JsonUnwrapped @Nullable Origin origin) {
@@ -57,6 +59,7 @@ public record BatteryResult(
                 report.distribution(),
                 report.results(),
                 report.looks(),
+                report.chart(),
                 report.warnings(),
                 input,
                 origin);

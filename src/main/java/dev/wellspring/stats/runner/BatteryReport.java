@@ -1,6 +1,7 @@
 package dev.wellspring.stats.runner;
 
 import dev.wellspring.data.Reading;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.battery.Verdict;
 import java.util.List;
@@ -19,5 +20,6 @@ public record BatteryReport(
         @Nullable String distribution,
         List<Verdict.Line> results,
         @Nullable List<Look> looks,
+        @Nullable CountChart chart,
         List<String> warnings,
         Reading reading) {}

@@ -57,6 +57,7 @@ public record BatteryRunner(Battery battery, double alpha, Consumer<Outcome> pro
                 law,
                 verdict.results(),
                 notes.looks(),
+                notes.chart(),
                 Stream.concat(run.warnings().stream(), notes.warnings().stream())
                         .toList(),
                 run.reading().and(notes.reading()));

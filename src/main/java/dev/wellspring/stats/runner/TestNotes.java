@@ -4,6 +4,7 @@ import dev.wellspring.core.variate.continuous.Uniform;
 import dev.wellspring.data.CustomaryRange;
 import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Look;
 import dev.wellspring.stats.fit.Bootstrap;
 import dev.wellspring.stats.resolution.Recording;
@@ -26,6 +27,7 @@ public final class TestNotes {
     private boolean lawless;
     private Explanation.@Nullable Writer writer;
     private String unfinished = "";
+    private @Nullable CountChart chart;
     private @Nullable List<Look> looks;
 
     TestNotes(@Nullable String distribution, long size) {
@@ -114,6 +116,15 @@ public final class TestNotes {
 
     Optional<Explanation.Writer> writer() {
         return Optional.ofNullable(writer);
+    }
+
+    public void setChart(CountChart counts) {
+        chart = counts;
+    }
+
+    @Nullable
+    CountChart chart() {
+        return chart;
     }
 
     /** For a battery that judges as it goes. The list may still grow. */

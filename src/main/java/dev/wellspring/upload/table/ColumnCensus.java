@@ -57,7 +57,8 @@ final class ColumnCensus implements CellSink {
                 kind.label(),
                 Math.max(0, rows - present),
                 examples,
-                profile.role().name().toLowerCase(Locale.ROOT));
+                profile.role().name().toLowerCase(Locale.ROOT),
+                TableSummary.ColumnSummary.groupsOf(profile));
     }
 
     /** 185.0 is a real, though its value is whole. */

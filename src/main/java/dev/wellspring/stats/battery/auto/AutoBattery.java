@@ -110,6 +110,7 @@ public final class AutoBattery implements Battery {
         Suite suite = subject.suite();
         List<Check> checks = new ArrayList<>();
         TestNotes notes = suite.notes();
+        suite.chart().ifPresent(notes::setChart);
         notes.explainBy((verdict, alpha) -> Findings.explain(suite, checks, verdict, alpha));
         return new Run(
                 report -> suite.run(check -> {

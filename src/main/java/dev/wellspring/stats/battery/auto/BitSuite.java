@@ -2,10 +2,15 @@ package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.NestedBudget;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Outcome;
 import dev.wellspring.stats.battery.nist.Bits;
 import dev.wellspring.stats.battery.nist.NistSts;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -19,6 +24,7 @@ record BitSuite(byte[] bytes, long bits, boolean highFirst, Budget budget) imple
     private static final int NIST_BITS = 1_000_000;
     private static final int MOST_WORDS = 1 << 21;
     private static final int LEAST_WORDS = 32;
+    private static final int CHARTED_WORDS = 1 << 16;
 
     @Override
     public Shape shape() {
@@ -28,6 +34,18 @@ record BitSuite(byte[] bytes, long bits, boolean highFirst, Budget budget) imple
     @Override
     public long size() {
         return bits;
+    }
+
+    @Override
+    public Optional<CountChart> chart() {
+        IntBuffer words = ByteBuffer.wrap(bytes, 0, (int) (bits / Byte.SIZE))
+                .order(highFirst ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer();
+        return Optional.of(CountChart.ofBits(
+                IntStream.range(0, Math.min(CHARTED_WORDS, words.limit()))
+                        .mapToLong(words::get)
+                        .toArray(),
+                Integer.SIZE));
     }
 
     @Override

@@ -4,8 +4,10 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Outcome;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,6 +40,17 @@ record DrawSuite(int[][] draws, int numbers, IntFunction<String> name, String as
     }
 
     @Override
+    public Optional<CountChart> chart() {
+        return CountChart.ofClasses("How often each number is drawn", "number", counts(), name);
+    }
+
+    private long[] counts() {
+        long[] counts = new long[numbers];
+        Arrays.stream(draws).flatMapToInt(Arrays::stream).forEach(number -> counts[number]++);
+        return counts;
+    }
+
+    @Override
     public String hiddenBias(double alpha) {
         return "one number could be " + Tails.hiddenBias(draws.length, chance(), numbers, alpha);
     }
@@ -45,8 +58,7 @@ record DrawSuite(int[][] draws, int numbers, IntFunction<String> name, String as
     @Override
     public void run(Consumer<Check> report) {
         budget.reserve(4L * Long.BYTES * numbers);
-        long[] counts = new long[numbers];
-        Arrays.stream(draws).flatMapToInt(Arrays::stream).forEach(number -> counts[number]++);
+        long[] counts = counts();
         FrequencyTests frequencies = new FrequencyTests(counts, name);
         // Numbers in one draw cannot repeat, so the counts vary less: Joe, Statistics & Probability Letters 16 (1993).
         double factor = (numbers - 1.0) / (numbers - drawn());

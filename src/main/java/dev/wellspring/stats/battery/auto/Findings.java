@@ -73,6 +73,11 @@ final class Findings {
             found.remove(Check.Defect.BIT_BIAS);
             found.remove(Check.Defect.BIT_PAIRS);
         }
+        // A strongly biased bit makes duplicates by itself.
+        if (found.containsKey(Check.Defect.BIT_BIAS)
+                && found.get(Check.Defect.BIT_BIAS).effect() > 0.3) {
+            found.remove(Check.Defect.DUPLICATES);
+        }
         if (found.containsKey(Check.Defect.STUCK)) {
             found.remove(Check.Defect.ABSENT);
             found.remove(Check.Defect.KNOWN_BUG);

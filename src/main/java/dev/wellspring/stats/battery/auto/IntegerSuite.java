@@ -8,6 +8,7 @@ import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.stats.runner.LawOptions;
 import dev.wellspring.stats.runner.NullHypothesis;
@@ -15,6 +16,7 @@ import dev.wellspring.upload.body.Choices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
@@ -52,6 +54,20 @@ record IntegerSuite(long[] values, IntegerRange range, List<String> labels, bool
     @Override
     public long size() {
         return values.length;
+    }
+
+    @Override
+    public Optional<CountChart> chart() {
+        if (labels.isEmpty() && range.wordBits() >= Byte.SIZE) {
+            return Optional.of(CountChart.ofBits(values, range.wordBits()));
+        }
+        return range.size() > CountChart.MOST_COLUMNS
+                ? Optional.empty()
+                : CountChart.ofClasses(
+                        "How often each value occurs",
+                        "value",
+                        counts((int) range.size(), value -> (int) (value - range.min())),
+                        this::name);
     }
 
     @Override

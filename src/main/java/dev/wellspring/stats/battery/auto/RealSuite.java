@@ -31,6 +31,9 @@ final class RealSuite implements Suite {
 
     private final NumberList values;
     private final NullHypothesis model;
+    /** A float has 2^24 values, and no usual way of printing one gives fewer than this by accident. */
+    private static final double COARSE = 0x1p17;
+
     private final @Nullable Resolution resolution;
     private final ClassicalTests classical;
     private final boolean ordered;
@@ -63,7 +66,10 @@ final class RealSuite implements Suite {
 
     @Override
     public String assumptions() {
-        return "";
+        return resolution == null || possibleValues() == 0 || possibleValues() > COARSE
+                ? ""
+                : " They are only as fine as " + resolution.words()
+                        + ". That was assumed to be how they were recorded; if the generator itself is so coarse, that is a defect.";
     }
 
     @Override

@@ -5,11 +5,13 @@ import dev.wellspring.core.spec.Budget;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.battery.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
@@ -42,6 +44,30 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
     }
 
     @Override
+    public Optional<CountChart> chart() {
+        return items.size() > CountChart.MOST_COLUMNS
+                ? Optional.empty()
+                : Optional.of(new CountChart(
+                        "Each item by its position",
+                        "position",
+                        CountChart.names(items.size(), at -> Integer.toString(at + 1)),
+                        items,
+                        placed(),
+                        (double) decks.length / items.size()));
+    }
+
+    /** How often each item is at each position. */
+    private long[][] placed() {
+        long[][] placed = new long[items.size()][items.size()];
+        for (int[] deck : decks) {
+            for (int at = 0; at < deck.length; at++) {
+                placed[deck[at]][at]++;
+            }
+        }
+        return placed;
+    }
+
+    @Override
     public String assumptions() {
         return "";
     }
@@ -56,12 +82,11 @@ record ShuffleSuite(int[][] decks, List<String> items, Budget budget) implements
     public void run(Consumer<Check> report) {
         int size = items.size();
         budget.reserve(5L * Long.BYTES * size * size);
-        long[][] placed = new long[size][size];
+        long[][] placed = placed();
         long[] followed = new long[size * size];
         for (int[] deck : decks) {
             CurrentBudget.step();
             for (int at = 0; at < size; at++) {
-                placed[deck[at]][at]++;
                 followed[deck[Math.max(0, at - 1)] * size + deck[at]] += at > 0 ? 1 : 0;
             }
         }

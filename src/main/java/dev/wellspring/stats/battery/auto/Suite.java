@@ -1,8 +1,10 @@
 package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.data.Reading;
+import dev.wellspring.stats.battery.CountChart;
 import dev.wellspring.stats.runner.TestNotes;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The tests that suit some data, ready to run. */
@@ -28,6 +30,11 @@ interface Suite {
 
     /** Completes "The data are ...". */
     String hypothesis();
+
+    /** Empty where no few counts stand for the data. */
+    default Optional<CountChart> chart() {
+        return Optional.empty();
+    }
 
     /** Whether a hardware source could have given such data, before any conditioning. */
     default boolean mayBeRawNoise() {

@@ -5,6 +5,7 @@ import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.stats.ChiSquareClasses;
 import dev.wellspring.stats.Contingency;
 import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.CountChart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -57,6 +58,11 @@ final class SymbolTests {
                 byPosition[i][code(token, i)]++;
             }
         }
+    }
+
+    Optional<CountChart> chart() {
+        return CountChart.ofClasses(
+                "How often each symbol occurs", "symbol", counts, code -> alphabet.substring(code, code + 1));
     }
 
     int symbols() {

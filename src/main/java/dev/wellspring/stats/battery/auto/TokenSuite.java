@@ -1,8 +1,10 @@
 package dev.wellspring.stats.battery.auto;
 
 import dev.wellspring.core.input.BadInputException;
+import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.stats.PValues;
+import dev.wellspring.stats.battery.CountChart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,10 +15,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Passwords, PINs, UUIDs and keys: strings over an alphabet. */
 final class TokenSuite implements Suite {
     static final int LONGEST = 1024;
+
+    private static final int LONGEST_PIN = 9;
 
     private final List<String> tokens;
     private final TokenFormat format;
@@ -70,6 +75,11 @@ final class TokenSuite implements Suite {
     }
 
     @Override
+    public Optional<CountChart> chart() {
+        return main().chart();
+    }
+
+    @Override
     public String hiddenBias(double alpha) {
         return "one symbol could be "
                 + Tails.hiddenBias(
@@ -100,7 +110,25 @@ final class TokenSuite implements Suite {
             report.accept(whole.duplicates(possible, false));
         }
         report.accept(whole.ofTheLast());
+        remainderBiasOfPins().ifPresent(report);
         sharedPrefixes(ties).ifPresent(report);
+    }
+
+    /** A PIN is often one number with leading zeros, and its bias is then that number's and not each digit's. */
+    private Optional<Check> remainderBiasOfPins() {
+        int length = format.shortest();
+        if (length > LONGEST_PIN
+                || !format.fixed().isEmpty()
+                || main().symbols() != 10
+                || !tokens.stream().allMatch(token -> token.length() == length && Numerals.allDigits(token))) {
+            return Optional.empty();
+        }
+        int[] pins = tokens.stream().mapToInt(Integer::parseInt).toArray();
+        return RemainderBias.test(
+                ArithmeticUtils.pow(10L, length),
+                pins.length,
+                first -> Arrays.stream(pins).filter(pin -> pin < first).count(),
+                first -> "The numbers below " + first);
     }
 
     /** Tokens from a small pool of seeds, or with a clock in them, share their starts even where they differ later. */

@@ -6,6 +6,7 @@ import dev.wellspring.data.Reading;
 import dev.wellspring.stats.battery.nist.NistSts;
 import dev.wellspring.upload.Upload;
 import dev.wellspring.upload.binary.BitFormat;
+import dev.wellspring.upload.binary.HexText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -44,9 +45,15 @@ record UploadShapeFinder(Upload upload, AutoOptions options) {
     private boolean hasKeyOnEachLine() throws IOException {
         List<String> lines = upload.content().firstLines(2000);
         int length = lines.get(0).length();
+        // Hex keys are of uneven length where their bytes were printed without padding.
+        boolean isHex = upload.format() instanceof HexText
+                && lines.stream().map(String::length).distinct().count() > 2;
         return lines.size() >= LEAST_LINES
                 && length <= LONGEST_KEY
-                && lines.stream().allMatch(line -> line.length() == length && !line.contains(" "))
+                && lines.stream()
+                        .allMatch(line ->
+                                (line.length() == length || isHex && line.length() > length / 2) && !line.contains(" "))
+                && (length > 16 || lines.stream().allMatch(line -> line.length() == length))
                 && upload.format() instanceof BitFormat format
                 && (format.id().equals("hex") && length != 60
                         || format.id().equals("base64") && length != 76 && length != 64);
