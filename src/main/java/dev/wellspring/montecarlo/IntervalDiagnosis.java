@@ -63,7 +63,9 @@ final class IntervalDiagnosis {
 
     /** Returns the confidence interval, widened if necessary. {@code runs} holds the mean of each randomisation. */
     double[] widened(Estimate.Stage plain, double[] runs) {
-        double[] interval = plain.confidenceInterval();
+        double[] interval = exceptions == null
+                ? plain.confidenceInterval()
+                : withinTheValues(plain.confidenceInterval(), exceptions);
         double[] sound = exceptions != null
                 ? wilson(exceptions)
                 : runs.length > 1 && !exact ? stepped(plain.estimate(), runs) : interval;
@@ -90,6 +92,14 @@ final class IntervalDiagnosis {
     /** The smallest of the highest values. If it equals the largest of the lowest, so do all values in between. */
     private double usual() {
         return evidence.highest()[0];
+    }
+
+    /** The normal interval of a few points can reach past every value that the integrand took. */
+    private double[] withinTheValues(double[] interval, double[] differences) {
+        double least = integral.volume() * (usual() + Arrays.stream(differences).reduce(0, Math::min));
+        double greatest =
+                integral.volume() * (usual() + Arrays.stream(differences).reduce(0, Math::max));
+        return new double[] {Math.max(least, interval[0]), Math.min(greatest, interval[1])};
     }
 
     private String fewHits(int others) {
