@@ -11,9 +11,10 @@ export const withoutPrefix = (link) => link.slice(link.lastIndexOf("/v1/", link.
 
 /** Problem details, from the service or from a view's own checks. */
 export class Problem extends Error {
-  /** @param {string} detail @param {string} [parameter] */
-  constructor(detail, parameter) {
+  /** @param {string} detail @param {string} [parameter] @param {Offer[]} [readings] */
+  constructor(detail, parameter, readings = []) {
     super(detail);
+    this.readings = readings;
     this.parameter = parameter;
   }
 }
@@ -59,19 +60,27 @@ function askForKey() {
   return asking;
 }
 
+/** A browser says no more than "Failed to fetch", also of a file that has changed on disk. @type {(failure: unknown) => never} */
+function unreachable(failure) {
+  if (!(failure instanceof TypeError)) throw failure;
+  throw new Problem(
+    `The service at ${location.host} does not answer. Check that it is running, and try again. If a file has changed since you chose it, choose it again.`,
+  );
+}
+
 /** @type {(path: string, init?: RequestInit) => Promise<Response>} */
 export async function request(path, init = {}) {
   const headers = new Headers(init.headers);
   const key = sessionStorage.getItem(KEY);
   if (key) headers.set("X-API-Key", key);
-  const response = await fetch(PREFIX + path, { ...init, headers });
+  const response = await fetch(PREFIX + path, { ...init, headers }).catch(unreachable);
   if (response.status === 401) {
     if (key === sessionStorage.getItem(KEY)) await askForKey();
     return request(path, init);
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `The service answered ${response.status}.` }));
-    throw new Problem(problem.detail, problem.parameter);
+    throw new Problem(problem.detail, problem.parameter, problem.readings);
   }
   return response;
 }
@@ -91,7 +100,7 @@ export async function* events(path, init) {
     .pipeThrough(new TextDecoderStream())
     .getReader();
   let pending = "";
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+  for (let part = await reader.read(); !part.done; part = await reader.read().catch(unreachable)) {
     const blocks = (pending + part.value).split("\n\n");
     pending = blocks.pop() ?? "";
     for (const block of blocks) {
@@ -106,8 +115,13 @@ export async function* events(path, init) {
 
 /** Without a key the browser streams the file to disk itself. @type {(path: string, name: string) => Promise<void>} */
 export async function download(path, name) {
+  save(hasKey() ? await (await request(path)).blob() : PREFIX + path, name);
+}
+
+/** @type {(content: Blob | string, name: string) => void} */
+export function save(content, name) {
   const link = document.createElement("a");
-  link.href = hasKey() ? URL.createObjectURL(await (await request(path)).blob()) : PREFIX + path;
+  link.href = content instanceof Blob ? URL.createObjectURL(content) : content;
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -117,7 +117,78 @@ interface BatteryLine {
   verdict?: string;
   note?: string;
 }
+interface Look {
+  bytes: number;
+  adjustedPValue: number;
+}
+
+interface CountChart {
+  title: string;
+  columnsAre: string;
+  columns: string[];
+  rows: string[];
+  counts: number[][];
+  expected: number;
+}
+
+/** One way to read an upload that would be accepted. */
+interface Offer {
+  query: string;
+  description: string;
+}
+
+interface Readings {
+  rows?: number;
+  columns: { name: string; kind: string; missing: number; examples: string[]; groups?: string[] }[];
+  n?: number;
+  values?: number[];
+  readings?: Offer[];
+  conclusion?: string;
+  warnings?: string[];
+}
+
+/** The user's data as a request. `reading` is the part of the query that says how to read the table. */
+interface Source {
+  query: Query;
+  reading: Query;
+  init: RequestInit;
+}
+
+interface Worded {
+  conclusion: string;
+  warnings: string[];
+  input: Input;
+}
+
+interface Arrivals extends Worded {
+  rates: number[];
+  unit: string;
+  distribution: string;
+  poisson?: boolean;
+}
+
+interface MeanEstimate extends Worded {
+  n: number;
+  mean: number;
+  low: number;
+  high: number;
+  halfWidth: number;
+  alpha: number;
+}
+
+interface Entropy extends Worded {
+  bitsPerValue: number;
+  minEntropy: number;
+  estimators: { estimator: string; original?: number; bitstring?: number }[];
+  healthTests?: { repetitionCount: number; adaptiveProportion: number; window: number };
+}
+
 interface BatteryResult {
+  alpha: number;
+  complete?: boolean;
+  findings?: string[];
+  chart?: CountChart;
+  looks?: Look[];
   rejected: boolean;
   conclusion: string;
   results: BatteryLine[];
@@ -127,7 +198,11 @@ interface BatteryResult {
 interface Fits {
   n: number;
   conclusion: string;
-  fits: { distribution: string; aic: number; pValue?: number; quantiles: number[] }[];
+  fits: { distribution: string; aic: number; pValue?: number; quantiles: number[]; density?: number[] }[];
+  recommended?: string;
+  independent?: boolean;
+  histogram?: { edges: number[]; density: number[] };
+  groups?: { group: string; n?: number; recommended?: string; conclusion: string }[];
   unfitted: { distribution: string; reason: string }[];
   observed: number[];
   warnings: string[];
@@ -222,6 +297,10 @@ interface Run {
   show(...cards: Child[]): void;
   /** Adds to the URL and the form, without running again. */
   remember(changes: State): void;
+  /** Changes the settings as the user might, and runs again. */
+  rerun(changes: State): void;
+  /** Marks the field that a failure is about, and gives its card. */
+  explain(failure: unknown): HTMLElement;
 }
 
 interface View {
@@ -232,6 +311,8 @@ interface View {
   presets: Record<string, State>;
   /** Runs only on a button, since a run changes what is stored. */
   manual?: boolean;
+  /** Has nothing to show until it is given data, so a phone opens its settings. */
+  takesData?: boolean;
   /** Keys of the state that have no field. */
   hidden?: string[];
   controls(state: State, catalogue: Catalogue): Child[];

@@ -1,5 +1,7 @@
 // Cards for the results of tests and batteries.
+import { events } from "../api.js";
 import { classNames, evidence } from "../charts/evidence.js";
+import { countChart, looksChart } from "../charts/tallies.js";
 import { badge, card, figures, folded, h, note, table, warnings } from "../dom.js";
 import { grouped, probability, short } from "../numbers.js";
 import { inWords } from "../upload.js";
@@ -112,24 +114,61 @@ function row(line) {
 export const batteryTable = (lines) =>
   table(["Test", "p-value", "Verdict", "Statistic", "Adjusted (Holm)"], lines.map(row));
 
+const HOLM =
+  "Among many tests, some small p-values come by chance. Holm's adjustment multiplies the least by the number of tests, the next by one less, and so on. A test fails only if its adjusted value is within the level.";
+
 /** @type {(id: string, lines: BatteryLine[], total: number) => HTMLElement} */
-export const batterySoFar = (id, lines, total) =>
+const batterySoFar = (id, lines, total) =>
   card(
     `Battery: ${id}`,
-    { size: "wide", badge: badge(total ? `${lines.length} of ${total}` : "starting") },
-    h("progress", { value: String(lines.length), max: String(total || 1), "aria-label": "Progress" }),
-    batteryTable(lines),
+    { size: "wide", badge: badge(total ? `${lines.length} of ${total}` : "running") },
+    h("progress", { value: total > 0 && String(lines.length), max: String(total || 1), "aria-label": "Progress" }),
+    lines.length > 0 && batteryTable(lines),
   );
 
 /** What failed comes first, so that it is not lost among a hundred rows. @type {(id: string, result: BatteryResult) => HTMLElement} */
 export function battery(id, result) {
   /** @type {(line: BatteryLine) => number} */
   const gravity = (line) => ["suspect", "failed"].indexOf(line.verdict ?? "");
+  const { findings = [], conclusion } = result;
+  const rows = [batteryTable([...result.results].sort((a, b) => gravity(b) - gravity(a))), note(HOLM)];
+  // A pass is green only if all the data were tested, to their last bit.
+  const isWhole = result.complete !== false && !conclusion.includes("only their high bits");
   return card(
     `Battery: ${id}`,
-    { size: "wide", badge: verdict(result.rejected) },
-    h("p", { role: "status" }, result.conclusion),
+    { size: "wide", badge: verdict(result.rejected, isWhole ? "good" : "warn") },
+    h("p", { role: "status" }, conclusion),
+    ...findings.filter((each) => !conclusion.includes(each)).map((each) => h("p", {}, each)),
     ...warnings(result.warnings),
-    batteryTable([...result.results].sort((a, b) => gravity(b) - gravity(a))),
+    ...(result.findings ? [folded(`All ${result.results.length} tests`, false, ...rows)] : rows),
   );
+}
+
+/** The verdict, and the picture that shows it. @type {(id: string, result: BatteryResult) => Child[]} */
+export const batteryCards = (id, result) => [
+  battery(id, result),
+  result.chart && countChart(result.chart),
+  result.looks && looksChart(result.looks, result.alpha),
+];
+
+/** Shows a battery's rows and looks as they come. @type {(id: string, path: string, init: RequestInit, show: Run["show"]) => Promise<BatteryResult>} */
+export async function followBattery(id, path, init, show) {
+  /** @type {BatteryLine[]} */
+  const found = [];
+  /** @type {Look[]} */
+  const looks = [];
+  let result;
+  show(batterySoFar(id, found, 0));
+  for await (const { name, data } of events(path, init)) {
+    result = data;
+    if (name === "look") {
+      looks.push(/** @type {Look} */ (data));
+      show(batterySoFar(id, found, 0), looksChart(looks));
+    } else if (name === "result" && !looks.length) {
+      const line = /** @type {BatteryLine & { total: number }} */ (data);
+      found.push(line);
+      show(batterySoFar(id, found, line.total));
+    }
+  }
+  return /** @type {BatteryResult} */ (result);
 }

@@ -9,6 +9,7 @@ import { canvas, dots, stroke } from "./canvas.js";
  * @property {number[][]} points
  * @property {string} colour
  * @property {number} [width]
+ * @property {number} [opacity] Of an area.
  * @property {number[]} [dash]
  * @property {number} [among] How many dots share the plot.
  * @property {string} [text]
@@ -133,7 +134,7 @@ function paint(surface, mark, pixels) {
   if (mark.kind === "area") {
     pen.beginPath();
     for (const [x, y] of pixels) pen.lineTo(x, y);
-    pen.globalAlpha = 0.15;
+    pen.globalAlpha = mark.opacity ?? 0.15;
     pen.fill();
   }
   if (mark.kind === "bar" && mark.points[1][1] !== 0) {
