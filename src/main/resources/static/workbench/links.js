@@ -28,7 +28,7 @@ export function stateOf(view, given, catalogue) {
   };
   let state = view.defaults;
   // These views keep the whole spec in one field.
-  if (given.distribution && ["test", "tails", "streams"].includes(view.id)) {
+  if (given.distribution && ["test", "tails", "streams", "invert"].includes(view.id)) {
     const { distribution, ...rest } = given;
     return stateOf(view, { law: distribution, ...rest }, catalogue);
   }

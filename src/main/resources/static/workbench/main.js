@@ -1,13 +1,19 @@
 // Shows the view that the URL names.
 import { loadCatalogue, Problem } from "./api.js";
+import { failed } from "./cards/failure.js";
 import { byId, card, folded, h, present, warnings } from "./dom.js";
-import { blame, clearErrors, read, submitOnEnter, write } from "./form.js";
+import { blame, clearErrors, read, submitOnEnter, watchArrows, write } from "./form.js";
 import { link, stateOf, withoutParameters } from "./links.js";
+import { addTabs, markTab, oneStop } from "./navigation.js";
+import { hasData, takeDroppedFiles } from "./upload.js";
 import { analyse } from "./views/analyse.js";
+import { compare } from "./views/compare.js";
 import { compose } from "./views/compose.js";
+import { data } from "./views/data.js";
 import { fit } from "./views/fit.js";
 import { generate } from "./views/generate.js";
 import { integrate } from "./views/integrate.js";
+import { invert } from "./views/invert.js";
 import { jobs } from "./views/jobs.js";
 import { libraries } from "./views/libraries.js";
 import { points } from "./views/points.js";
@@ -16,7 +22,13 @@ import { tables } from "./views/tables.js";
 import { tails } from "./views/tails.js";
 import { test } from "./views/test.js";
 
-const VIEWS = [generate, test, analyse, fit, compose, tails, integrate, points, tables, jobs, streams, libraries];
+const TASKS = {
+  "Judge data": [data, test, fit, compare],
+  "Draw numbers": [generate, invert, compose, streams, libraries],
+  Study: [analyse, tails, tables],
+  Compute: [integrate, points, jobs],
+};
+const VIEWS = Object.values(TASKS).flat();
 const NARROW = matchMedia("(max-width: 760px)");
 
 /** Where each view was left, with what its link has no room for. @type {Map<View, { href: string, state: State }>} */
@@ -29,7 +41,7 @@ let opened = 0;
 function open(catalogue) {
   const turn = ++opened;
   const [id, query] = location.hash.slice(2).split(/\?(.*)/);
-  const view = VIEWS.find((each) => each.id === id) ?? generate;
+  const view = VIEWS.find((each) => each.id === id) ?? data;
   const given = Object.fromEntries(new URLSearchParams(query));
   const last = left.get(view);
   let state = last?.href === location.hash ? last.state : stateOf(view, given, catalogue);
@@ -38,7 +50,8 @@ function open(catalogue) {
     { class: "controls", "aria-label": `${view.title} settings` },
     ...view.controls(state, catalogue),
   );
-  const settings = folded("Settings", !NARROW.matches || Boolean(view.manual && !query), form);
+  const needsInput = view.takesData ? !hasData(state) : Boolean(view.manual && !query);
+  const settings = folded("Settings", !NARROW.matches || needsInput, form);
   settings.className = "settings";
   const results = h("div", { class: "results" });
 
@@ -74,11 +87,15 @@ function open(catalogue) {
     running = new AbortController();
     const { signal } = running;
     clearErrors(form);
+    results.classList.remove("stale");
     results.setAttribute("aria-busy", "true");
     /** @type {Run["show"]} */
     const show = (...cards) => {
       const notice = notices.length > 0 && card("About this link", { size: "wide" }, ...warnings(notices));
-      if (!signal.aborted) results.replaceChildren(...present([notice, ...cards]));
+      if (signal.aborted) return;
+      const focused = results.contains(document.activeElement) && document.activeElement?.id;
+      results.replaceChildren(...present([notice, ...cards]));
+      if (focused) document.getElementById(focused)?.focus();
     };
     /** @type {Run["remember"]} */
     const remember = (changes) => {
@@ -87,16 +104,30 @@ function open(catalogue) {
       write(form, changes);
       record(false);
     };
+    /** @type {Run["explain"]} */
+    const explain = (failure) => {
+      if (failure instanceof Problem && !signal.aborted) blame(form, failure);
+      return failed(failure, { state, rerun });
+    };
     try {
-      await view.run({ state, catalogue, signal, action, show, remember });
+      await view.run({ state, catalogue, signal, action, show, remember, rerun, explain });
     } catch (failure) {
       if (signal.aborted) return;
-      if (failure instanceof Problem) blame(form, failure);
-      show(failed(failure));
+      show(explain(failure));
     }
     if (!signal.aborted) results.setAttribute("aria-busy", "false");
   }
 
+  /** @type {Run["rerun"]} */
+  function rerun(changes) {
+    state = { ...state, ...changes };
+    form.replaceChildren(...present(view.controls(state, catalogue)));
+    record(true);
+    run("");
+    if (NARROW.matches || results.getBoundingClientRect().top < 0) results.scrollIntoView();
+  }
+
+  const isBrowsing = watchArrows(form);
   form.addEventListener("change", ({ target }) => {
     // A field that is being edited also reports a change as it leaves the page.
     if (turn !== opened) return;
@@ -107,7 +138,9 @@ function open(catalogue) {
       byId(target.id).focus();
     }
     record(true);
-    if (!view.manual) run("");
+    if (isBrowsing()) results.classList.add("stale");
+    else if (!view.manual) run("");
+    if (NARROW.matches && target instanceof HTMLInputElement && target.type === "file") results.scrollIntoView();
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -121,8 +154,7 @@ function open(catalogue) {
 
   keep(id === view.id ? location.hash : `#/${view.id}`);
   document.title = `${view.title} · Wellspring`;
-  for (const tab of byId("views").children) tab.ariaCurrent = tab.id === `tab-${view.id}` ? "page" : null;
-  byId("views").scrollLeft = byId(`tab-${view.id}`).offsetLeft - byId("views").clientWidth / 2;
+  markTab(view);
   const focused = document.activeElement?.id;
   byId("view").replaceChildren(intro(view), settings, results);
   if (focused) document.getElementById(focused)?.focus();
@@ -138,19 +170,12 @@ function intro(view) {
     "div",
     { class: "intro" },
     h("div", {}, h("h1", {}, view.title), h("p", { class: "note" }, view.lead)),
-    h("div", { class: "row presets" }, ...presets),
+    oneStop(h("div", { class: "row presets", role: "group", "aria-label": "Examples" }, ...presets)),
   );
 }
 
-/** @type {(failure: unknown) => HTMLElement} */
-const failed = (failure) =>
-  card(
-    "That did not work",
-    { size: "wide" },
-    h("p", { class: "error", role: "alert" }, failure instanceof Error ? failure.message : String(failure)),
-  );
-
-byId("views").append(...VIEWS.map((view) => h("a", { href: `#/${view.id}`, id: `tab-${view.id}` }, view.title)));
+addTabs(TASKS);
+takeDroppedFiles();
 loadCatalogue().then(
   (catalogue) => {
     addEventListener("hashchange", () => open(catalogue));

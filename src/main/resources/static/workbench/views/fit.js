@@ -1,9 +1,7 @@
 import { json, url } from "../api.js";
-import { extent } from "../charts/axes.js";
-import { plot, scatter, segment } from "../charts/plot.js";
-import { button, card, copyable, folded, h, linkTo, note, table, warnings } from "../dom.js";
+import { fitCards } from "../cards/fits.js";
+import { report } from "../cards/report.js";
 import { group, submit, text } from "../fields.js";
-import { grouped, probability } from "../numbers.js";
 import { dataFields, noData, reading, upload } from "../upload.js";
 
 /** Simulated, from a gamma law. */
@@ -17,6 +15,7 @@ export const fit = {
   lead: "Find the law that your observations are most like. The best of several may still fit badly.",
   defaults: {},
   hidden: ["shown"],
+  takesData: true,
   presets: { "Forty service times": { data: SERVICE_TIMES } },
 
   controls: (state) => [
@@ -26,68 +25,11 @@ export const fit = {
   ],
 
   async run(run) {
-    const { state, show, remember } = run;
     const source = upload(run);
-    if (!source) return show(noData());
+    if (!source) return run.show(noData());
+    const path = url("/v1/fits", { ...source.query, candidates: run.state.candidates });
     /** @type {Fits} */
-    const reply = await json(url("/v1/fits", { ...source.query, candidates: state.candidates }), source.init);
-    const names = reply.fits.map(({ distribution }) => distribution.split("(")[0]);
-    let picture = names.length > 0 && quantilePlot(reply, Math.max(0, names.indexOf(state.shown)));
-    const rows = reply.fits.map((each, i) => [
-      button(names[i], () => {
-        const next = quantilePlot(reply, i);
-        if (picture) picture.replaceWith(next);
-        picture = next;
-        remember({ shown: names[i] });
-      }),
-      probability(each.pValue),
-      each.aic.toFixed(1),
-      (each.aic - reply.fits[0].aic).toFixed(1),
-    ]);
-    show(
-      card(
-        `Fits to ${grouped(reply.n)} values`,
-        { size: "wide" },
-        h("p", { role: "status" }, reply.conclusion),
-        ...warnings(reply.warnings),
-      ),
-      picture,
-      card(
-        "Laws, best first",
-        { size: "double" },
-        table(["Law", "p-value", "AIC", "Behind the best"], rows),
-        note("Press a law for its plot. A small p-value is evidence against it."),
-        reply.unfitted.length > 0 &&
-          folded(
-            `Not fitted: ${reply.unfitted.length}`,
-            !rows.length,
-            ...reply.unfitted.map(({ reason }) => note(reason)),
-          ),
-      ),
-      reading(reply.input),
-    );
+    const reply = await json(path, source.init);
+    run.show(...fitCards(reply, run), reading(reply.input), report(path, source));
   },
 };
-
-/** @type {(reply: Fits, index: number) => HTMLElement} */
-function quantilePlot({ fits, observed, n }, index) {
-  const { distribution, quantiles } = fits[index];
-  const range = extent([...observed, ...quantiles], 0.03);
-  return card(
-    "Q-Q plot",
-    {},
-    plot(
-      "The data's quantiles against the law's",
-      { x: range, y: range, xLabel: "the law's quantile", yLabel: "observed" },
-      [
-        segment([range[0], range[0]], [range[1], range[1]], "contrast", 1),
-        scatter(quantiles.map((quantile, i) => [quantile, observed[i]])),
-      ],
-    ),
-    note(
-      `Under ${distribution.split("(")[0]}, ${observed.length < n ? `at ${observed.length} ranks` : "each value"}. A good fit keeps to the line.`,
-    ),
-    copyable(distribution),
-    linkTo("Generate from this law", "generate", { distribution }),
-  );
-}

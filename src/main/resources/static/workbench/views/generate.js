@@ -35,10 +35,10 @@ export const generate = {
   presets: {
     "RANDU's 15 planes": { generator: "randu", distribution: "uniform", planes: "true" },
     "Box-Muller's spiral": {
-      generator: "lcg(a=65,c=1,m=2048)",
+      generator: "lcg(a=9,c=1,m=4096)",
       "d.method": "box-muller",
       count: "4096",
-      lag: "values",
+      lag: "pairs",
     },
     "Midsquare dies": { generator: "midsquare", seed: "7182", distribution: "uniform", count: "40", lag: "values" },
     "A crowded disc": { distribution: "polar-disc", count: "4000" },
@@ -66,7 +66,7 @@ export const generate = {
           {},
         ),
         text(state, "count", "Count"),
-        family.group !== "vector" && select(state, "lag", "Lag plot of", choices("ranks", "values"), {}),
+        family.group !== "vector" && select(state, "lag", "Lag plot of", choices("ranks", "values", "pairs"), {}),
         check(state, "antithetic", "Antithetic"),
       ),
       submit("Generate"),
@@ -102,7 +102,12 @@ export const generate = {
       law,
     );
     const few = firsts.length <= TRACED;
+    const lagged = !vector && numbers.length > 1 && lagPlot(numbers, state.lag, law.discrete, family);
+    const cube = firsts.length >= 3 && (await triples(run, origin, Math.min(firsts.length, 10_000)));
+    // The picture that a link asks for comes first, so that it is on screen.
+    const asked = state.planes ? cube : state.lag === "pairs" && lagged;
     run.show(
+      asked,
       few && values,
       few && !vector && firsts.length > 1 && inOrder(firsts),
       card(
@@ -112,8 +117,7 @@ export const generate = {
         onlyTheFirst(firsts.length, count),
       ),
       width > 1 && coordinates(/** @type {number[][]} */ (reply.values), family.id !== "gaussian-copula"),
-      !vector && numbers.length > 1 && lagPlot(numbers, state.lag !== "values", law.discrete, family),
-      firsts.length >= 3 && (await triples(run, origin, Math.min(firsts.length, 10_000))),
+      ...[lagged, cube].filter((each) => each !== asked),
       !few && values,
       takeAway(url(family.path, { ...query, count }), family.id),
     );
@@ -141,10 +145,20 @@ const coordinates = (vectors, equal) =>
     ),
   );
 
-/** @type {(numbers: number[], ranked: boolean, discrete: boolean, family: DistributionInfo) => HTMLElement} */
-function lagPlot(numbers, ranked, discrete, family) {
+/** @type {(numbers: number[], kind: string, discrete: boolean, family: DistributionInfo) => HTMLElement} */
+function lagPlot(numbers, kind, discrete, family) {
   const noun = family.group === "process" ? "gap" : "value";
-  if (!ranked)
+  if (kind === "pairs")
+    return card(
+      "Lag plot",
+      {},
+      ...pairPlot(
+        tuples(numbers, 2).filter((_, i) => i % 2 === 0),
+        { xLabel: "first of a pair", yLabel: "second", equal: true },
+      ),
+      note(`The ${noun}s two at a time, as Box and Muller's method makes them.`),
+    );
+  if (kind === "values")
     return card(
       "Lag plot",
       {},

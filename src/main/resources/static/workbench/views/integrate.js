@@ -7,6 +7,9 @@ import { submit } from "../fields.js";
 import { estimate, integralFields, integralOf, PI } from "../integral.js";
 import { grouped, short } from "../numbers.js";
 
+/** With fewer points the band at each stage is not to be trusted. */
+const FEWEST_TO_PLOT = 100;
+
 /** @type {View} */
 export const integrate = {
   id: "integrate",
@@ -35,7 +38,11 @@ export const integrate = {
       body: JSON.stringify({ ...integral, trace: 200, points: 5000 }),
       signal,
     });
-    show(estimate("Estimate", result), points(result, integral.bounds), result.trace.length > 1 && convergence(result));
+    show(
+      estimate("Estimate", result),
+      points(result, integral.bounds),
+      result.trace.length > 1 && result.count >= FEWEST_TO_PLOT && convergence(result),
+    );
   },
 };
 
@@ -70,16 +77,19 @@ function points(result, [x, y, ...hidden]) {
 function convergence(result) {
   // The first few estimates would flatten all the rest.
   const trace = result.trace.slice(Math.floor(result.trace.length / 6));
+  // A short range has no two powers of ten to mark.
+  const logX = result.count >= 100 * trace[0].count;
+  const scale = logX ? Math.log10 : Number;
   /** @type {(value: (stage: Stage) => number) => number[][]} */
-  const series = (value) => trace.map((stage) => [Math.log10(stage.count), value(stage)]);
-  const x = extent(trace.map(({ count }) => Math.log10(count)));
+  const series = (value) => trace.map((stage) => [scale(stage.count), value(stage)]);
+  const x = extent(trace.map(({ count }) => scale(count)));
   const y = extent(
     trace.flatMap((stage) => [stage.estimate, ...stage.confidenceInterval]),
     0.05,
   );
   const chart = plot(
     "The estimate converging in its band",
-    { x, y, logX: true, xLabel: "points", yLabel: "estimate" },
+    { x, y, logX, wholeX: true, xLabel: "points", yLabel: "estimate" },
     [
       band(
         series((stage) => stage.confidenceInterval[0]),

@@ -1,9 +1,10 @@
 import { address, addressFields } from "../address.js";
-import { events, json, Problem, refusal, url } from "../api.js";
-import { battery, batterySoFar, finding } from "../cards/findings.js";
+import { json, Problem, refusal, url } from "../api.js";
+import { batteryCards, finding, followBattery } from "../cards/findings.js";
 import { card, h, linkTo, note } from "../dom.js";
 import { argumentsOf, check, declared, group, more, select, submit, text } from "../fields.js";
 import { grouped } from "../numbers.js";
+import { usualTest } from "../questions.js";
 import { dataFields, noData, reading, upload } from "../upload.js";
 
 /** The options that have fields of their own. */
@@ -21,8 +22,9 @@ const COMPANIONS = {
  * @type {(state: State, catalogue: Catalogue) => Entry & { isBattery: boolean, ofBits: boolean }}
  */
 function chosenOf(state, { tests, batteries }) {
-  const entry = [...tests, ...batteries].find(({ id }) => id === state.test) ?? {
-    id: state.test,
+  const wanted = state.test || (state.source === "data" ? "auto" : "basic");
+  const entry = [...tests, ...batteries].find(({ id }) => id === wanted) ?? {
+    id: wanted,
     description: "",
     parameters: [],
   };
@@ -37,7 +39,7 @@ export const test = {
   id: "test",
   title: "Test",
   lead: "Look for evidence that numbers are not uniform, or not independent. No test can show that they are.",
-  defaults: { source: "generator", generator: "philox4x64", seed: "1", count: "1000", test: "basic" },
+  defaults: { source: "generator", generator: "philox4x64", seed: "1", count: "1000" },
   presets: {
     "Five numbers by hand": { source: "data", data: "0.44 0.81 0.14 0.05 0.93", test: "kolmogorov-smirnov" },
     "RANDU fails": { generator: "randu", count: "10000" },
@@ -49,6 +51,7 @@ export const test = {
     const chosen = chosenOf(state, catalogue);
     const uploading = state.source === "data";
     const offered = [
+      ["", "whichever suits"],
       ...catalogue.batteries.map(({ id }) => [id, id, "battery"]),
       ...catalogue.tests.map(({ id }) => [id, id, "single test"]),
     ];
@@ -81,6 +84,9 @@ export const test = {
               }),
             check(state, "fit", "Estimate the parameters that are left out"),
             uploading && chosen.id === "chi-square" && check(state, "counts", "The data are counts of classes"),
+            uploading &&
+              chosen.id === "chi-square" &&
+              text(state, "expected", "Column of expected counts", { wide: true, blames: "against" }),
             text(state, "dropBits", "Leading bits to drop"),
             !uploading && text(state, "interleave", "Substreams in turn"),
           ),
@@ -93,23 +99,26 @@ export const test = {
     const { state, catalogue, signal, show } = run;
     if (!["data", "generator"].includes(state.source))
       throw new Problem("source: must be generator or data.", "source");
-    const chosen = chosenOf(state, catalogue);
     const uploading = state.source === "data";
-    const source = uploading ? upload(run) : { query: await address(run), init: { signal } };
+    const source = uploading ? upload(run) : { query: await address(run), reading: {}, init: { signal } };
     if (!source) return show(noData());
+    const chosen = chosenOf({ ...state, test: state.test || (uploading ? await suiting(source) : "") }, catalogue);
     if (!uploading && ["crush", "big-crush"].includes(chosen.id) && !state["t.only"])
       return show(asJob(chosen.id, source.query));
     const { alpha, law, count, against, interleave, fit, dropBits } = state;
     const ofValues = { fit, dropBits, ...(uploading ? {} : { count, distribution: against, interleave }) };
     const query = {
-      ...source.query,
       alpha,
       [uploading ? "distribution" : "variate"]: law,
       ...(chosen.ofBits ? {} : ofValues),
+      ...source.query,
     };
-    const counts = uploading && chosen.id === "chi-square" ? state.counts : "";
+    const ofCounts =
+      uploading && chosen.id === "chi-square"
+        ? { counts: state.expected ? "true" : state.counts, against: state.expected }
+        : {};
     const route = `/v1/${chosen.isBattery ? "batteries" : "tests"}/${encodeURIComponent(chosen.id)}`;
-    const path = url(route, { ...query, ...argumentsOf(chosen, "t", state), counts });
+    const path = url(route, { ...argumentsOf(chosen, "t", state), ...ofCounts, ...query });
 
     /** @type {(title: string, result: TestResult, first: boolean) => HTMLElement} */
     const describe = (title, result, first) =>
@@ -120,16 +129,18 @@ export const test = {
         first,
       );
     /** @type {(BatteryResult | TestResult) & { n?: number }} */
-    const result = chosen.isBattery ? await follow(chosen.id, path, source.init, show) : await json(path, source.init);
+    const result = chosen.isBattery
+      ? await followBattery(chosen.id, path, source.init, show)
+      : await json(path, source.init);
     const answer = [
-      "results" in result ? battery(chosen.id, result) : describe(`Test: ${chosen.id}`, result, true),
+      ...("results" in result ? batteryCards(chosen.id, result) : [describe(`Test: ${chosen.id}`, result, true)]),
       uploading && reading(result.input),
     ];
     show(...answer);
     // Counts of classes, and the millions of bits that a battery read, have no such pictures.
     const ofClasses =
       "details" in result && chosen.id === "chi-square" && !result.details.edges && !result.details.classEnds;
-    if (chosen.ofBits || ofClasses) return;
+    if (chosen.ofBits || ofClasses || chosen.id === "auto") return;
 
     const lags = Math.max(1, Math.min(20, Math.floor((result.n ?? 0) / 4)));
     const others = Object.entries(COMPANIONS)
@@ -160,18 +171,9 @@ const asJob = (id, origin) =>
     ),
   );
 
-/** Shows a battery's rows as they come. @type {(id: string, path: string, init: RequestInit, show: Run["show"]) => Promise<BatteryResult>} */
-async function follow(id, path, init, show) {
-  /** @type {BatteryLine[]} */
-  const found = [];
-  let result;
-  show(batterySoFar(id, found, 0));
-  for await (const { name, data } of events(path, init)) {
-    result = data;
-    if (name !== "result") continue;
-    const line = /** @type {BatteryLine & { total: number }} */ (data);
-    found.push(line);
-    show(batterySoFar(id, found, line.total));
-  }
-  return /** @type {BatteryResult} */ (result);
-}
+/** What is no table is left to auto, which says what is wrong with it. @type {(source: Source) => Promise<string>} */
+const suiting = ({ reading: options, init }) =>
+  json(url("/v1/readings", options), init).then(
+    (table) => usualTest(/** @type {Readings} */ (table)),
+    (failure) => refusal(failure) && "auto",
+  );
