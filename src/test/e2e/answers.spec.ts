@@ -96,11 +96,11 @@ test("Back undoes an edit, and a view keeps its state across tabs", async ({ pag
   await preset(page, "Test");
   await field(page, "Numbers from").selectOption("data");
   const long = "0.25 ".repeat(1000);
-  await field(page, "Or paste numbers").fill(long);
+  await field(page, "Or paste text").fill(long);
   await preset(page, "Generate");
   await expect(field(page, "Count")).toHaveValue("7");
   await preset(page, "Test");
-  await expect(field(page, "Or paste numbers")).toHaveValue(long);
+  await expect(field(page, "Or paste text")).toHaveValue(long);
 });
 
 test("Enter in a draw's count draws, and a replay says how much it shows", async ({ page, request }) => {

@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { card, field, preset, press, settled, shoot, test } from "./page";
 
 test("generate shows values, and its curl line and downloads give the same", async ({ page, request }) => {
-  const response = await page.goto("/");
+  const response = await page.goto("/#/generate");
   expect(response?.headers()["content-security-policy"]).toContain("default-src 'self'");
   await field(page, "Distribution").selectOption("gamma");
   await field(page, "shape").fill("3");
@@ -37,7 +37,7 @@ test("every distribution and seeded generator can be chosen", async ({ page }) =
 });
 
 test("one click shows RANDU's planes, and the cube turns by keyboard", async ({ page }) => {
-  await page.goto("/");
+  await page.goto("/#/generate");
   await preset(page, "RANDU's 15 planes");
   await expect(card(page, "Triples")).toContainText("15 parallel planes");
   await shoot(page, "randu");
@@ -55,7 +55,7 @@ test("errors appear beside their field", async ({ page, refusals }) => {
   await page.goto("/#/analyse?g.m=1");
   await expect(field(page, "m")).toHaveAccessibleDescription(/m must be from 2/);
   await page.goto("/#/integrate?integrand=x*");
-  await expect(field(page, "Integrand")).toHaveAccessibleDescription(/position 3/);
+  await expect(field(page, "Integrand")).toHaveAccessibleDescription(/^Integrand: .*position 3/);
 });
 
 test("pasted and dropped data are judged in words", async ({ page, refusals }) => {
@@ -141,7 +141,7 @@ test("one seed is shown across the libraries", async ({ page }) => {
 test("every view and preset fits a phone, in the dark", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 740 });
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.goto("/");
+  await page.goto("/#/generate");
   await settled(page);
   for (const view of await page.locator("nav a").evaluateAll((tabs) => tabs.map((tab) => tab.id.slice(4)))) {
     await page.goto(`/#/${view}`);
@@ -152,18 +152,18 @@ test("every view and preset fits a phone, in the dark", async ({ page }) => {
       if (name) await preset(page, name);
       await settled(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
-      if (!["jobs", "streams"].includes(view)) await expect(page.locator(".results h2").first()).toBeInViewport();
+      if (name && !["jobs", "streams"].includes(view))
+        await expect(page.locator(".results h2").first()).toBeInViewport();
     }
   }
 });
 
 test("the keyboard alone reaches a view and runs it", async ({ page }) => {
-  await page.goto("/");
+  await page.goto("/#/generate");
   await settled(page);
-  for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", ...Array(5).fill("ArrowRight"), "Enter"]) await page.keyboard.press(key);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Analyse");
-  const stops = (await page.locator("header a, .presets a").count()) - 4;
-  for (let i = 0; i < stops + 2; i++) await page.keyboard.press("Tab");
+  for (let i = 0; i < 4; i++) await page.keyboard.press("Tab");
   await expect(field(page, "a")).toBeFocused();
   await page.keyboard.type("1");
   await page.keyboard.press("Enter");
@@ -172,7 +172,7 @@ test("the keyboard alone reaches a view and runs it", async ({ page }) => {
 
 test("a key is asked for when the service needs one", async ({ page, refusals }) => {
   refusals.push(401);
-  await page.goto(process.env.LOCKED_URL ?? "http://127.0.0.1:8082");
+  await page.goto(`${process.env.LOCKED_URL ?? "http://127.0.0.1:8082"}/#/generate`);
   await page.locator("#key").fill("wrong");
   await press(page, "Continue");
   await expect(page.getByRole("dialog")).toContainText("not accepted");

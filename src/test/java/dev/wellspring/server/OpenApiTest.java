@@ -192,7 +192,7 @@ class OpenApiTest {
             reply.isProblem(400, "never reused");
             return;
         }
-                if (operation.toString().equals("POST /v1/batteries/doubling")) {
+        if (operation.toString().equals("POST /v1/batteries/doubling")) {
             reply.isProblem(400, "the first look needs 1024");
             return;
         }
