@@ -19,7 +19,7 @@ class VersionTest {
                 "src/main/python/pyproject.toml|version = \"%s\"",
                 "Dockerfile|org.opencontainers.image.version=%s",
                 "docs/openapi.json|\"version\" : \"%s\"",
-                "docs/library.md|<version>%s</version>"
+                "docs/java-library.md|<version>%s</version>"
             })
     void everyArtifactHasTheProjectsVersion(String file, String form) throws IOException {
         String version = Pattern.compile("wellspring</artifactId>\\s*<version>([^<]+)")

@@ -182,7 +182,7 @@ class ClientsIT {
                 "calls.csv");
         var estimate =
                 service.client().send("POST", "/v1/estimates?column=three&against=four", Files.readAllBytes(lost));
-        assertThat(Files.readString(Path.of("docs/study.md")))
+        assertThat(Files.readString(Path.of("docs/tutorial.md")))
                 .contains(String.format(
                         Locale.ROOT,
                         "from %.3f to %.3f",
@@ -206,7 +206,7 @@ class ClientsIT {
                 "service-times.csv"));
 
         assertThat(java).hasSize(3).isEqualTo(python);
-        assertThat(Files.readString(Path.of("docs/library.md"))).contains(java.subList(1, 3));
+        assertThat(Files.readString(Path.of("docs/java-library.md"))).contains(java.subList(1, 3));
         assertThat(Double.parseDouble(java.get(2).replaceAll(".* ", "")))
                 .isLessThan(Double.parseDouble(java.get(1).replaceAll(".* ", "")) / 1.5);
     }
