@@ -3,9 +3,14 @@ import { card, h, note, table, warnings } from "../dom.js";
 import { grouped } from "../numbers.js";
 import { offers } from "./failure.js";
 
-/** @type {(reply: Readings, run: Run) => HTMLElement} */
+/** @type {(reply: Readings, run: Run) => Child} */
 export function preview(reply, run) {
   const { columns, rows = 0, readings = [] } = reply;
+  if (!columns.length)
+    return (
+      !run.state.ask &&
+      card("Binary data", { size: "wide" }, note("These bytes are no table. They can be asked about as they are."))
+    );
   const firstRows = (columns[0]?.examples ?? []).map((_, i) => columns.map(({ examples }) => examples[i]));
   const kinds = columns.map(({ kind, missing }) => note(kind + (missing ? `, ${grouped(missing)} missing` : "")));
   const groups = columns.flatMap(({ name, groups = [] }) =>

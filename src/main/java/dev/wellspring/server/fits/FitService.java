@@ -24,6 +24,8 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -156,7 +158,15 @@ class FitService {
                 && request.upper() == null) {
             dataset.warnings()
                     .add(
-                            "The values are whole, so they were tried both as counts and as rounded measurements. If they are measurements, set resolution=1.");
+                            "The values are whole, so they were tried both as counts and as rounded measurements. If they are measurements, set resolution="
+                                    + Math.max(
+                                            1,
+                                            LongStream.range(0, dataset.values().size())
+                                                    .map(i -> (long) dataset.values()
+                                                                    .get(i)
+                                                            % (1L << 62))
+                                                    .reduce(0, ArithmeticUtils::gcd))
+                                    + ".");
         }
         if (dataset.values().size() < FEW_VALUES) {
             dataset.warnings().add("With so few values, many laws fit and the ranking says little.");

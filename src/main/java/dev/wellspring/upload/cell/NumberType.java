@@ -56,10 +56,6 @@ public record NumberType(NumberSyntax syntax, String affix) implements CellType 
             // Accountants write a dash after the currency for zero.
             return 0;
         }
-        if (at >= 0 && number.equals("-")) {
-            // Accountants write a dash after the currency for zero.
-            return 0;
-        }
         double value = at > 1 && at + affix.length() < amount.length() ? Double.NaN : syntax.parse(number);
         return negative ? -value : value;
     }

@@ -41,7 +41,7 @@ final class Findings {
                                         && b.outcome().evidence() < a.outcome().evidence()
                         ? b
                         : a));
-        dropConsequences(clearest);
+        dropConsequences(clearest, suite.shape());
         List<String> findings = Stream.concat(
                         suite.notes().refutation().or(suite.notes()::outlier).stream(),
                         clearest.values().stream().map(check -> check.finding().get()))
@@ -64,7 +64,7 @@ final class Findings {
                 findings);
     }
 
-    private static void dropConsequences(Map<Check.Defect, Check> found) {
+    private static void dropConsequences(Map<Check.Defect, Check> found, Suite.Shape shape) {
         boolean explained = found.keySet().stream().anyMatch(ROOT_CAUSES::contains)
                 || found.values().stream()
                         .anyMatch(check -> check.defect() == Check.Defect.BIT_PERIOD && check.effect() > 0.97);
@@ -78,11 +78,16 @@ final class Findings {
                 && found.get(Check.Defect.BIT_BIAS).effect() > 0.3) {
             found.remove(Check.Defect.DUPLICATES);
         }
+        // So does a known mistake in a shuffle, which leaves fewer orders.
+        if (shape == Suite.Shape.SHUFFLES && found.containsKey(Check.Defect.KNOWN_BUG)) {
+            found.remove(Check.Defect.DUPLICATES);
+        }
         if (found.containsKey(Check.Defect.STUCK)) {
             found.remove(Check.Defect.ABSENT);
             found.remove(Check.Defect.KNOWN_BUG);
         }
-        if (found.containsKey(Check.Defect.REPEATS) || found.containsKey(Check.Defect.REPLAY)) {
+        if (Stream.of(Check.Defect.REPEATS, Check.Defect.REPLAY, Check.Defect.STUCK)
+                .anyMatch(found::containsKey)) {
             found.computeIfPresent(Check.Defect.BIT_PERIOD, (defect, check) -> check.effect() > 0.97 ? check : null);
         }
         if (found.containsKey(Check.Defect.SHARED)) {

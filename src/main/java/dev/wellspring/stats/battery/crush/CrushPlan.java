@@ -63,7 +63,8 @@ record CrushPlan(String id, Kind kind, List<CrushEntry> entries) {
         words.requireUsable(generated);
         if (generated.areVariates() && hasSeparateEntries()) {
             throw new BadInputException(
-                    "variate", "is for single tests and small-crush. These batteries would take days on variates.");
+                    "variate",
+                    "is for single tests and the shorter batteries. These batteries would take days on variates.");
         }
         double needed = hasSeparateEntries()
                 ? entries.stream()
