@@ -1,6 +1,8 @@
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.BatteriesApi;
@@ -13,6 +15,7 @@ import org.openapitools.client.model.Data;
 import org.openapitools.client.model.DrawBody;
 import org.openapitools.client.model.JobBody;
 import org.openapitools.client.model.StreamBody;
+import org.openapitools.client.model.Timestamps;
 
 /** Calls the service through the generated Java client, and prints a line for each call. */
 class Drive {
@@ -46,5 +49,18 @@ class Drive {
         } catch (ApiException e) {
             System.out.println(e.getResponseBody());
         }
+
+        var tests = new TestsApi(client);
+        var batteries = new BatteriesApi(client);
+        var times = DoubleStream.iterate(1741000000, time -> time + 977).limit(200).boxed().toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%d %.3f %d %d %d %d%n",
+                tests.read(data).execute().getN(),
+                tests.estimate(data).execute().getMean(),
+                batteries.doubling().generator("mt19937").seed("1").execute().getLooks().size(),
+                batteries.auto().seed("1").execute().getFindings().size(),
+                tests.entropy().seed("1").execute().getEstimators().size(),
+                tests.arrivals(new Timestamps().values(times)).execute().getRates().size());
     }
 }

@@ -29,3 +29,9 @@ try:
     values.uniforms(generator="minstd", seed="0")
 except wellspring.ApiException as error:
     print(error.data.detail)
+
+tests, batteries = wellspring.TestsApi(client), wellspring.BatteriesApi(client)
+print(tests.read(data).n, round(tests.estimate(data).mean, 3),
+      len(batteries.doubling(generator="mt19937", seed="1").looks), len(batteries.auto(seed="1", count=500).findings),
+      len(tests.entropy(seed="1", count=8000).estimators),
+      len(tests.arrivals(wellspring.Timestamps(values=[1741000000 + 977 * i for i in range(200)])).rates))

@@ -28,6 +28,18 @@ async function main(basePath: string): Promise<void> {
   await values.uniforms({ generator: "minstd", seed: "0" }).catch(async (error: sdk.ResponseError) => {
     console.log(sdk.ProblemFromJSON(await error.response.json()).detail);
   });
+
+  const [tests, batteries] = [new sdk.TestsApi(client), new sdk.BatteriesApi(client)];
+  const timestamps = { values: Array.from({ length: 200 }, (_, i) => 1741000000 + 977 * i) };
+  const figures = [
+    (await tests.read({ data })).n,
+    (await tests.estimate({ data })).mean.toFixed(3),
+    (await batteries.doubling({ generator: "mt19937", seed: "1" })).looks?.length,
+    (await batteries.auto({ seed: "1", count: 500 })).findings?.length,
+    (await tests.entropy({ seed: "1", count: 8000 })).estimators.length,
+    (await tests.arrivals({ timestamps })).rates.length,
+  ];
+  console.log(figures.join(" "));
 }
 
 main(process.argv[2]);

@@ -245,6 +245,9 @@ class ClientsIT {
         assertThat(Double.parseDouble(lines.get(5))).isCloseTo(0.26, within(1e-12));
         assertThat(lines.get(6)).isIn("false", "False");
         assertThat(lines.get(7)).contains("seed: '0' does not suit this generator");
+        // The five values' count and mean; a stream's looks and findings; the estimators of entropy; the rates of a
+        // day.
+        assertThat(lines.get(lines.size() - 1)).isEqualTo("5 0.474 10 0 10 24");
     }
 
     @Test
