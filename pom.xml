@@ -365,6 +365,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx2g -XX:+UseParallelGC @{argLine} ${test.options}</argLine>
+          <!-- Many tests wait for a database or a clock, so two JVMs finish sooner than one. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>
@@ -533,6 +535,8 @@
               <excludes>
                 <exclude>**/ImageIT.java</exclude>
                 <exclude>**/FullSizeFiguresIT.java</exclude>
+              <!-- The faults wait for clocks while the clients compute. -->
+              <forkCount>2</forkCount>
                 <exclude>**/NistLevelIT.java</exclude>
               </excludes>
             </configuration>
