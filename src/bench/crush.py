@@ -1,17 +1,20 @@
-"""Crush and BigCrush as jobs: against TestU01's recorded times, on one and two replicas, and their verdicts."""
-import json
+"""Crush and BigCrush as jobs: beside TestU01, on one and two replicas, and their verdicts.
+
+TESTU01 names the folder in which TestU01 is installed, with its include and lib.
+"""
+import os
+import subprocess
+import tempfile
 import time
 from collections import defaultdict
 from contextlib import ExitStack
-from statistics import median
 from typing import Any
 
 from draws import postgres
-from harness import ROOT, call, output, service, table
-from ratios import yardstick
+from harness import call, output, service, table
 
-# TestU01's time for each whole battery, in Y.
-TESTU01 = {"crush": 1990, "big-crush": 12580}
+# TestU01 is stopped after this long on an entry, and its time for all the entry's words is found in proportion.
+PEER_SECONDS = 2
 
 
 def job(base: str, **body: object) -> tuple[dict[str, Any], float]:
@@ -40,29 +43,50 @@ def verdict(done: dict[str, Any]) -> str:
     return f"{f'fails {failed}' if failed else 'passes'} | {', '.join(suspects) or 'none'}"
 
 
-def speed(java: str) -> None:
-    y = median(yardstick() for _ in range(5))
+def testu01_seconds(battery: str, words: dict[int, int]) -> dict[int, float]:
+    home = os.environ["TESTU01"]
+    seconds = {}
+    with tempfile.TemporaryDirectory() as folder:
+        output("cc", "-O2", "-o", f"{folder}/timer", "src/bench/testu01.c", f"-I{home}/include", f"-L{home}/lib",
+               f"-Wl,--disable-new-dtags,-rpath,{home}/lib", "-ltestu01", "-lprobdist", "-lmylib", "-lm")
+        for number, needed in words.items():
+            read, took, finished = map(float, subprocess.run(
+                [f"{folder}/timer", battery, str(number), str(PEER_SECONDS)], check=True, capture_output=True,
+                text=True).stderr.split())
+            seconds[number] = took if finished else took * needed / read
+    return seconds
+
+
+def beside_testu01(java: str, battery: str) -> None:
     with service(java, "-Xmx3g") as ours:
-        runs = {battery: job(ours.base, battery=battery, generator="xoshiro256pp") for battery in TESTU01}
-    table(f"Whole batteries, with Y = {y:.2f} s", ["Battery", "Seconds", "Times as fast", "Verdict", "Suspect"],
-          [(name, f"{seconds:.0f}", f"{TESTU01[name] * y / seconds:.1f}", verdict(done))
-           for name, (done, seconds) in runs.items()])
-    theirs: dict[tuple[str, str], float] = defaultdict(float)
-    mine: dict[tuple[str, str], float] = defaultdict(float)
-    for line in (ROOT / "src/test/resources/reference/crush-figures.jsonl").read_text().splitlines():
-        figure = json.loads(line)
-        done = runs[figure["battery"]][0]
-        row = next(row for row in done["result"]["results"] if row["number"] == figure["number"])
-        key = row["parameters"].partition("(")[0], figure["battery"]
-        theirs[key] += figure["timeInY"] * y
-        mine[key] += done["partSeconds"][figure["number"] - 1]
-    table("Times as fast as TestU01, on one core", ["Family", *TESTU01],
-          [(f"`{family}`", *(f"{theirs[family, name] / mine[family, name]:.1f}" if (family, name) in mine else ""
-                             for name in TESTU01)) for family in sorted({family for family, _ in mine})])
-    cores = [1, 2, 4, 8, 16, 32]
-    table("BigCrush's seconds, from its parts' times", ["Cores", *map(str, cores)],
-          [["Seconds", *(f"{makespan(runs['big-crush'][0]['partSeconds'], count):.0f}" for count in cores)]])
-    (ROOT / "target/part-seconds.json").write_text(json.dumps({name: runs[name][0]["partSeconds"] for name in runs}))
+        done, seconds = job(ours.base, battery=battery)
+    entries = {row["number"]: row for row in done["result"]["results"]}
+    table(f"{battery}, from its parts' times", ["Cores", "Seconds"],
+          [(cores, f"{makespan(done['partSeconds'], cores):.0f}") for cores in (1, 2, 4, 8, 16)])
+    if "TESTU01" not in os.environ:
+        print(f"It took {seconds:.0f} s. TESTU01 is not set, so the peer was not run.")
+        return
+    peer = testu01_seconds(battery, {number: row["words"] for number, row in entries.items()})
+    theirs: dict[str, float] = defaultdict(float)
+    mine: dict[str, float] = defaultdict(float)
+    for number, row in entries.items():
+        family = row["parameters"].partition("(")[0]
+        theirs[family] += peer[number]
+        mine[family] += done["partSeconds"][number - 1]
+    table(f"{battery} on the default generator, each family on one core",
+          ["Work", "Ours, s", "TestU01, s", "Times as fast"],
+          [(name, f"{a:.1f}", f"{b:.0f}", f"{b / a:.1f}") for name, a, b in [
+              ("The whole, on all cores", seconds, sum(peer.values())),
+              *sorted(((f"`{family}`", mine[family], theirs[family]) for family in mine),
+                      key=lambda row: row[2] / row[1])]])
+
+
+def speed(java: str) -> None:
+    beside_testu01(java, "crush")
+
+
+def big_speed(java: str) -> None:
+    beside_testu01(java, "big-crush")
 
 
 def replicas(java: str) -> None:
@@ -74,7 +98,7 @@ def replicas(java: str) -> None:
             started = [stack.enter_context(service(java, *options)) for _ in range(count)]
             for core, replica in enumerate(started):
                 output("taskset", "--all-tasks", "--pid", "--cpu-list", core, replica.pid)
-            rows.append((count, f"{job(started[0].base, battery='crush', generator='xoshiro256pp')[1]:.0f}"))
+            rows.append((count, f"{job(started[0].base, battery='crush')[1]:.0f}"))
     table("Crush on replicas of one core", ["Replicas", "Seconds"], rows)
 
 

@@ -10,7 +10,7 @@ PACKAGES = {"curl": "curl", "nginx": "nginx-light", "wrk": "wrk", "pgbench": "po
 SECTIONS = ["ratios", "models", "genz", "cores", "jmh", "library", "ziggurat", "jumps",
             "latency", "streaming", "uploads", "tables", "fits", "streams", "entropy", "doubling",
             "draws", "calm", "start"]
-LONG = ["batteries", "crush", "replicas", "verdicts", "race", "depths"]
+LONG = ["batteries", "crush", "big-crush", "replicas", "verdicts", "race", "depths"]
 
 
 def install() -> None:
@@ -56,7 +56,8 @@ def main() -> None:
                 "uploads": reports.uploads, "draws": draws.run, "batteries": reports.batteries,
                 "calm": calm.run, "tables": tables.run, "fits": fits.run, "streams": streams.run, "start": start.run,
                 "entropy": entropy.run, "doubling": doubling.speed, "race": doubling.race, "depths": doubling.depths,
-                "crush": crush.speed, "replicas": crush.replicas, "verdicts": crush.verdicts}
+                "crush": crush.speed, "big-crush": crush.big_speed,
+                "replicas": crush.replicas, "verdicts": crush.verdicts}
     if not options.no_build:
         # Test classes from a build without this profile would lack what JMH generates.
         shutil.rmtree(harness.ROOT / "target/test-classes", ignore_errors=True)
