@@ -24,7 +24,7 @@ import org.springframework.stereotype.Service;
 /** Assesses the samples of an upload or an address. */
 @Service
 public class EntropyService {
-    private static final String LOW_BITS = "Assess only so many of each value's lowest bits.";
+    static final String LOW_BITS = "Assess only so many of each value's lowest bits.";
 
     record OnUpload(
             @Param(value = "The width of a sample. Without it, the least that holds them.", min = 1, max = 8) @Nullable

@@ -55,7 +55,7 @@ record Repeats(int longest, int[] mostCommon, long[] pairs) {
             int start = rank - 1;
             for (; lengths[open] > length; open--) {
                 start = starts[open];
-                long size = rank - start;
+                long size = (long) rank - start;
                 mostCommon[lengths[open]] = (int) Math.max(mostCommon[lengths[open]], size);
                 pairs[lengths[open]] += size * (size - 1) / 2;
                 pairs[Math.max(length, lengths[open - 1])] -= size * (size - 1) / 2;

@@ -71,7 +71,7 @@ record LinearRelation(String family, Lane lane, int searched, Search search) imp
                 counts[TERMS] = terms.lags.length;
                 int[] sorted = IntStream.of(terms.lags).sorted().toArray();
                 IntStream.range(0, Math.min(NAMED_LAGS, sorted.length))
-                        .forEach(i -> counts[TERMS + 1 + i] = sorted[i] - sorted[0]);
+                        .forEach(i -> counts[TERMS + 1 + i] = (long) sorted[i] - sorted[0]);
             }
         });
     }

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Programs that print random data, sound or with a classic bug. */
+@SuppressWarnings("UnusedVariable") // One of the bugs is a comparator that ignores its arguments.
 final class Sources {
     private static final String BASE62 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 

@@ -118,7 +118,13 @@ class DoublingTest {
                 .map(i -> bytes.getInt(4 * i))
                 .toArray();
         Stretch stretch = new Stretch();
-        stretch.read((target, count) -> bytes.get(target, 0, count) == bytes ? count : 0, 1 << 20, 1 << 21);
+        stretch.read(
+                (target, count) -> {
+                    bytes.get(target, 0, count);
+                    return count;
+                },
+                1 << 20,
+                1 << 21);
         Function<StretchTest, long[]> counts = test -> {
             long[] found = new long[test.counters()];
             test.count(stretch, found);
