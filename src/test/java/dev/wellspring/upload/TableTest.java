@@ -39,6 +39,7 @@ class TableTest {
                 "adc: 2034~adc: 2051~adc: 2007~adc: 2099~adc: 2013||2034 2051 2007 2099 2013",
                 "item;amount~a;$ 3.50~b;$ -~c;$ 1.25~d;$ 2.00~e;$ 1.00~f;$ 1.00~g;$ 2.00~h;$ 3.00~i;$ 1.00~j;$ 4.00||3.5 0 1.25 2 1 1 2 3 1 4",
                 "job done, took=1,888 ms~job done, took=950 ms~job done, took=12,040 ms|decimal=point&unit=seconds|1.888 0.95 12.04",
+                "1981 1982 1983~19.5 1.25 4.5~1984 1985~3.25 13.5||19.5 1.25 4.5 3.25 13.5",
                 "calls,days~0,2~1,0~2,1|column=calls&weights=days|0 0 2",
                 "real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75|where=1:real|1.5 2.5 2",
                 "t~2025-03-30T01:30:00+01:00~2025-03-30T03:30:00+02:00|differences=true&unit=hours|1",

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public final class RNamedVector implements UploadFormat {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    /** Names are words, or the positions 1, 2, 3 that residuals and fitted values have. */
+    /** Names are words, or count up as years and the positions of residuals do. */
     @Override
     public boolean recognises(Content content) {
         List<List<String>> lines = Console.output(content, 12).stream()
@@ -26,7 +26,8 @@ public final class RNamedVector implements UploadFormat {
         if (lines.size() < 4 || lines.get(0).size() < 2) {
             return false;
         }
-        int position = 0;
+        String first = lines.get(0).get(0);
+        int position = first.length() < 9 && Numerals.allDigits(first) ? Integer.parseInt(first) - 1 : 0;
         for (int i = 0; i + 1 < lines.size(); i += 2) {
             for (String name : lines.get(i)) {
                 if (!name.equals(Integer.toString(++position)) && NumberSyntax.EITHER.isNumberLike(name)) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Recognises the rows that may stand below a table's data: totals, and lines of words such as "(60 rows)". */
 final class Footers {
     private static final Pattern SUMMARY = Pattern.compile(
-            "\\**(?:((grand|sub) ?-?)?totals?|sum|mean|average|avg|median|count|min(imum)?|max(imum)?|variance|sd|std"
+            "\\**(?:((grand|sub) ?-?)?totals?|all|sum|mean|average|avg|median|count|min(imum)?|max(imum)?|variance|sd|std"
                     + "|std?\\.? ?dev|standard deviation|summe|gesamt|mittelwert|standardabweichung|somme|moyenne|suma|totale|totaal)[.:]?\\**",
             Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_LABEL = 24;

@@ -4,6 +4,7 @@ import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.upload.body.NumberSyntax;
+import dev.wellspring.upload.table.ColumnProfile;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -20,6 +22,8 @@ import java.util.stream.IntStream;
 record RowShapes(AutoOptions options) {
     /** Rows of independent numbers would have no repeat this seldom before they are taken for draws. */
     private static final double BY_CHANCE = 0.001;
+
+    private static final int MOST_SIDEWAYS = 100;
 
     /** Numbers sort by value, and other items as text. */
     private static final Comparator<String> NATURAL =
@@ -37,6 +41,45 @@ record RowShapes(AutoOptions options) {
                                         .count()
                         > 9L * rows.size()
                 && (items.size() > 2 || rows.size() >= 12);
+    }
+
+    /** Shuffles that are each a column, as R's replicate gives them. Such a table is wide and short, so its first rows are all of it. */
+    static Optional<List<List<String>>> lyingInColumns(List<ColumnProfile> columns) {
+        List<List<String>> decks = columns.stream().map(ColumnProfile::sample).toList();
+        boolean isWide = decks.size() >= 20
+                && decks.get(0).size() > 2
+                && decks.get(0).size() < Math.min(decks.size(), MOST_SIDEWAYS);
+        return isWide && areShuffles(decks) ? Optional.of(decks) : Optional.empty();
+    }
+
+    /** A row that counts up, over one other row, is labels over their counts. */
+    static void refuseCounts(List<ColumnProfile> columns) {
+        if (columns.size() > 2
+                && columns.stream().allMatch(column -> column.isWhole() && column.values().length == 2)
+                && IntStream.range(1, columns.size())
+                        .allMatch(i ->
+                                columns.get(i).values()[0] == columns.get(i - 1).values()[0] + 1)) {
+            throw new BadInputException(
+                    "body",
+                    "looks like counts under their labels. Send it to /v1/tests/chi-square?counts=true, or send the values themselves.");
+        }
+    }
+
+    /** Whether many rows of three or more numbers are all in order, as hands of dice may be written. */
+    static boolean areSorted(List<List<String>> rows) {
+        return rows.size() >= 20
+                && rows.stream()
+                        .allMatch(row -> row.size() > 2
+                                && IntStream.range(1, row.size())
+                                        .allMatch(i -> NATURAL.compare(row.get(i - 1), row.get(i)) <= 0))
+                && IntStream.range(1, rows.size())
+                                .filter(i -> NATURAL.compare(
+                                                rows.get(i).get(0),
+                                                rows.get(i - 1)
+                                                        .get(rows.get(i - 1).size() - 1))
+                                        < 0)
+                                .count()
+                        > rows.size() / 2;
     }
 
     /** Whether the first rows are sets of numbers or of cards, with too few repeats for chance. */

@@ -40,9 +40,9 @@ final class TableShapes {
     /** A lottery may have this many further balls, from another drum. */
     private static final int MOST_BONUS_COLUMNS = 2;
 
-    /** The heading of a column that says which of several streams a row is from. */
+    /** The heading or the cells of a column that says which of several streams a row is from. */
     private static final Pattern WORKER =
-            Pattern.compile("(?i)(worker|thread|process|proc|pid|stream|chain|core|seed)[ _]?(id)?");
+            Pattern.compile("(?i)(worker|thread|process|proc|pid|stream|chain|core|seed)[ _-]?(id|\\d+)?");
 
     private final TableReader reader;
     private final AutoOptions options;
@@ -66,7 +66,9 @@ final class TableShapes {
                 : reader.names().several("column", select.column());
         List<ColumnProfile> candidates = all.size() == 1 ? all : candidates(all);
         List<ColumnProfile> workers = all.stream()
-                .filter(column -> WORKER.matcher(column.heading()).matches())
+                .filter(column -> WORKER.matcher(column.heading()).matches()
+                        || column.role() == Role.TEXT
+                                && column.sample().stream().allMatch(WORKER.asMatchPredicate()))
                 .toList();
         List<ColumnProfile> values =
                 candidates.stream().filter(column -> !workers.contains(column)).toList();
@@ -78,6 +80,21 @@ final class TableShapes {
                         < workers.get(0).sample().size()) {
             return streamsByWorker(workers.get(0), values.get(0));
         }
+        Optional<Subject> sideways = options.shape() == null || options.shape() == Suite.Shape.SHUFFLES
+                ? RowShapes.lyingInColumns(candidates)
+                        .map(decks -> new Subject(
+                                rowShapes.shuffles(decks),
+                                reader.outline()
+                                        .reading()
+                                        .with(
+                                                Reading.DESCRIPTION,
+                                                "the " + decks.size() + " columns, each one shuffle"),
+                                List.of()))
+                : Optional.empty();
+        if (sideways.isPresent()) {
+            return sideways.get();
+        }
+        RowShapes.refuseCounts(candidates);
         if (candidates.size() > 1) {
             Optional<Subject> rows = ofRows(all, candidates);
             if (rows.isPresent()) {
@@ -338,7 +355,7 @@ final class TableShapes {
         return streams(
                 table,
                 workers.stream()
-                        .map(name -> BadInputException.quote(worker.heading() + " " + name))
+                        .map(name -> BadInputException.quote((worker.heading() + " " + name).strip()))
                         .toList(),
                 each,
                 value.label() + " for each " + worker.label());
@@ -385,6 +402,10 @@ final class TableShapes {
 
     private Subject numbers() throws IOException {
         Dataset dataset = reader.numbers();
+        if ("*".equals(reader.options().column()) && RowShapes.areSorted(sampleRows(reader.dataColumns()))) {
+            dataset.note(Reading.ORDERED, false);
+            dataset.warnings().add("Every row is sorted, so the order of the values was not tested.");
+        }
         return new Subject(sequences.ofNumbers(dataset), dataset);
     }
 

@@ -109,6 +109,23 @@ class AutoBatteryTest {
     }
 
     @Test
+    void shufflesMayLieInColumns() {
+        List<String[]> decks = Sources.BUGGY
+                .get("Sattolo")
+                .print()
+                .apply(new SplittableRandom(1), 200)
+                .lines()
+                .map(deck -> deck.split("\\W+", -1))
+                .toList();
+        String sideways = IntStream.range(0, 10)
+                .mapToObj(at -> decks.stream().map(deck -> deck[at]).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("\n"));
+        assertThat(Sources.judge(sideways, 0.001).findings().get(0)).contains("Sattolo");
+        assertThatThrownBy(() -> Sources.judge("1 2 3 4 5 6\n92 86 73 83 79 187", 0.001))
+                .hasMessageContaining("counts=true");
+    }
+
+    @Test
     void flipsWithNoSpacesAreLabels() {
         String flips = new SplittableRandom(1)
                 .ints(400, 0, 4)
