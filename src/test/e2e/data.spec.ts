@@ -118,6 +118,17 @@ test("entropy and the doubling battery take raw bytes", async ({ page, request }
   await shoot(page, "entropy");
 });
 
+test("an option that one question needed is not sent to the next", async ({ page, refusals }) => {
+  refusals.push(400);
+  await page.goto(
+    `/#/data?ask=entropy&data=${Array.from({ length: 60 }, (_, i) => 2000 + ((i * i) % 37)).join("%0A")}`,
+  );
+  await page.getByRole("button", { name: /lowest 4 bits/ }).click();
+  await expect(figure(card(page, "Min-entropy"), "Bits per sample")).toContainText("of 4");
+  await press(page, "What is the mean?");
+  await expect(figure(card(page, "The mean"), "n")).toHaveText("60");
+});
+
 test("with no test named, counts and five numbers get the test that suits them", async ({ page }) => {
   for (const view of ["data?ask=random", "test?source=data"]) {
     await visit(page, `${view}&data=observed,expected%0A315,312.75%0A108,104.25%0A101,104.25%0A32,34.75`);

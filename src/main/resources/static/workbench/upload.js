@@ -97,6 +97,12 @@ export function upload({ state, signal }) {
   return body ? { query: Object.fromEntries(given), reading, init: { method: "POST", body, signal } } : undefined;
 }
 
+/** The other options that hold for any question and any column. @type {(state: State) => string} */
+export const ofTheTable = (state) =>
+  new URLSearchParams(
+    [...new URLSearchParams(state.extra)].filter(([name]) => !OF_VALUES.includes(name) && name !== "differences"),
+  ).toString();
+
 /** The changes to the state that take up one of a refusal's readings. @type {(state: State, query: string) => State} */
 export function withReading(state, query) {
   const extra = new URLSearchParams(state.extra);

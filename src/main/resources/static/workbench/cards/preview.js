@@ -1,6 +1,7 @@
 // The table as the service read it, with pickers for its column and its rows.
 import { card, h, note, table, warnings } from "../dom.js";
 import { grouped } from "../numbers.js";
+import { ofTheTable } from "../upload.js";
 import { offers } from "./failure.js";
 
 /** @type {(reply: Readings, run: Run) => Child} */
@@ -45,6 +46,8 @@ function picker({ state, rerun }, name, label, choices) {
     { id: `pick-${name}` },
     ...offered.map(([value, text]) => h("option", { value, selected: value === chosen }, text)),
   );
-  control.addEventListener("change", () => rerun({ [name]: control.value }));
+  control.addEventListener("change", () =>
+    rerun({ [name]: control.value, ...(name === "column" && { extra: ofTheTable(state) }) }),
+  );
   return h("div", { class: "field" }, h("label", { for: control.id }, label), control);
 }

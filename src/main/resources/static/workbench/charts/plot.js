@@ -22,6 +22,7 @@ import { canvas, dots, stroke } from "./canvas.js";
  * @property {string} xLabel
  * @property {string} yLabel
  * @property {string[]} [names] What stands at x = 0, 1, 2 and on.
+ * @property {string[]} [yNames] The same for y.
  * @property {boolean} [logX] The marks give the logarithm of x.
  * @property {boolean} [logY]
  * @property {boolean} [wholeX]
@@ -108,7 +109,9 @@ function layOut({ pen, width, height }, axes) {
   /** @type {(left: number) => number} How many times more units a pixel holds across than up. */
   const stretch = (left) =>
     axes.equal ? (axes.x[1] - axes.x[0]) / (right - left) / ((axes.y[1] - axes.y[0]) / (bottom - top)) : 1;
-  const left = 12 + widest(along(widened(axes.y, stretch(30)), 5, axes.logY, axes.wholeY));
+  /** @type {(range: number[]) => Tick[]} */
+  const up = (range) => (axes.yNames ? named(axes.yNames, 13) : along(range, 5, axes.logY, axes.wholeY));
+  const left = 12 + Math.min(width / 3, widest(up(widened(axes.y, stretch(30)))));
   const [x, y] = axes.equal ? [widened(axes.x, 1 / stretch(left)), widened(axes.y, stretch(left))] : [axes.x, axes.y];
   /** @type {(most: number) => Tick[]} */
   const across = (most) => (axes.names ? named(axes.names, most) : along(x, most, axes.logX, axes.wholeX));
@@ -121,7 +124,7 @@ function layOut({ pen, width, height }, axes) {
     x,
     y,
     xTicks: across(Math.max(2, room)),
-    yTicks: along(y, 5, axes.logY, axes.wholeY),
+    yTicks: up(y),
   };
 }
 

@@ -36,26 +36,24 @@ export function countChart({ title, columnsAre, columns, rows, counts, expected 
         [1, -1],
         [1, 1],
         [-1, 1],
-      ].map(([dx, dy]) => [at + dx / 2, item + 1 + dy / 2]),
+      ].map(([dx, dy]) => [at + dx / 2, item + dy / 2]),
       colour: count > expected ? "contrast" : "accent",
       opacity: Math.min(1, Math.abs(count - expected) / Math.sqrt(expected) / FULL_COLOUR),
     })),
   );
   const axes = {
     x: [-0.5, columns.length - 0.5],
-    y: [0.5, rows.length + 0.5],
+    y: [-0.5, rows.length - 0.5],
     names: columns,
     xLabel: columnsAre,
     yLabel: "item",
-    wholeY: true,
+    yNames: rows,
   };
   return card(
     title,
     { size: "double" },
     plot(title, axes, cells),
-    note(
-      `Orange is too often, and green too seldom; a sound shuffle is pale and without pattern. Items count up from ${rows[0]} to ${rows.at(-1)}.`,
-    ),
+    note("Orange is too often, and green too seldom. A sound shuffle is pale and without pattern."),
   );
 }
 

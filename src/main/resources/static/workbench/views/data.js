@@ -5,7 +5,7 @@ import { report } from "../cards/report.js";
 import { button, card, h, note } from "../dom.js";
 import { choices, group, select, submit, text } from "../fields.js";
 import { askerOf, QUESTIONS } from "../questions.js";
-import { dataFields, reading, upload } from "../upload.js";
+import { dataFields, ofTheTable, reading, upload } from "../upload.js";
 
 /** Simulated: a die whose six comes about twice as often as it should. */
 const ROLLS = "3 1 6 6 2 6 5 6 6 4 6 1 6 6 3 6 6 2 6 6 5 6 6 6 4 6 6 6 6 6";
@@ -76,7 +76,9 @@ export const data = {
 /** @type {(run: Run) => HTMLElement} */
 function questions({ state, rerun }) {
   const buttons = Object.entries(QUESTIONS).map(([ask, { label }]) => {
-    const element = button(label, () => rerun({ ask, shown: "" }));
+    const element = button(label, () =>
+      rerun({ ask, shown: "", extra: ask === state.ask ? (state.extra ?? "") : ofTheTable(state) }),
+    );
     return Object.assign(element, { id: `ask-${ask}`, ariaPressed: String(state.ask === ask) });
   });
   return h(

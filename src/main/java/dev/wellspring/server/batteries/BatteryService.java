@@ -77,7 +77,9 @@ class BatteryService {
             throws IOException {
         try (Upload upload = open(request, body, budget)) {
             Battery.Run run = battery.prepare(upload, request.options(), request.recording(), budget);
-            if (battery.countsWords() || request.options().has("sequences")) {
+            if (battery.countsWords()
+                    || battery.readsPipes()
+                    || request.options().has("sequences")) {
                 run.tests().accept(outcome -> {});
             }
             return run;

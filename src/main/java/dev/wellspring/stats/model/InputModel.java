@@ -142,7 +142,8 @@ public record InputModel(
         String verdict = best.pValue() == null
                 ? "Its fit could not be tested."
                 : best.isRejectedAt(LEVEL)
-                        ? "But the data depart from it at the 0.05 level."
+                        ? "But the data depart from it at the 0.05 level"
+                                + (best.isRejectedAt(0.01) ? "." : ", though not at 0.01.")
                         : "There is no evidence against it at the 0.05 level.";
         return (behind == null
                         ? "Of single laws for all the values, the best by AIC is "

@@ -78,6 +78,15 @@ final class Findings {
                 && found.get(Check.Defect.BIT_BIAS).effect() > 0.3) {
             found.remove(Check.Defect.DUPLICATES);
         }
+        Check duplicates = found.get(Check.Defect.DUPLICATES);
+        Check law = found.get(Check.Defect.FREQUENCY);
+        // So do values that crowd together where their law says that they should not.
+        if (duplicates != null
+                && law != null
+                && law.outcome().evidence() <= duplicates.outcome().evidence()
+                && shape == Suite.Shape.REALS) {
+            found.remove(Check.Defect.DUPLICATES);
+        }
         // So does a known mistake in a shuffle, which leaves fewer orders.
         if (shape == Suite.Shape.SHUFFLES && found.containsKey(Check.Defect.KNOWN_BUG)) {
             found.remove(Check.Defect.DUPLICATES);
