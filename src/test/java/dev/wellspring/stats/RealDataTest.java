@@ -141,7 +141,7 @@ class RealDataTest {
                                 "23\n" + lines(u -> 5 * Math.rint(20 * u)))
                         .field("conclusion"))
                 .contains("resolution=5");
-        assertThat(client.post("/v1/tests/chi-square?counts=true", "a,30\nb,70\nall,100")
+        assertThat(client.post("/v1/tests/chi-square?counts=true", "a,30\nb,70\nboth,100")
                         .field("conclusion"))
                 .contains("total");
         assertThat(client.post("/v1/tests/chi-square?counts=true", "a,30\nb,70\nTotal,100")

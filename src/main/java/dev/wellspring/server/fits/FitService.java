@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.spec.Budget;
 import dev.wellspring.data.Dataset;
+import dev.wellspring.data.NumberList;
 import dev.wellspring.data.Reading;
 import dev.wellspring.server.platform.bind.Param;
 import dev.wellspring.server.platform.metrics.Throughput;
@@ -17,6 +18,7 @@ import dev.wellspring.stats.resolution.ResolutionOptions;
 import dev.wellspring.upload.Upload;
 import dev.wellspring.upload.body.ReadOptions;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -146,6 +147,14 @@ class FitService {
                 dataset.reading().fields());
     }
 
+    /** Of whole numbers: 5 for times that were rounded to five minutes. */
+    private static BigInteger commonStep(NumberList values) {
+        return LongStream.range(0, Math.min(values.size(), 1000))
+                .mapToObj(i -> BigInteger.valueOf((long) values.get(i)))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE);
+    }
+
     private static void warn(FitRequest request, Dataset dataset) {
         Bootstrap.Plan plan = Bootstrap.Plan.QUICK;
         dataset.note(
@@ -159,14 +168,7 @@ class FitService {
             dataset.warnings()
                     .add(
                             "The values are whole, so they were tried both as counts and as rounded measurements. If they are measurements, set resolution="
-                                    + Math.max(
-                                            1,
-                                            LongStream.range(0, dataset.values().size())
-                                                    .map(i -> (long) dataset.values()
-                                                                    .get(i)
-                                                            % (1L << 62))
-                                                    .reduce(0, ArithmeticUtils::gcd))
-                                    + ".");
+                                    + commonStep(dataset.values()) + ".");
         }
         if (dataset.values().size() < FEW_VALUES) {
             dataset.warnings().add("With so few values, many laws fit and the ranking says little.");
