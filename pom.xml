@@ -535,10 +535,10 @@
               <excludes>
                 <exclude>**/ImageIT.java</exclude>
                 <exclude>**/FullSizeFiguresIT.java</exclude>
-              <!-- The faults wait for clocks while the clients compute. -->
-              <forkCount>2</forkCount>
                 <exclude>**/NistLevelIT.java</exclude>
               </excludes>
+              <!-- The faults wait for clocks while the clients compute. -->
+              <forkCount>2</forkCount>
             </configuration>
           </plugin>
         </plugins>
