@@ -11,9 +11,6 @@ final class SuspectValues {
     private static final Set<Double> CODES =
             Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0, 999.9, 9999.0, 99999.0, 999999.0);
 
-    /** A sheet with a sum below it is seldom longer. */
-    private static final int MOST_SUMMED = 100_000;
-
     private SuspectValues() {}
 
     static List<String> warnings(NumberList values) {
@@ -30,7 +27,7 @@ final class SuspectValues {
         }
         long last = values.size() - 1;
         if (last >= 4
-                && last <= MOST_SUMMED
+                && last <= TotalRow.MOST_SUMMED
                 && values.min() > 0
                 && Math.abs(LongStream.range(0, last).mapToDouble(values::get).sum() / values.get(last) - 1) < 1e-6) {
             warnings.add(
