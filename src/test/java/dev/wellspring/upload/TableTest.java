@@ -47,6 +47,12 @@ class TableTest {
                 "item;amount~a;120,50-~b;33,00~c;7,25-||-120.5 33 -7.25",
                 "runner,time~a,59:30~b,1:02:10~c,48:05||3570 3730 2885",
                 "int a[] = {~0x1f, 0x2a,~0x3b, 0x4c~};||31 42 59 76",
+                "店,売上~a,9~b,4~c,7~d,8~e,5~f,6~g,3~h,8~合計,50~平均,6.25||9 4 7 8 5 6 3 8",
+                "k;v~a;1,5~b;2,5-~c;3~d;4~e;2~f;3~g;1~h;4~*;16||1.5 -2.5 3 4 2 3 1 4",
+                "1~1~2~4~8~16~32~64~128~256||1 1 2 4 8 16 32 64 128 256",
+                "0~0~1~0~0~0~1~0~0~2||0 0 1 0 0 0 1 0 0 2",
+                "Linux 5.15 (web1) x86~~09:00:00 CPU %user %idle~09:01:00 all 6.45 91.72~09:02:00 all 12.5 86.17~09:03:00 all 3.25 95.5|column=%25user|6.45 12.5 3.25",
+                "region  year~east    2000     77.25~        2001     32.5~Name: sales, dtype: float64||77.25 32.5",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -65,6 +71,8 @@ class TableTest {
                 "calls,days~0,36~1,32~2,19~3,25~4,7||column=calls&weights=days",
                 "t~03/04/2025 10:00~04/04/2025 11:00|differences=true|dateOrder=mdy",
                 "950 g~1.2 kg~875 g~990 g||where=2:g",
+                "rate: 723 Mbits/sec~rate: 3.11 Gbits/sec~rate: 480 Mbits/sec~rate: 715 Mbits/sec~rate: 512 Mbits/sec~rate: 655 Mbits/sec~rate: 901 Mbits/sec~rate: 333 Mbits/sec~rate: 818 Mbits/sec~rate: 777 Mbits/sec||unreadable=skip",
+                "sent,rate~86,723 Mbps~371,3.11 Gbps~57,480 Mbps~192,1.61 Gbps||column=sent",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })

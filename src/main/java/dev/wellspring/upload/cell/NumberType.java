@@ -7,9 +7,12 @@ import dev.wellspring.upload.body.Decoding;
 import dev.wellspring.upload.body.NumberSyntax;
 import dev.wellspring.upload.body.ReadOptions;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Decimal numbers.
@@ -31,6 +34,15 @@ public record NumberType(NumberSyntax syntax, String affix) implements CellType 
         return parts.group(1) != null
                 ? parts.group(1)
                 : parts.group(2) != null ? parts.group(2) : cell.startsWith("(") ? "" : parts.group(3);
+    }
+
+    /** Whether the cells are quantities in a few different units, such as 818K and 1.2M. */
+    public static boolean haveSeveralUnits(List<String> cells) {
+        Set<String> units = cells.stream().map(NumberType::affixOf).collect(Collectors.toSet());
+        // They differ only by a prefix, unlike the letters of labels such as 12A and 7B.
+        Set<String> bases =
+                units.stream().map(unit -> unit.replaceFirst("^[kKMGTm]", "")).collect(Collectors.toSet());
+        return !units.contains("") && units.size() > 1 && bases.size() == 1;
     }
 
     @Override

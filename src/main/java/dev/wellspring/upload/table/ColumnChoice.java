@@ -8,6 +8,7 @@ import dev.wellspring.data.SelectOptions;
 import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.body.CellFaults;
 import dev.wellspring.upload.body.Choices;
+import dev.wellspring.upload.cell.NumberType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,6 +85,7 @@ final class ColumnChoice {
             refuseFrequencyTable(measures.get(0));
             refuseAlternatingLabels(measures.get(0));
             refuseMixedUnits(measures.get(0));
+            refuseRivalInSeveralUnits(measures.get(0));
             return pick(measures);
         }
         if (!measures.isEmpty()) {
@@ -214,6 +216,21 @@ final class ColumnChoice {
         }
     }
 
+    /** A column such as 723 Mbits/sec and 3.11 Gbits/sec cannot be read, but may still be the one that is meant. */
+    private void refuseRivalInSeveralUnits(ColumnProfile values) {
+        for (ColumnProfile rival : names.columns()) {
+            if (rival.role() == Role.TEXT
+                    && !taken.contains(rival.position())
+                    && NumberType.haveSeveralUnits(rival.sample())) {
+                throw new UnsettledInputException(
+                        "column",
+                        "is needed, since " + rival.label()
+                                + " holds values too. To read those, write them all in one unit.",
+                        names.offer(values));
+            }
+        }
+    }
+
     private void refuseMixedUnits(ColumnProfile values) {
         ColumnProfile next = names.columns().get(Math.min(names.columns().size() - 1, values.position() + 1));
         List<String> units = next.sample().stream().distinct().limit(5).toList();
@@ -318,13 +335,17 @@ final class ColumnChoice {
                 .limit(4)
                 .toList();
         cells.forEach(cell -> CellFaults.refuseIfSpoilt(new CellPlace(1, cell)));
+        boolean haveUnits = names.columns().stream().anyMatch(column -> NumberType.haveSeveralUnits(column.sample()));
         return new UnsettledInputException(
                 "body",
                 "has no numbers that can be read"
                         + (cells.isEmpty()
                                 ? "."
                                 : "; it has cells such as " + Choices.list(cells)
-                                        + ". Check delimiter and decimal. To test tokens or labels, use the battery auto."),
+                                        + (haveUnits
+                                                ? ". Their units differ: write them all in one unit."
+                                                : ". Check delimiter and decimal.")
+                                        + " To test tokens or labels, use the battery auto."),
                 !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("(?:0[xX])?\\p{XDigit}{2,}"))
                         ? List.of(Offer.of("encoding", "hex", "Read it as hexadecimal bytes."))
                         : List.of());

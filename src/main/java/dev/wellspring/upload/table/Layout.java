@@ -211,6 +211,11 @@ public record Layout(
                                     .skip(split)
                                     .allMatch(cell -> cell.isEmpty() || NumberSyntax.EITHER.isNumberLike(cell));
         }
-        return values > types.words(row) || values > 0 && types.isValue(row, 0);
+        // Monitors such as sar start their headings, too, with the time.
+        boolean stampedHeader = values == 1
+                && row.cell(0).contains(":")
+                && types.words(row) > 1
+                && types.words(row) == types.count() - 1;
+        return values > types.words(row) || values > 0 && types.isValue(row, 0) && !stampedHeader;
     }
 }

@@ -45,7 +45,7 @@ record LogLexer(int hexDigits, boolean commaInNumbers, boolean commaInThousands)
     private static final Pattern PADDED_SIGN = Pattern.compile("[-+] ++\\d");
     /** Programs change these with the size of a value, so they must stay with it. */
     private static final Pattern SCALED_UNIT =
-            Pattern.compile("[kKMGT]i?[Bb](?:/s|ps|it/s)?|B(?:/s)?|[mk]?[gVW]|[mck]m|mA|[kMG]?Hz");
+            Pattern.compile("[kKMGT]i?[Bb](?:ytes?|its?|ps)?|B|\\p{L}{1,6}/s(?:ec)?|[mk]?[gVW]|[mck]m|mA|[kMG]?Hz");
 
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(?:,\\d{3})++(?!\\d|,\\d|\\.\\d*+,\\d)");
     private static final Pattern FRACTION = Pattern.compile("(\\d++)/(\\d++)");
