@@ -73,6 +73,7 @@ record BitSuite(byte[] bytes, long bits, boolean highFirst, Budget budget) imple
 
     @Override
     public void run(Consumer<Check> report) {
+        TextModeDamage.find(bytes, (int) (bits / Byte.SIZE)).ifPresent(report);
         Bits first = new Bits((int) Math.min(bits, NIST_BITS), budget);
         for (int i = 0; !first.isFull(); i++) {
             first.add(bytes[i] & 0xFF, Byte.SIZE);

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 record Check(Outcome outcome, Defect defect, double effect, Supplier<String> finding) {
     /** The most specific come first, since they explain the others. */
     enum Defect {
+        SPOILT_FILE,
         STUCK,
         REPEATS,
         REPLAY,

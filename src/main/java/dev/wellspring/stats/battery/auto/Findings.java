@@ -65,6 +65,9 @@ final class Findings {
     }
 
     private static void dropConsequences(Map<Check.Defect, Check> found, Suite.Shape shape) {
+        if (found.containsKey(Check.Defect.SPOILT_FILE)) {
+            found.keySet().retainAll(Set.of(Check.Defect.SPOILT_FILE));
+        }
         boolean explained = found.keySet().stream().anyMatch(ROOT_CAUSES::contains)
                 || found.values().stream()
                         .anyMatch(check -> check.defect() == Check.Defect.BIT_PERIOD && check.effect() > 0.97);
@@ -85,6 +88,13 @@ final class Findings {
                 && law != null
                 && law.outcome().evidence() <= duplicates.outcome().evidence()
                 && shape == Suite.Shape.REALS) {
+            found.remove(Check.Defect.DUPLICATES);
+        }
+        // So may any defect for which the evidence is far stronger.
+        if (duplicates != null
+                && found.values().stream()
+                        .anyMatch(check -> check.outcome().evidence()
+                                < Math.pow(duplicates.outcome().evidence(), 4))) {
             found.remove(Check.Defect.DUPLICATES);
         }
         // So does a known mistake in a shuffle, which leaves fewer orders.

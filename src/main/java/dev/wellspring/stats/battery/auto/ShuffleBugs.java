@@ -40,10 +40,52 @@ record ShuffleBugs(long[][] placed, int decks) {
                 Check.of(
                         "swap-with-any-position",
                         z,
-                        z > 0 && fits ? PValues.normal(z) : 1,
+                        z > 0 && fits ? PValues.normal(z) : fromAnyStart(excess, expected),
                         Check.Defect.KNOWN_BUG,
                         () ->
                                 "The positions have the bias of a shuffle that swaps each item with any position. In the Fisher-Yates shuffle, position i is swapped only with itself or one that is not yet settled."));
+    }
+
+    /**
+     * The deck may start in an order of its own. Then each item is matched with the start that suits it best. That choice would
+     * flatter a score, so it only names the bug, and the p-value is that of the general test of positions.
+     */
+    private double fromAnyStart(double[][] excess, double expected) {
+        int items = placed.length;
+        double degrees = (items - 1.0) * (items - 1);
+        double signal = expected * expected;
+        double statistic = residual();
+        boolean rightSize =
+                Math.abs(statistic - degrees - signal) < 0.1 * signal + 4 * Math.sqrt(2 * degrees + 4 * signal);
+        if (decks < 5 * items || !rightSize) {
+            return 1;
+        }
+        double matched = Math.max(bestMatches(excess, false), bestMatches(excess, true)) * (items - 1);
+        return matched > 0.9 * signal ? Math.min(1, 10 * PValues.chiSquare(statistic, degrees)) : 1;
+    }
+
+    /** The sum over the items of their counts' product with the row of {@code excess} that is nearest to them. */
+    private double bestMatches(double[][] excess, boolean backwards) {
+        int last = placed.length - 1;
+        double sum = 0;
+        for (long[] counts : placed) {
+            double leastDistance = Double.POSITIVE_INFINITY;
+            double itsProduct = 0;
+            for (double[] start : excess) {
+                double product = 0;
+                double squares = 0;
+                for (int at = 0; at <= last; at++) {
+                    product += start[at] * (double) counts[backwards ? last - at : at];
+                    squares += start[at] * start[at];
+                }
+                if (decks * squares - 2 * product < leastDistance) {
+                    leastDistance = decks * squares - 2 * product;
+                    itsProduct = product;
+                }
+            }
+            sum += itsProduct;
+        }
+        return sum;
     }
 
     /** Spearman's correlation between where an item began and where it ended. */

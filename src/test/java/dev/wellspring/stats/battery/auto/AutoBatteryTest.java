@@ -1,5 +1,7 @@
 package dev.wellspring.stats.battery.auto;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,8 +9,10 @@ import dev.wellspring.core.generator.SplitMix64;
 import dev.wellspring.data.Reading;
 import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.stats.runner.BatteryReport;
+import java.util.Base64;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +73,50 @@ class AutoBatteryTest {
                     .as(() -> reports.get(0).findings().toString())
                     .isGreaterThanOrEqualTo(rows == 5000 ? trials * 9 / 10 : 0);
         }
+    }
+
+    @Test
+    void theNaiveShuffleIsNamedWhateverOrderTheDeckStartsIn() {
+        String decks =
+                Sources.BUGGY.get("swaps each item with any position").print().apply(new SplittableRandom(1), 5000);
+        String renamed = Pattern.compile("\\d")
+                .matcher(decks)
+                .replaceAll(item -> "" + (3 * Integer.parseInt(item.group()) + 4) % 10);
+        assertThat(Sources.judge(renamed, 0.001).findings().get(0)).contains("swaps each item with any position");
+    }
+
+    @Test
+    void duplicatesThatAnotherDefectExplainsAreNotBlamedOnSeeds() {
+        SplittableRandom random = new SplittableRandom(1);
+        String pins = Stream.generate(() -> random.ints(0, 10)
+                        .distinct()
+                        .limit(6)
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining()))
+                .limit(4000)
+                .collect(Collectors.joining("\n"));
+        assertThat(Sources.judge(pins, 0.001).findings().toString())
+                .contains("the one before it")
+                .doesNotContain("Seeds");
+    }
+
+    @Test
+    void bytesThatWereWrittenAsTextAreSaidToBe() {
+        byte[] bytes = new byte[40_000];
+        new SplittableRandom(1).nextBytes(bytes);
+        String text = new String(bytes, ISO_8859_1);
+        Base64.Encoder base64 = Base64.getMimeEncoder();
+        assertThat(Sources.judge(base64.encodeToString(text.getBytes(UTF_8)), 0.001)
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("UTF-8");
+        assertThat(Sources.judge(
+                                base64.encodeToString(text.replace("\n", "\r\n").getBytes(ISO_8859_1)), 0.001)
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("CR");
     }
 
     @Test
