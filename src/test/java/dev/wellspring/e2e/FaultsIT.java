@@ -59,8 +59,8 @@ class FaultsIT {
     @Test
     void onPostgresql() throws Exception {
         try (Postgres database = new Postgres();
-                Jar first = new Jar("256m", database.setting(), "wellspring.lock-wait=1s");
-                Jar second = new Jar("256m", database.setting(), "wellspring.lock-wait=1s")) {
+                Jar first = Jar.quickToStart(database.setting(), "wellspring.lock-wait=1s");
+                Jar second = Jar.quickToStart(database.setting(), "wellspring.lock-wait=1s")) {
             try (Sql sql = new Sql(database.url())) {
                 sql.run("ALTER DATABASE postgres SET synchronous_commit = off");
                 sql.run("ALTER DATABASE postgres SET default_transaction_isolation = 'repeatable read'");
@@ -77,8 +77,8 @@ class FaultsIT {
 
     @Test
     void onSqlite() throws Exception {
-        try (Jar first = new Jar("256m", "wellspring.lock-wait=1s");
-                Jar second = new Jar("256m", "wellspring.lock-wait=1s", "wellspring.data-dir=" + first.dataFolder())) {
+        try (Jar first = Jar.quickToStart("wellspring.lock-wait=1s");
+                Jar second = Jar.quickToStart("wellspring.lock-wait=1s", "wellspring.data-dir=" + first.dataFolder())) {
             replicas = List.of(first, second);
             drawThrough(() -> hold(Sql.sqlite(first.dataFolder()), "BEGIN IMMEDIATE"));
         }

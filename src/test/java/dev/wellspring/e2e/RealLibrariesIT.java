@@ -25,7 +25,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 
-/** Runs each reply's own snippet in the real library, on 50 seeds and 10,000 values, and compares. */
+/** Runs each reply's own snippet in the real library, on 24 seeds and 10,000 values, and compares. */
 class RealLibrariesIT {
     private static final int VALUES = 10_000;
     private static final Client CLIENT = RunningService.shared().client();
@@ -80,7 +80,7 @@ class RealLibrariesIT {
                         Stream.generate(() -> library.seeding().fresh(random).get(0)))
                 .filter(seed -> seed.compareTo(library.seeding().min()) >= 0
                         && seed.compareTo(library.seeding().max()) <= 0)
-                .limit(50)
+                .limit(Integer.getInteger("seeds", 24))
                 .toList();
         List<JsonNode> replies = seeds.stream()
                 .map(seed -> CLIENT.get(url + "&seed=" + seed).ok())

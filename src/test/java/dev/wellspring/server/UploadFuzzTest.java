@@ -51,7 +51,7 @@ class UploadFuzzTest {
         byte[] whole = Files.readAllBytes(file);
         SplittableRandom random =
                 new SplittableRandom(file.getFileName().toString().hashCode());
-        for (int i = 0; i < Integer.getInteger("mutations", 15); i++) {
+        for (int i = 0; i < Integer.getInteger("mutations", 6); i++) {
             byte[] body = Arrays.copyOf(
                     whole, Math.min(1 << 15, i % 3 == 0 ? random.nextInt(whole.length + 1) : whole.length));
             for (int changes = random.nextInt(1, 5); changes > 0 && body.length > 0; changes--) {

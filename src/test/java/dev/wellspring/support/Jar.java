@@ -17,19 +17,28 @@ public final class Jar implements AutoCloseable {
 
     /** Settings are name=value. */
     public Jar(String heap, String... settings) throws IOException, InterruptedException {
-        command = Stream.concat(
+        this(List.of("-Xmx" + heap), settings);
+    }
+
+    private Jar(List<String> options, String... settings) throws IOException, InterruptedException {
+        command = Stream.of(
+                        Stream.of(Command.java(), "-XX:+ExitOnOutOfMemoryError"),
+                        options.stream(),
                         Stream.of(
-                                Command.java(),
-                                "-Xmx" + heap,
-                                "-XX:+ExitOnOutOfMemoryError",
                                 "-jar",
                                 Path.of("target/wellspring.jar")
                                         .toAbsolutePath()
                                         .toString(),
                                 "--server.port=" + client.port()),
                         Arrays.stream(settings).map(setting -> "--" + setting))
+                .flatMap(words -> words)
                 .toList();
         start();
+    }
+
+    /** For a replica that starts often and computes little. Without the optimising compiler it starts in half the time. */
+    public static Jar quickToStart(String... settings) throws IOException, InterruptedException {
+        return new Jar(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), settings);
     }
 
     public Client client() {
