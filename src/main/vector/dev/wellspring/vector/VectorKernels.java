@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 
 /** Chooses the loops that pay on this processor. */
 public final class VectorKernels implements Kernels {
-    /** Philox is slower than scalar code on four lanes, since a lane has no wide product. */
-    private static final boolean PHILOX = Lanes.COUNT >= 8 || !Lanes.SETTING.equals("auto");
+    /** Before JDK 24, C2 takes three instructions for a product of 32-bit halves on AVX2, and scalar code is quicker. */
+    private static final boolean PHILOX =
+            Lanes.COUNT >= 8 || Runtime.version().feature() >= 24 || !Lanes.SETTING.equals("auto");
 
     /** JDK 17 has no instruction for the bits of a mask. */
     private static final boolean TAILS = Runtime.version().feature() >= 21 || !Lanes.SETTING.equals("auto");
@@ -38,8 +39,8 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
-    public int philox(long[] counter, long[] multipliers, long[] keys, long[] outputs, int at, int blocks) {
-        return PHILOX ? PhiloxLanes.blocks(counter, multipliers, keys, outputs, at, blocks) : 0;
+    public int philox(long[] shared, long[] multipliers, long[] keys, long[] outputs, int at, int blocks) {
+        return PHILOX ? PhiloxLanes.blocks(shared, multipliers, keys, outputs, at, blocks) : 0;
     }
 
     @Override

@@ -20,8 +20,11 @@ public interface Kernels {
         return List.of();
     }
 
-    /** Blocks of Philox4x64-10 from a counter whose low word does not carry, with two keys for each round. */
-    default int philox(long[] counter, long[] multipliers, long[] keys, long[] outputs, int at, int blocks) {
+    /**
+     * Blocks of Philox4x64-10, with two keys for each round. {@code shared} has the counter's low word, which does not carry, and
+     * then the four terms of the first two rounds that are the same for all blocks.
+     */
+    default int philox(long[] shared, long[] multipliers, long[] keys, long[] outputs, int at, int blocks) {
         return 0;
     }
 

@@ -105,13 +105,7 @@ public final class Philox extends NamedAlgorithm {
                 counter[3]++;
             }
             int blocks = Unsigned.less(~counter[0], wanted) ? (int) -counter[0] : wanted;
-            int inVectors = Kernels.CHOSEN.philox(counter, MULTIPLIERS, roundKeys, outputs, at, blocks);
-            if (inVectors > 0) {
-                counter[0] += inVectors - 1;
-                return inVectors;
-            }
-            // Only the low word changes from block to block, so half of each of the first two rounds is the same for
-            // all.
+            // Only the low word changes from block to block, so half of each of the first two rounds is shared.
             long first0 = Unsigned.multiplyHigh(M1, counter[2]) ^ counter[1] ^ key[0];
             long[] shared = {
                 counter[0],
@@ -120,6 +114,11 @@ public final class Philox extends NamedAlgorithm {
                 Unsigned.multiplyHigh(M0, first0) ^ (key[1] + W1),
                 M0 * first0
             };
+            int inVectors = Kernels.CHOSEN.philox(shared, MULTIPLIERS, roundKeys, outputs, at, blocks);
+            if (inVectors > 0) {
+                counter[0] += inVectors - 1;
+                return inVectors;
+            }
             rounds(shared, roundKeys, outputs, at, blocks);
             counter[0] += blocks - 1;
             return blocks;
