@@ -3,6 +3,7 @@ package dev.wellspring.server.platform.encode;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 
 /** Decimal digits, eight at a time in the bytes of a long. Writers may touch up to eight bytes past their end. */
 final class Digits {
@@ -11,16 +12,17 @@ final class Digits {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** The digits of each number below 10,000, as {@link #eight} gives them. */
+    private static final int[] FOUR_DIGITS = IntStream.range(0, 10_000)
+            .map(n -> n / 1000 | n / 100 % 10 << 8 | n / 10 % 10 << 16 | n % 10 << 24)
+            .toArray();
+
     private Digits() {}
 
-    /** The eight digits of n, as values from 0 to 9, the first in the lowest byte. Each step divides all lanes at once. */
+    /** The eight digits of n, as values from 0 to 9, the first in the lowest byte. */
     static long eight(long n) {
-        long high = n * 109_951_163 >>> 40;
-        long fours = high | (n - high * 10_000) << 32;
-        long hundreds = fours * 10_486 >>> 20 & 0x0000_007F_0000_007FL;
-        long twos = hundreds | (fours - hundreds * 100) << 16;
-        long tens = twos * 103 >>> 10 & 0x000F_000F_000F_000FL;
-        return tens | (twos - tens * 10) << 8;
+        int high = (int) (n * 109_951_163 >>> 40);
+        return FOUR_DIGITS[high] | (long) FOUR_DIGITS[(int) n - high * 10_000] << Integer.SIZE;
     }
 
     static void put(long eightBytes, byte[] bytes, int at) {

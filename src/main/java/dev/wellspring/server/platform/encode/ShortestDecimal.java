@@ -16,6 +16,7 @@ final class ShortestDecimal {
     private static final long SIXTEEN_DIGITS = 10_000_000_000_000_000L;
 
     private static final long TOO_CLOSE = -1;
+    private static final int EXPONENT_BITS = 6;
 
     /** "0.000000", first byte lowest. */
     private static final long ZERO_POINT = 0x3030_3030_3030_2E30L;
@@ -48,6 +49,50 @@ final class ShortestDecimal {
         return layOut(digits + (9 * digits & short16), k + 16 + (int) short16, bytes, at);
     }
 
+    /**
+     * Writes finite values, each followed by the separator, and returns the end. All the digits are found before any is laid out.
+     * Two short chains of dependent steps overlap better in the processor than one long one.
+     *
+     * @param decimals room for a long for each value
+     */
+    static int writeAll(double[] values, int from, int to, long[] decimals, byte separator, byte[] bytes, int start) {
+        for (int i = from; i < to; i++) {
+            decimals[i - from] = ofModerateSize(Double.doubleToRawLongBits(values[i]));
+        }
+        int at = start;
+        for (int i = from; i < to; i++) {
+            long decimal = decimals[i - from];
+            if (decimal == TOO_CLOSE) {
+                at = write(values[i], bytes, at);
+            } else {
+                bytes[at] = '-';
+                at += (int) (Double.doubleToRawLongBits(values[i]) >>> 63);
+                at = layOut(decimal >>> EXPONENT_BITS, (int) decimal << -EXPONENT_BITS >> -EXPONENT_BITS, bytes, at);
+            }
+            bytes[at++] = separator;
+        }
+        return at;
+    }
+
+    /**
+     * From 2^-32 to 2^52 the power of ten is exact in one word, so one product is enough. Returns 17 digits above the signed
+     * exponent of the first, or {@link #TOO_CLOSE} for a value that needs the general method.
+     */
+    private static long ofModerateSize(long bits) {
+        int q = ((int) (bits >>> 52) & 0x7FF) - 1075;
+        if (q < -52 - 32 || q >= 0 || bits << 12 == 0) {
+            return TOO_CLOSE;
+        }
+        int k = q * 1_262_611 >> 22;
+        int shift = q + (-k * 1_741_647 >> 19) + 1;
+        long power = POWERS[2 * (-k - LEAST_POWER)];
+        long x = 4 * (bits & (1L << 52) - 1 | 1L << 52) << shift;
+        long digits = choose(Unsigned.multiplyHigh(power, x), power * x, power >>> (6 - shift));
+        long short16 = (digits - SIXTEEN_DIGITS) >> 63;
+        long exponent = (k + 16 + short16) & (1 << EXPONENT_BITS) - 1;
+        return digits == TOO_CLOSE ? TOO_CLOSE : (digits + (9 * digits & short16)) << EXPONENT_BITS | exponent;
+    }
+
     /** The digits d for which d 10^k is the shortest, then nearest, decimal in the rounding interval of c 2^q. */
     private static long shortest(long c, int q, int k, int closerBelow) {
         long high = POWERS[2 * (-k - LEAST_POWER)];
@@ -65,11 +110,15 @@ final class ShortestDecimal {
         long carried = Unsigned.multiplyHigh(low, x);
         long product = high * x;
         long quarters = Unsigned.multiplyHigh(high, x) + Unsigned.carry(product, carried);
+        return choose(quarters, product + carried, high >>> (6 - shift));
+    }
+
+    /** The scaled value is so many whole quarters, and {@code rest} 2^-64 of another. The half-width has 59 bits of fraction. */
+    private static long choose(long quarters, long rest, long halfWidth) {
         long down = quarters >>> 2;
         long tens = down / 10 * 10;
-        long fraction = (quarters & 3) << 57 | (product + carried) >>> 7;
+        long fraction = (quarters & 3) << 57 | rest >>> 7;
         long aboveTens = (down - tens) << 59 | fraction;
-        long halfWidth = high >>> (6 - shift);
         // Each is negative where that choice holds.
         long roundDownToTens = aboveTens - halfWidth;
         long roundUpToTens = (10L << 59) - aboveTens - halfWidth;

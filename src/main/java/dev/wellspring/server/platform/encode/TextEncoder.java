@@ -3,6 +3,7 @@ package dev.wellspring.server.platform.encode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.server.platform.reply.Fields;
@@ -21,6 +22,7 @@ final class TextEncoder extends Encoder {
     private final @Nullable String replay;
     private final boolean json;
     private final byte withinValue;
+    private final long[] decimals = new long[Math.min(numbers.length, Source.BLOCK)];
     private final byte[][] items;
 
     /** A line is a row of a batch, or else a value. */
@@ -91,23 +93,13 @@ final class TextEncoder extends Encoder {
         }
         long leftInRow = depth == 0 ? Long.MAX_VALUE : lineLength - position % lineLength;
         int stop = from + (int) Math.min(to - from, leftInRow);
-        chunk.size = writeScalars(chunk.bytes, chunk.size, from, stop);
+        byte separator = depth == 0 ? afterLine[0] : withinValue;
+        chunk.size = ShortestDecimal.writeAll(numbers, from, stop, decimals, separator, chunk.bytes, chunk.size);
         if (stop - from == leftInRow) {
             chunk.size--;
             chunk.add(afterLine);
         }
         return stop;
-    }
-
-    /** The commonest case has a loop to itself. */
-    private int writeScalars(byte[] bytes, int start, int from, int to) {
-        byte separator = depth == 0 ? afterLine[0] : withinValue;
-        int at = start;
-        for (int i = from; i < to; i++) {
-            at = ShortestDecimal.write(numbers[i], bytes, at);
-            bytes[at++] = separator;
-        }
-        return at;
     }
 
     private int writeAny(byte[] bytes, int start, int from, int to) {

@@ -17,7 +17,12 @@ import tools.jackson.core.io.NumberOutput;
 class ShortestDecimalTest {
     private static String write(double value) {
         byte[] bytes = new byte[48];
-        return new String(bytes, 0, ShortestDecimal.write(value, bytes, 0), US_ASCII);
+        String alone = new String(bytes, 0, ShortestDecimal.write(value, bytes, 0), US_ASCII);
+        int end = ShortestDecimal.writeAll(new double[] {value}, 0, 1, new long[1], (byte) ',', bytes, 0);
+        if (!new String(bytes, 0, end, US_ASCII).equals(alone + ",")) {
+            assertThat(new String(bytes, 0, end, US_ASCII)).isEqualTo(alone + ",");
+        }
+        return alone;
     }
 
     /** Jackson keeps at least two digits, as Java does, so the smallest subnormals are only read back. */
@@ -27,6 +32,7 @@ class ShortestDecimalTest {
         Stream.of(
                         random.longs(400_000).mapToDouble(Double::longBitsToDouble),
                         random.doubles(200_000),
+                        random.doubles(200_000, -1, 1).map(x -> Math.scalb(x, random.nextInt(-35, 56))),
                         IntStream.rangeClosed(-1074, 1023)
                                 .mapToDouble(e -> Math.scalb(1.0, e))
                                 .flatMap(x -> DoubleStream.of(x, Math.nextUp(x), Math.nextDown(x))),
