@@ -26,7 +26,7 @@ public final class CrushFamilies {
                     SumTests.SAMPLE_CORRELATION,
                     AppearanceSpacings.FAMILY,
                     GapAndWeightTests.WEIGHT_DISTRIBUTION,
-                    SumTests.SUM_COLLECTOR,
+                    SumCollector.FAMILY,
                     MatrixRank.FAMILY,
                     IntegerTests.SAVIR,
                     IntegerTests.GCD,

@@ -1,7 +1,6 @@
 package dev.wellspring.stats.battery.crush;
 
 import dev.wellspring.stats.battery.Outcome;
-import java.util.Arrays;
 
 /** Values from 0 to 1, for the Anderson-Darling test. They are held as 63-bit fractions, which sort quickly. */
 final class EdfSample {
@@ -18,7 +17,7 @@ final class EdfSample {
     /** A^2 of the values, with its upper tail. */
     static Outcome test(String name, double[] values) {
         EdfSample sample = new EdfSample(values.length);
-        Arrays.stream(values).forEach(sample::add);
+        sample.add(values, values.length);
         double aSquared = sample.aSquared();
         double p = values.length == 1
                 ? 2 * Math.min(values[0], 1 - values[0])
@@ -41,8 +40,12 @@ final class EdfSample {
         return test(name, tails);
     }
 
-    void add(double value) {
-        keys.values[size++] = (long) (value * 0x1p63);
+    void add(double[] values, int count) {
+        long[] fractions = keys.values;
+        for (int i = 0; i < count; i++) {
+            fractions[size + i] = (long) (values[i] * 0x1p63);
+        }
+        size += count;
     }
 
     /** Computes A^2 of the full sample, and empties the sample. */

@@ -48,15 +48,20 @@ final class GroupTests {
                 (double) repeats * n * t,
                 words -> {
                     EdfSample sample = new EdfSample(n);
+                    double[] maxima = new double[Words.BLOCK];
+                    double[] uniforms = new double[Words.BLOCK];
                     double[] chiSquare = {0};
                     Outcome edf = sample.twoLevels("MaxOft AD", repeats, () -> {
                         int[] counts = new int[d];
                         words.forEach(field, n, t, (values, groups) -> {
                             for (int group = 0; group < groups; group++) {
-                                double v = NullDistributions.power(BitField.uniform(largest(values, group * t, t)), t);
-                                counts[(int) (v * d)]++;
-                                sample.add(v);
+                                maxima[group] = BitField.uniform(largest(values, group * t, t));
                             }
+                            NullDistributions.powers(maxima, t, uniforms, groups);
+                            for (int group = 0; group < groups; group++) {
+                                counts[(int) (uniforms[group] * d)]++;
+                            }
+                            sample.add(uniforms, groups);
                         });
                         chiSquare[0] += NullDistributions.evenness(counts, n);
                     });
@@ -93,13 +98,14 @@ final class GroupTests {
         double[] products = work[0];
         double[] logs = work[1];
         double[] series = work[2];
-        for (int group = 0; group < groups; group++) {
-            double product = 1;
-            for (int i = group * t; i < group * t + t; i++) {
-                product *= BitField.uniform(values[i]);
+        Arrays.fill(products, 1);
+        for (int i = 0; i < t; i++) {
+            for (int group = 0; group < groups; group++) {
+                products[group] *= BitField.uniform(values[group * t + i]);
             }
-            products[group] = product;
-            logs[group] = product == 0 ? 0 : -Math.log(product);
+        }
+        for (int group = 0; group < groups; group++) {
+            logs[group] = products[group] == 0 ? 0 : -Math.log(products[group]);
         }
         Arrays.fill(series, 1);
         for (int j = t - 1; j > 0; j--) {
@@ -109,7 +115,8 @@ final class GroupTests {
             }
         }
         for (int group = 0; group < groups; group++) {
-            sample.add(products[group] * series[group]);
+            products[group] *= series[group];
         }
+        sample.add(products, groups);
     }
 }

@@ -3,6 +3,7 @@ package dev.wellspring.stats.battery.crush;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.stats.PValues;
 import dev.wellspring.stats.battery.Outcome;
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -70,13 +71,25 @@ final class NullDistributions {
         return sum / expected;
     }
 
-    /** By repeated squaring, which for small powers is several times as quick as {@code Math.pow}. */
-    static double power(double x, int n) {
-        double result = 1;
-        double square = x;
-        for (int rest = n; rest > 0; rest >>= 1, square *= square) {
-            result *= (rest & 1) == 0 ? 1 : square;
+    /**
+     * The n-th power of each base, by repeated squaring, which overwrites the bases. For small powers that is several times as
+     * quick as {@code Math.pow}.
+     */
+    static void powers(double[] bases, int n, double[] powers, int count) {
+        Arrays.fill(powers, 0, count, 1);
+        for (int rest = n; rest > 0; rest >>= 1) {
+            if ((rest & 1) == 1) {
+                multiply(powers, bases, count);
+            }
+            if (rest > 1) {
+                multiply(bases, bases, count);
+            }
         }
-        return result;
+    }
+
+    private static void multiply(double[] products, double[] factors, int count) {
+        for (int i = 0; i < count; i++) {
+            products[i] *= factors[i];
+        }
     }
 }

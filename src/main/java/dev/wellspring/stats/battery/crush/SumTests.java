@@ -9,19 +9,10 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.stats.battery.Outcome;
-import java.util.stream.IntStream;
+import java.nio.DoubleBuffer;
 
 /** Tests of sums of uniforms. */
 final class SumTests {
-    /** Ugrin-Sparac, "Stochastic investigations of pseudo-random number generators", Computing 46 (1991). */
-    static final CrushFamily SUM_COLLECTOR = new CrushFamily(
-            "sum-collector",
-            "How many values it takes for their sum to pass 10.",
-            SumTests::collector,
-            ONCE,
-            size("n", "How many sums.", 1, MAX_COUNT, 10_000),
-            R);
-
     static final CrushFamily SAMPLE_MEAN = new CrushFamily(
             "sample-mean",
             "The law of the sum of n values, over many replications.",
@@ -39,64 +30,7 @@ final class SumTests {
             R,
             size("k", "The lag.", 1, 1 << 20, 1));
 
-    private static final int THRESHOLD = 10;
-    private static final int LAST_CLASS = 50;
-    private static final int LONGEST_SUM = 1000;
-
     private SumTests() {}
-
-    private static PreparedTest collector(Arguments arguments) {
-        long n = arguments.whole("n");
-        BitField field = BitField.fraction(arguments);
-        Frequencies frequencies = new Frequencies(
-                n,
-                LAST_CLASS,
-                j -> j < LAST_CLASS
-                        ? chanceOfPassingAfter(j)
-                        : 1
-                                - IntStream.range(0, LAST_CLASS)
-                                        .mapToDouble(SumTests::chanceOfPassingAfter)
-                                        .sum());
-        return PreparedTest.of(0, (double) n * (2 * THRESHOLD + 2.0 / 3), words -> {
-            long[] counts = frequencies.newCounts();
-            return collect(words, field, n, counts)
-                    ? NullDistributions.chiSquare("SumCollector", frequencies.statistic(counts), frequencies.degrees())
-                    : NullDistributions.stopped(
-                            "SumCollector", LONGEST_SUM + " values did not add up to " + THRESHOLD + ".");
-        });
-    }
-
-    private static double chanceOfPassingAfter(int j) {
-        return j < THRESHOLD ? 0 : new IrwinHall(j).cdf(THRESHOLD) - new IrwinHall(j + 1).cdf(THRESHOLD);
-    }
-
-    private static boolean collect(Words words, BitField field, long n, long[] counts) {
-        int[] values = new int[Words.BLOCK];
-        long sum = 0;
-        // Where the sum began, counted from the start of the block.
-        int start = 0;
-        for (long left = n; left > 0; ) {
-            int count = words.peek(field, values);
-            for (int i = 0; i < count; i++) {
-                sum += Integer.toUnsignedLong(values[i]);
-                if (sum > (long) THRESHOLD << Integer.SIZE) {
-                    if (i - start >= LONGEST_SUM) {
-                        return false;
-                    }
-                    counts[Math.min(i - start, LAST_CLASS)]++;
-                    sum = 0;
-                    start = i + 1;
-                    count = --left == 0 ? start : count;
-                }
-            }
-            words.skip(count);
-            start -= count;
-            if (-start >= LONGEST_SUM) {
-                return false;
-            }
-        }
-        return true;
-    }
 
     private static PreparedTest mean(Arguments arguments) {
         int repeats = arguments.integer("repeats");
@@ -105,17 +39,28 @@ final class SumTests {
         IrwinHall law = new IrwinHall(n);
         return PreparedTest.of((long) SortedKeys.BYTES_EACH * repeats, (double) repeats * n, words -> {
             EdfSample sample = new EdfSample(repeats);
-            words.forEach(field, repeats, n, (values, groups) -> {
-                for (int group = 0; group < groups; group++) {
-                    long sum = 0;
-                    for (int i = group * n; i < group * n + n; i++) {
-                        sum += Integer.toUnsignedLong(values[i]);
-                    }
-                    sample.add(law.cdf((double) sum * BitField.UNIT));
-                }
-            });
+            double[] sums = new double[Words.BLOCK];
+            for (int left = repeats; left > 0; left -= sums.length) {
+                int count = Math.min(left, sums.length);
+                readSums(words, field, n, sums, count);
+                law.cdfs(sums, count);
+                sample.add(sums, count);
+            }
             double aSquared = sample.aSquared();
             return Outcome.twoSided("SampleMean", aSquared, 1 - TabulatedAndersonDarling.cdf(aSquared, repeats));
+        });
+    }
+
+    private static void readSums(Words words, BitField field, int n, double[] sums, int count) {
+        DoubleBuffer rest = DoubleBuffer.wrap(sums);
+        words.forEach(field, count, n, (values, groups) -> {
+            for (int group = 0; group < groups; group++) {
+                long sum = 0;
+                for (int i = group * n; i < group * n + n; i++) {
+                    sum += Integer.toUnsignedLong(values[i]);
+                }
+                rest.put((double) sum * BitField.UNIT);
+            }
         });
     }
 
@@ -154,26 +99,5 @@ final class SumTests {
             sum += (Integer.toUnsignedLong(earlier[i]) * Integer.toUnsignedLong(later[i])) >>> 22;
         }
         return (double) (sum - ((long) count << 40)) * 0x1p-42;
-    }
-
-    /** The law of a sum of n uniforms. Hall, Biometrika 19 (1927). */
-    private record IrwinHall(int n, double[] weights) {
-        IrwinHall(int n) {
-            this(n, new double[n / 2 + 1]);
-            weights[0] = IntStream.rangeClosed(1, n).asDoubleStream().reduce(1, (product, i) -> product / i);
-            for (int i = 1; i < weights.length; i++) {
-                weights[i] = -weights[i - 1] * (n - i + 1) / i;
-            }
-        }
-
-        /** Evaluates the CDF from the nearer end, to limit cancellation in the alternating sum. */
-        double cdf(double x) {
-            double near = Math.min(x, n - x);
-            double sum = 0;
-            for (int i = 0; i <= near; i++) {
-                sum += weights[i] * NullDistributions.power(near - i, n);
-            }
-            return x > near ? 1 - sum : sum;
-        }
     }
 }
