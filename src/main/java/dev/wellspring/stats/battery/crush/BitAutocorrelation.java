@@ -58,13 +58,19 @@ final class BitAutocorrelation {
 
     private void add(long[] packed, int bits) {
         int mask = ring.length - 1;
-        for (int word = 0; word * Long.SIZE < bits; word++, next++) {
-            ring[(int) next & mask] = packed[word];
-            int back = (int) next - lag / Long.SIZE;
+        int count = (bits + Long.SIZE - 1) / Long.SIZE;
+        boolean comparesAll = next * Long.SIZE >= lag && (next + count) * Long.SIZE <= end;
+        long found = 0;
+        for (int word = 0; word < count; word++) {
+            long number = next + word;
+            ring[(int) number & mask] = packed[word];
+            int back = (int) number - lag / Long.SIZE;
             long earlier = (ring[back & mask] >>> lag) | ((ring[(back - 1) & mask] << 1) << ~lag);
-            long place = next * Long.SIZE;
-            long compared = Packing.leading(end - place) & ~Packing.leading(lag - place);
-            differences += Long.bitCount((packed[word] ^ earlier) & compared);
+            long place = number * Long.SIZE;
+            long compared = comparesAll ? -1 : Packing.leading(end - place) & ~Packing.leading(lag - place);
+            found += Long.bitCount((packed[word] ^ earlier) & compared);
         }
+        next += count;
+        differences += found;
     }
 }

@@ -9,6 +9,7 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 import dev.wellspring.core.math.Gaussian;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.stats.battery.Outcome;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,9 +27,14 @@ final class BitRuns {
     private static final String LENGTHS = "Run of bits lengths";
     private static final String TOTAL = "Run of bits total";
 
+    /** Few words have a longer run. Always making so many passes lets the processor predict the end of the loop. */
+    private static final int USUAL_LONGEST = 9;
+
     /** By bit, how many finished runs are longer than each length from 0. */
     private final long[][] longer = new long[2][Long.SIZE + 1];
 
+    /** By bit and length, the runs that reach into a word from the one before. They join {@link #longer} after each block. */
+    private final long[][] straddling = new long[2][Long.SIZE + 1];
     /** The unfinished run. */
     private int bit;
 
@@ -77,8 +83,20 @@ final class BitRuns {
             for (int word = 0; word * Long.SIZE < count * s; word++) {
                 add(packed[word], Math.min(Long.SIZE, count * s - word * Long.SIZE));
             }
+            addStraddling();
         }
         return true;
+    }
+
+    private void addStraddling() {
+        for (int value = 0; value < 2; value++) {
+            long runs = 0;
+            for (int size = Long.SIZE; size > 0; size--) {
+                runs += straddling[value][size];
+                longer[value][size - 1] += runs;
+            }
+            Arrays.fill(straddling[value], 0);
+        }
     }
 
     private void add(long word, int size) {
@@ -88,9 +106,7 @@ final class BitRuns {
             length += size;
             return;
         }
-        for (int shorter = 0; shorter < Math.min(length + head, Long.SIZE); shorter++) {
-            longer[bit][shorter]++;
-        }
+        straddling[bit][(int) Math.min(length + head, Long.SIZE)]++;
         long last = word >>> -size;
         bit = (int) last & 1;
         length = Math.min(size - head, Long.numberOfTrailingZeros(last ^ -bit));
@@ -98,9 +114,15 @@ final class BitRuns {
         // Each pass shortens every run by one bit, and counts the runs that remain.
         long zeros = ~word & inner;
         long ones = word & inner;
-        for (int worn = 0; (zeros | ones) != 0; worn++, zeros &= zeros << 1, ones &= ones << 1) {
-            longer[0][worn] += Long.bitCount(zeros & ~(zeros << 1));
-            longer[1][worn] += Long.bitCount(ones & ~(ones << 1));
+        long[] longerZeros = longer[0];
+        long[] longerOnes = longer[1];
+        for (int worn = 0; worn < USUAL_LONGEST || (zeros | ones) != 0; worn++) {
+            long fewerZeros = zeros & (zeros << 1);
+            long fewerOnes = ones & (ones << 1);
+            longerZeros[worn] += Long.bitCount(zeros ^ fewerZeros);
+            longerOnes[worn] += Long.bitCount(ones ^ fewerOnes);
+            zeros = fewerZeros;
+            ones = fewerOnes;
         }
     }
 

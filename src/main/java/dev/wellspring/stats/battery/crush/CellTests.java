@@ -99,12 +99,7 @@ final class CellTests {
         int d = arguments.integer("d");
         require(n >= 10L * k, "n", "must be at least 10 d^t.");
         return PreparedTest.of(6L * k, (double) n, words -> {
-            int[] counts = new int[k];
-            cells.ofCircle(words, n, (some, count) -> {
-                for (int i = 0; i < count; i++) {
-                    counts[(int) some[i]]++;
-                }
-            });
+            int[] counts = countTuples(words, cells, n);
             int[] shorter = new int[k / d];
             Arrays.setAll(
                     shorter,
@@ -117,6 +112,12 @@ final class CellTests {
                     degrees,
                     n);
         });
+    }
+
+    private static int[] countTuples(Words words, HypercubeCells cells, long n) {
+        CellCounts counts = new CellCounts((int) cells.count());
+        cells.ofCircle(words, n, counts::add);
+        return counts.totals();
     }
 
     private static PreparedTest collisionOver(Arguments arguments) {

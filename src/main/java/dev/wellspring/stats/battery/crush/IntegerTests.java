@@ -77,15 +77,23 @@ final class IntegerTests {
                 words -> frequencies.test(
                         "Savir2",
                         repeats,
-                        counts -> words.forEach(field, n, DRAWS, (values, chains) -> {
-                            for (int chain = 0; chain < chains; chain++) {
-                                long y = START;
-                                for (int i = chain * DRAWS; i < chain * DRAWS + DRAWS; i++) {
-                                    y = 1 + ((y * Integer.toUnsignedLong(values[i])) >>> Integer.SIZE);
-                                }
-                                counts[(int) Math.min(y, LAST_END)]++;
-                            }
-                        })));
+                        counts ->
+                                words.forEach(field, n, DRAWS, (values, chains) -> countEnds(values, chains, counts))));
+    }
+
+    /** Each draw waits for the one before, so the chains go side by side. */
+    private static void countEnds(int[] values, int chains, long[] counts) {
+        int[] ends = new int[chains];
+        Arrays.fill(ends, START);
+        for (int draw = 0; draw < DRAWS; draw++) {
+            for (int chain = 0; chain < chains; chain++) {
+                ends[chain] = 1
+                        + (int) ((ends[chain] * Integer.toUnsignedLong(values[chain * DRAWS + draw])) >>> Integer.SIZE);
+            }
+        }
+        for (int end : ends) {
+            counts[Math.min(end, LAST_END)]++;
+        }
     }
 
     private static PreparedTest gcd(Arguments arguments) {

@@ -18,6 +18,7 @@ final class NearPairs {
     private final int[] points;
     private final int t;
     private final long radius;
+    private final int mostSlabs;
     private final Words words;
 
     /** By coordinate, the members of its slabs: a point's number, and above it a bit for each cut where it is a guest. */
@@ -25,6 +26,9 @@ final class NearPairs {
 
     private final int[][] ends;
     private final long[] distances = new long[MOST];
+    // The last two coordinates of a small group's points.
+    private final int[] lastX = new int[SMALL_GROUP];
+    private final int[] lastY = new int[SMALL_GROUP];
     private int found;
     private long compared;
 
@@ -34,6 +38,7 @@ final class NearPairs {
         this.t = t;
         this.radius = radius;
         this.words = words;
+        mostSlabs = (int) Math.min(MOST_SLABS, (1L << Integer.SIZE) / (2 * radius + 2));
         members = new long[t][0];
         ends = new int[t][MOST_SLABS + 1];
     }
@@ -47,8 +52,12 @@ final class NearPairs {
 
     /** A null group is all the points. */
     private void search(long @Nullable [] group, int from, int to, int axis) {
-        int slabs = (int) Math.min(Math.min(MOST_SLABS, (to - from) / 3), (1L << Integer.SIZE) / (2 * radius + 2));
-        if (to - from <= SMALL_GROUP || axis == t || slabs < 2) {
+        if (to - from <= SMALL_GROUP) {
+            compareFew(group, from, to);
+            return;
+        }
+        int slabs = Math.min(mostSlabs, (to - from) / 3);
+        if (axis == t || slabs < 2) {
             compareAll(group, from, to);
             return;
         }
@@ -98,20 +107,45 @@ final class NearPairs {
         return total;
     }
 
-    private void compareAll(long @Nullable [] group, int from, int to) {
-        for (int i = from; i < to && found < MOST; i++) {
-            long one = member(group, i);
-            for (int j = from; j < i; j++) {
-                long other = member(group, j);
-                if (isNear((int) one * t, (int) other * t) && (one & other) >>> Integer.SIZE == 0 && found < MOST) {
-                    distances[found++] = distance((int) one * t, (int) other * t, 0);
+    /** The last two coordinates are the least likely to have been cut, so they alone reject nearly every pair. */
+    private void compareFew(long @Nullable [] group, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int end = (int) member(group, i) * t + t;
+            lastX[i - from] = points[end - 2];
+            lastY[i - from] = points[end - 1];
+        }
+        for (int i = 1; i < to - from; i++) {
+            for (int j = 0; j < i; j++) {
+                long margins = (radius - Math.abs((long) (lastX[i] - lastX[j])))
+                        | (radius - Math.abs((long) (lastY[i] - lastY[j])));
+                if (margins >= 0) {
+                    compare(member(group, from + i), member(group, from + j));
                 }
             }
-            compared += i - from + 1;
-            if (compared > 1 << 22) {
-                compared = 0;
-                words.check();
+        }
+        countComparisons(SMALL_GROUP * (to - from));
+    }
+
+    private void compareAll(long @Nullable [] group, int from, int to) {
+        for (int i = from; i < to && found < MOST; i++) {
+            for (int j = from; j < i; j++) {
+                compare(member(group, i), member(group, j));
             }
+            countComparisons(i - from + 1);
+        }
+    }
+
+    private void compare(long one, long other) {
+        if (isNear((int) one * t, (int) other * t) && (one & other) >>> Integer.SIZE == 0 && found < MOST) {
+            distances[found++] = distance((int) one * t, (int) other * t, 0);
+        }
+    }
+
+    private void countComparisons(int more) {
+        compared += more;
+        if (compared > 1 << 22) {
+            compared = 0;
+            words.check();
         }
     }
 

@@ -29,22 +29,20 @@ final class Packing {
     }
 
     static void pack(int[] values, int from, int count, int s, long[] target) {
-        int each = Long.SIZE / s;
         int at = 0;
         long pending = 0;
-        int filled = 0;
-        for (int start = from; start < from + count; start += each) {
-            int n = Math.min(each, from + count - start);
-            long piece = join(values, start, n, s) << -(n * s);
-            target[at] = pending | (piece >>> filled);
-            if (filled + n * s >= Long.SIZE) {
+        int free = Long.SIZE;
+        for (int i = from; i < from + count; i++) {
+            long value = Integer.toUnsignedLong(values[i]);
+            free -= s;
+            if (free <= 0) {
+                target[at++] = pending | (value >>> -free);
+                free += Long.SIZE;
                 // Shift in two steps, since Java treats a shift by 64 as a shift by 0.
-                pending = (piece << 1) << ~filled;
-                at++;
+                pending = (value << 1) << (free - 1);
             } else {
-                pending = target[at];
+                pending |= value << free;
             }
-            filled = (filled + n * s) % Long.SIZE;
         }
         target[at] = pending;
     }

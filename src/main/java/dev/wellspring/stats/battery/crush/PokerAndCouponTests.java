@@ -102,17 +102,38 @@ final class PokerAndCouponTests {
         int draws = 0;
         for (long left = n; left > 0; ) {
             int count = words.peek(field, digits);
-            int i = 0;
-            while (i < count) {
-                held |= 1L << digits[i++];
+            int at = 0;
+            while (at < count && left > 0) {
+                if (draws == 0 && at + Long.SIZE <= count) {
+                    int length = drawsToComplete(digits, at, all);
+                    counts[length]++;
+                    at += Math.min(length, GIVEN_UP - 1);
+                    left--;
+                    continue;
+                }
+                // Near the ends of a block, one draw at a time.
+                held |= 1L << digits[at++];
                 if (++draws == GIVEN_UP - 1 || held == all) {
                     counts[held == all ? draws : GIVEN_UP]++;
                     held = 0;
                     draws = 0;
-                    count = --left == 0 ? i : count;
+                    left--;
                 }
             }
-            words.skip(count);
+            words.skip(at);
         }
+    }
+
+    /** At most {@link #GIVEN_UP}. It looks at up to 64 digits, 16 at a time, since a branch at each could not be predicted. */
+    private static int drawsToComplete(int[] digits, int from, long all) {
+        long held = 0;
+        long draws = 1;
+        for (int start = from; held != all && start < from + Long.SIZE; start += 16) {
+            for (int i = 0; i < 16; i++) {
+                held |= 1L << digits[start + i];
+                draws += (held - all) >>> 63;
+            }
+        }
+        return Math.min((int) draws, GIVEN_UP);
     }
 }
