@@ -44,6 +44,7 @@ def verdict(done: dict[str, Any]) -> str:
 
 
 def testu01_seconds(battery: str, words: dict[int, int]) -> dict[int, float]:
+    """TestU01's time for each entry, given the words that each reads."""
     home = os.environ["TESTU01"]
     seconds = {}
     with tempfile.TemporaryDirectory() as folder:
@@ -98,8 +99,10 @@ def replicas(java: str) -> None:
             started = [stack.enter_context(service(java, *options)) for _ in range(count)]
             for core, replica in enumerate(started):
                 output("taskset", "--all-tasks", "--pid", "--cpu-list", core, replica.pid)
-            rows.append((count, f"{job(started[0].base, battery='crush')[1]:.0f}"))
-    table("Crush on replicas of one core", ["Replicas", "Seconds"], rows)
+            done, seconds = job(started[0].base, battery="crush")
+            busy = sum(done["partSeconds"])
+            rows.append((count, f"{seconds:.0f}", f"{busy:.0f}", f"{busy / seconds:.2f}"))
+    table("Crush on replicas of one core", ["Replicas", "Seconds", "Seconds in parts", "Parts at a time"], rows)
 
 
 def verdicts(java: str) -> None:

@@ -1,9 +1,11 @@
 """The service over HTTP against its peers, each in turn, as the median of the ratios of several rounds."""
+import os
 from collections.abc import Callable
 from statistics import median
 
 import numpy as np
 import orjson
+from crush import testu01_seconds
 from harness import call, curl, nginx_file, service, table, timed, wrk
 from scipy import stats
 
@@ -34,9 +36,9 @@ def kstest() -> float:
     return timed(lambda: stats.kstest(np.random.default_rng(1).random(5_000_000), "uniform"))
 
 
-def yardstick() -> float:
-    """Y, which stands in for TestU01 and NIST STS. They took 9.6 Y and 3.5 Y where both were measured."""
-    return timed(lambda: np.random.MT19937(1).random_raw(227_000_000, output=False))
+def nist_sts() -> float:
+    """NIST STS is not run. Where it was, it took 3.5 times as long as this loop of NumPy's."""
+    return 3.5 * timed(lambda: np.random.MT19937(1).random_raw(227_000_000, output=False))
 
 
 def run(java: str) -> None:
@@ -56,14 +58,18 @@ def run(java: str) -> None:
             ("1 GiB of bytes, xoshiro256pp", "nginx", 0.9, get(f"bytes?count=2^30&{fast}"), lambda: curl(file)),
             ("1 GiB of bytes, default", "nginx", 0.85 if wide else 0.6, get("bytes?count=2^30"), lambda: curl(file)),
             ("5e7 normals, ziggurat on xoshiro256pp", "NumPy", 2.5, get(f"{normal}&method=ziggurat&{fast}"), normals),
-            ("5e7 normals, defaults", "NumPy", 2.5 if wide else 1.5, get(normal), normals),
+            ("5e7 normals, defaults", "NumPy", 2.5 if wide else 2, get(normal), normals),
             ("5e6 uniforms as JSON", "NumPy, orjson", 2, get("uniforms?count=5e6"), uniforms_as_json),
             ("10 uniforms, named substream", "liveness", 0.8, each("/v1/uniforms?seed=1&substream=arrivals"),
              each("/actuator/health/liveness")),
             ("Kolmogorov-Smirnov on 5e6", "SciPy", 4, get("tests/kolmogorov-smirnov?count=5e6"), kstest),
-            ("small-crush", "9.6 Y", 6, get(f"batteries/small-crush?{fast}"), lambda: 9.6 * yardstick()),
-            ("nist-sts on 1e6 bits", "3.5 Y", 20, get("batteries/nist-sts?count=1e6"), lambda: 3.5 * yardstick()),
+            ("nist-sts on 1e6 bits", "NIST STS, estimated", 20, get("batteries/nist-sts?count=1e6"), nist_sts),
         ]
+        if "TESTU01" in os.environ:
+            results = call(f"{ours.base}/v1/batteries/small-crush?seed=1")["results"]
+            words = {row["number"]: row["words"] for row in results}
+            works.append(("small-crush", "TestU01", 6, get("batteries/small-crush?words=both"),
+                          lambda: sum(testu01_seconds("small-crush", words).values())))
         rows = []
         for name, peer_name, target, timer, peer in works:
             if peer_name == "liveness":

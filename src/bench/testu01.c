@@ -1,4 +1,4 @@
-/* Times one entry of TestU01's Crush or BigCrush on Philox4x64-10: testu01 crush|big-crush NUMBER SECONDS.
+/* Times one entry of a TestU01 battery on Philox4x64-10: testu01 small-crush|crush|big-crush NUMBER SECONDS.
  * It stops at the first block of words that is asked for after so many seconds, and prints the words read and the time. */
 #include <stdint.h>
 #include <stdio.h>
@@ -54,6 +54,8 @@ int main(int argc, char **argv) {
     limit = atof(argv[3]);
     swrite_Basic = FALSE;
     unif01_Gen *generator = unif01_CreateExternGenBits("philox4x64", word);
-    (strcmp(argv[1], "crush") ? bbattery_RepeatBigCrush : bbattery_RepeatCrush)(generator, repeats);
+    if (strcmp(argv[1], "small-crush") == 0) bbattery_RepeatSmallCrush(generator, repeats);
+    else if (strcmp(argv[1], "crush") == 0) bbattery_RepeatCrush(generator, repeats);
+    else bbattery_RepeatBigCrush(generator, repeats);
     report(1);
 }
