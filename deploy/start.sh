@@ -19,7 +19,7 @@ fi
 # Tomcat, SQLite and uploaded archives all need a temporary folder.
 TMPDIR=$(bash "$(dirname "$0")/temporary-folder.sh")
 export TMPDIR
-health_address="$TMPDIR/wellspring-health-$HOSTNAME"
+health_address="$TMPDIR/wellspring-health-$HOSTNAME-$UID"
 rm -f "$health_address"
 # The next start may be under another user id of the same group.
 umask 002
