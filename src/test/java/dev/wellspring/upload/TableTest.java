@@ -53,6 +53,7 @@ class TableTest {
                 "0~0~1~0~0~0~1~0~0~2||0 0 1 0 0 0 1 0 0 2",
                 "Linux 5.15 (web1) x86~~09:00:00 CPU %user %idle~09:01:00 all 6.45 91.72~09:02:00 all 12.5 86.17~09:03:00 all 3.25 95.5|column=%25user|6.45 12.5 3.25",
                 "region  year~east    2000     77.25~        2001     32.5~Name: sales, dtype: float64||77.25 32.5",
+                "t~2025/03/03 08:00:00 AM GMT+1~2025/03/03 01:00:00 PM GMT+5:30|differences=true&unit=minutes|30",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

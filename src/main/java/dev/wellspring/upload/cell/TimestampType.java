@@ -33,7 +33,7 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     private static final String TIME =
             "(?:(?:[-T_:]|,? {1,2}(?:at |- )?)(?<hour>\\d{1,2})(?::|(?<=T\\d\\d))(?<minute>\\d\\d)"
                     + "(?:(?::|(?<=T\\d{4}))(?<second>\\d\\d)(?:(?:[.,]|:(?=\\d{3}\\b))(?<fraction>\\d{1,9}+))?)?(?:\\h?(?<half>[ap])\\.?m\\b\\.?)?"
-                    + "(?: ?(?<zone>Z|UTC|GMT|[ECMP][SD]T|[CEW]ES?T|BST|JST)(?!\\p{L}))?(?: ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)(?![\\d.,]))?(?: UTC|\\[\\w+/\\w+])?)?";
+                    + "(?: ?(?<zone>Z|UTC|GMT|[ECMP][SD]T|[CEW]ES?T|BST|JST)(?!\\p{L}))?(?: ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?|(?<=GMT|UTC)[+-]\\d(?::\\d\\d)?)(?![\\d.,]))?(?: UTC|\\[\\w+/\\w+])?)?";
     private static final Pattern STAMP = Pattern.compile(WEEKDAY + DATE + TIME, Pattern.CASE_INSENSITIVE);
 
     /** C's ctime and the date command put the year last. */
@@ -203,7 +203,9 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     private static double zone(Matcher stamp) {
         String offset = stamp.group("offset");
         if (offset != null) {
-            return 1e6 * ZoneOffset.of(offset).getTotalSeconds();
+            return 1e6
+                    * ZoneOffset.of(offset.indexOf(':') == 2 ? offset.charAt(0) + "0" + offset.substring(1) : offset)
+                            .getTotalSeconds();
         }
         return stamp.group("zone") == null
                 ? 0
