@@ -73,7 +73,10 @@ record BitSuite(byte[] bytes, long bits, boolean highFirst, Budget budget) imple
 
     @Override
     public void run(Consumer<Check> report) {
-        TextModeDamage.find(bytes, (int) (bits / Byte.SIZE)).ifPresent(report);
+        int length = (int) (bits / Byte.SIZE);
+        TextModeDamage.find(bytes, length)
+                .or(() -> ConstantBytes.find(bytes, length))
+                .ifPresent(report);
         Bits first = new Bits((int) Math.min(bits, NIST_BITS), budget);
         for (int i = 0; !first.isFull(); i++) {
             first.add(bytes[i] & 0xFF, Byte.SIZE);

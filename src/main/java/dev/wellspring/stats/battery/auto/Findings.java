@@ -65,6 +65,11 @@ final class Findings {
     }
 
     private static void dropConsequences(Map<Check.Defect, Check> found, Suite.Shape shape) {
+        // A value cannot repeat the last if one of its bits alternates.
+        if (found.containsKey(Check.Defect.BIT_PERIOD)
+                && found.get(Check.Defect.BIT_PERIOD).effect() > 0.97) {
+            found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
+        }
         if (found.containsKey(Check.Defect.SPOILT_FILE)) {
             found.keySet().retainAll(Set.of(Check.Defect.SPOILT_FILE));
         }

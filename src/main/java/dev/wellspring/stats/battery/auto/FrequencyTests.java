@@ -42,8 +42,11 @@ record FrequencyTests(long[] counts, IntFunction<String> name) {
                 Check.Defect.ABSENT,
                 () -> (absent.size() > NAMED ? absent.size() + " values, such as " : "")
                         + absent.stream().limit(NAMED).map(name::apply).collect(Collectors.joining(", "))
-                        + (absent.size() > NAMED ? "," : "") + (absent.size() == 1 ? " never occurs" : " never occur")
-                        + ", though each should come " + Check.about((double) trials * chance) + " times."
+                        + (absent.size() > NAMED ? "," : "")
+                        + (absent.size() == 1 ? " never occurs" : " never occur")
+                        + (expected < 1
+                                ? ", though each should come " + Check.about((double) trials * chance) + " times."
+                                : ", where chance would leave out " + Check.about(expected) + ".")
                         + (absent.size() <= 2 && (absent.contains(0) || absent.contains(counts.length - 1))
                                 ? " A missing end is usually a bound that is off by one."
                                 : ""));

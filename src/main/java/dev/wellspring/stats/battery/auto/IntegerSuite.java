@@ -143,6 +143,10 @@ record IntegerSuite(long[] values, IntegerRange range, List<String> labels, bool
         }
         int words = range.wordBits();
         if (words < 2 && range.size() <= FEW) {
+            // A remainder on division by an even number keeps the generator's lowest bit.
+            if (ordered && range.size() > 2 && range.size() % 2 == 0) {
+                new BitPlaneTests(values, 1, budget).period().ifPresent(report);
+            }
             return;
         }
         int bits = words > 0 ? words : Long.SIZE - Long.numberOfLeadingZeros(range.span()) - 1;

@@ -51,18 +51,19 @@ final class RepeatTests {
                 .count();
         double expected = tieChance * (values.length - 1);
         return Check.of(
-                "repeats",
-                (double) repeats,
-                PValues.binomial(repeats, values.length - 1L, tieChance),
-                Check.Defect.REPEATS,
-                () -> (double) repeats > expected
-                        ? "A " + noun + " repeats the one before it " + repeats + " times, where "
-                                + Check.about(expected)
-                                + " would by chance. A stale buffer does this, as when the source is read before its next value is ready, and so does seeding from the clock on each call."
-                        : "A " + noun + " repeats the one before it only " + repeats + " times, where "
-                                + Check.about(expected)
-                                + " would by chance. Something avoids repeats, which makes the next " + noun
-                                + " easier to guess.");
+                        "repeats",
+                        (double) repeats,
+                        PValues.binomial(repeats, values.length - 1L, tieChance),
+                        Check.Defect.REPEATS,
+                        () -> (double) repeats > expected
+                                ? "A " + noun + " repeats the one before it " + repeats + " times, where "
+                                        + Check.about(expected)
+                                        + " would by chance. A stale buffer does this, as when the source is read before its next value is ready, and so does seeding from the clock on each call."
+                                : "A " + noun + " repeats the one before it only " + repeats + " times, where "
+                                        + Check.about(expected)
+                                        + " would by chance. Something avoids repeats, which makes the next " + noun
+                                        + " easier to guess.")
+                .withEffect((double) repeats > expected ? 1 : 0);
     }
 
     /** {@code possible} is the number of equally likely values, or its equivalent. {@code tooFewCounts} also fails a source that never repeats. */

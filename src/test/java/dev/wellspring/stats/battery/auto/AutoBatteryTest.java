@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,27 @@ class AutoBatteryTest {
                 .singleElement()
                 .asString()
                 .contains("CR");
+    }
+
+    @Test
+    void aBufferThatIsNotFilledIsNamed() {
+        byte[] bytes = new byte[64 * 500];
+        new SplittableRandom(1).nextBytes(bytes);
+        IntStream.range(0, bytes.length).filter(i -> i % 64 >= 60).forEach(i -> bytes[i] = 0);
+        assertThat(Sources.judge(Base64.getMimeEncoder().encodeToString(bytes), 0.001)
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("block of 64 bytes, byte 61 is 0");
+    }
+
+    @Test
+    void aDieFromTheLowBitsOfAnLcgIsNamed() {
+        String rolls = LongStream.iterate(1, x -> (1103515245 * x + 12345) % (1L << 31))
+                .limit(2000)
+                .mapToObj(x -> "" + (1 + x % 6))
+                .collect(Collectors.joining("\n"));
+        assertThat(Sources.judge(rolls, 0.001).findings().get(0)).contains("Bit 0 alternates");
     }
 
     @Test
