@@ -1,4 +1,4 @@
-"""Builds the service, installs the peers that are missing, and prints the tables of docs/performance.md."""
+"""Builds the service, installs the peers that are missing, and measures the figures of docs/performance.md."""
 import argparse
 import importlib.util
 import os
