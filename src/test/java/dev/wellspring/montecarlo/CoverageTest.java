@@ -16,11 +16,13 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** How often intervals cover the truth, over seeded replications. With -Dtrials=1000 it writes the docs' table. */
+@Tag("long")
 class CoverageTest {
     private static final int TRIALS = Integer.getInteger("trials", 100);
     private static final List<PointType> SAMPLINGS =

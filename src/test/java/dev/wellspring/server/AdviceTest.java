@@ -17,12 +17,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** Setting what an error says to set leads to an answer. */
+@Tag("long")
 class AdviceTest {
 
     private static final double[] U = Core.uniforms(Core.address("philox4x64", "1"), 3000);

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every law and method in the registry, at its example and at its limits, against an independent CDF. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("long")
 class DistributionFitTest {
     private static final int N = Integer.getInteger("values", 200_000);
     private static final double[] LEVELS = {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ abstract class JobsContract {
     @CsvSource(
             delimiter = '|',
             value = {"philox4x64|random|3", "xoshiro256pp|sobol|3", "midsquare(digits=18)|random|1"})
+    @Tag("long")
     void anIntegralEqualsItsRoute(String generator, String sampling, int parts) throws Exception {
         long count = parts == 1 ? 100_000 : 70_000_001;
         String integral = "{'integrand':'x*x','sampling':'" + sampling
@@ -185,6 +187,7 @@ abstract class JobsContract {
     }
 
     @Test
+    @Tag("long")
     void aRestartCarriesOnAndOldJobsExpire() throws Exception {
         String setting = "spring.datasource.url=" + freshDatabase();
         String path;

@@ -10,9 +10,11 @@ import dev.wellspring.support.RunningService;
 import dev.wellspring.support.Sql;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Replicas that differ, on one database. */
+@Tag("long")
 class ReplicasTest {
     private static final String INTEGRAL =
             "{'seed':1,'count':70000000,'integral':{'integrand':'x','bounds':[{'variable':'x','min':0,'max':1}]}}";

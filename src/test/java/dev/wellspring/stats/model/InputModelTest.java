@@ -23,12 +23,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Samples from known laws get their law back. -Dtrials=100 prints the tables of the manual. */
+@Tag("long")
 class InputModelTest {
     private static final int TRIALS = Integer.getInteger("trials", 2);
 

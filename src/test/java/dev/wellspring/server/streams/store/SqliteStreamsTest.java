@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -86,6 +87,7 @@ class SqliteStreamsTest extends StoredStreamsContract {
     }
 
     @Test
+    @Tag("long")
     void startsWhileTheFileIsLocked() throws Exception {
         Path folder = RunningService.scratchFolder();
         try (Sql sql = new Sql(Sql.sqlite(folder))) {

@@ -23,6 +23,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +202,7 @@ abstract class StoredStreamsContract {
     private static final String SLOW = "{'count':1000000,'distribution':'from-cdf(cdf=x^2.5,min=0,max=1)'}";
 
     @Test
+    @Tag("long")
     void aSlowDrawHoldsUpNoOtherStream() {
         String slow = stream("{'seed':1}") + "a";
         String quick = stream("{'seed':2}");
@@ -221,6 +223,7 @@ abstract class StoredStreamsContract {
     }
 
     @Test
+    @Tag("long")
     void aSlowDrawFinishesWhileAnotherReplicaKeepsMovingItsCursor() {
         String substream = stream("{'seed':1}") + "a";
         try (RunningService other = replica()) {
@@ -331,6 +334,7 @@ abstract class StoredStreamsContract {
     }
 
     @Test
+    @Tag("long")
     void aDrawInProgressDoesNotMoveToANewStreamOfTheSameName() throws InterruptedException {
         String substreams = stream("{'seed':7}");
         String stream = substreams.replace("/substreams/", "");
@@ -349,6 +353,7 @@ abstract class StoredStreamsContract {
 
     @ParameterizedTest
     @ValueSource(strings = {"oldest", "newest"})
+    @Tag("long")
     void anExportThatIsPrunedAheadOfItBreaks(String order) throws SQLException, IOException {
         try (Sql sql = outsider()) {
             String draws = longLedger(sql, "pruned-" + order, 150_000) + "/draws";
