@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 
@@ -24,6 +25,7 @@ import tools.jackson.databind.JsonNode;
  * Sends every request in docs/textbook.md, and holds its reply to the answers there. Those come from the books, from SciPy,
  * or from the definitions worked apart from the service.
  */
+@Tag("long")
 class TextbookPageTest {
     private static final Pattern REQUEST = Pattern.compile("curl 'localhost:8080([^']+)'(?:[\\s\\\\]+-d '([^']+)')?");
     private static final Pattern ANSWER = Pattern.compile("(?m)^- `([\\w.]+)`: (.+)$");

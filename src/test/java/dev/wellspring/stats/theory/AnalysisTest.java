@@ -17,11 +17,13 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Number theory against brute force. */
+@Tag("long")
 class AnalysisTest {
     private static Analysis analyse(String generator, String seed) {
         Address address = Core.address(generator, seed);
