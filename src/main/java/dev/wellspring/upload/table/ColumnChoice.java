@@ -13,23 +13,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Settles which column of a table is meant, or refuses with the choices. */
 final class ColumnChoice {
-    private static final Pattern COUNT_HEADING = Pattern.compile(
-            "(?i)(?:.*[ _])?(?:counts?|freq\\w*|n|f|times|occurrences|observed|tally|anzahl|h\u00e4ufigkeit)|(?:number|no\\.?|#) of .*");
-    private static final Pattern UNIT = Pattern.compile("[kmc\u00b5]?[gml]|[kKMG]i?B|[mk][VAW]|[kM]?Hz|lbs?|oz");
-    private static final Pattern SEQUENCE_HEADING = Pattern.compile(
-            "(?i)[ijknt]|.*(?:run|trial|rep|sample|roll|draw|step|obs|item|day|week|month|year|call\\b|customer\\b|case|flip|toss).*");
-
-    /** A frequency table seldom has more rows. */
-    private static final int FEW_CLASSES = 30;
-
-    private static final int MOST_OFFERS = 16;
+    static final int MOST_OFFERS = 16;
     private static final Offer ALL = new Offer("column=*", "Read all the numbers as one sequence, row by row.");
 
     /** The columns to read, which are one sequence if there are several, and the word that the caller is owed. */
@@ -38,19 +27,19 @@ final class ColumnChoice {
     private final Outline.Shape shape;
     private final ColumnNames names;
     private final SelectOptions options;
-    private final Set<Integer> taken;
+    private final ColumnDoubts doubts;
 
     /** The columns that hold values, and that no other option has taken. */
     private final List<ColumnProfile> open;
 
     ColumnChoice(Outline.Shape shape, ColumnNames names, Set<Integer> taken, SelectOptions options) {
         this.shape = shape;
-        this.taken = taken;
         this.names = names;
         this.options = options;
         open = names.columns().stream()
                 .filter(column -> column.role().holdsValues() && !taken.contains(column.position()))
                 .toList();
+        doubts = new ColumnDoubts(shape, names, open, taken, options);
     }
 
     Choice choose() {
@@ -82,10 +71,7 @@ final class ColumnChoice {
     private Choice measure() {
         List<ColumnProfile> measures = with(Role.MEASURE);
         if (measures.size() == 1) {
-            refuseFrequencyTable(measures.get(0));
-            refuseAlternatingLabels(measures.get(0));
-            refuseMixedUnits(measures.get(0));
-            refuseRivalInSeveralUnits(measures.get(0));
+            doubts.refuseIfDoubtful(measures.get(0));
             return pick(measures);
         }
         if (!measures.isEmpty()) {
@@ -161,102 +147,6 @@ final class ColumnChoice {
                 offered.stream().limit(MOST_OFFERS).map(names::offer).toList());
     }
 
-    /** Classes beside their counts look just like row numbers beside whole values. */
-    private void refuseFrequencyTable(ColumnProfile counts) {
-        ColumnProfile classes = open.get(0);
-        if (shape == Outline.Shape.NAMED
-                && open.size() == 2
-                && !classes.equals(counts)
-                && (classes.role() == Role.COUNTER || classes.role() == Role.RISING)
-                && !classes.heading().isEmpty()
-                && !classes.kind().isTime()
-                && counts.isWhole()
-                && Arrays.stream(counts.values()).allMatch(count -> count >= 0)
-                && !Role.namesAnIdentifier(classes.heading())
-                && !Role.namesAClock(classes.heading())
-                && !SEQUENCE_HEADING.matcher(classes.heading()).matches()
-                && (counts.sample().size() <= FEW_CLASSES
-                        || COUNT_HEADING.matcher(counts.heading()).matches())) {
-            throw new UnsettledInputException(
-                    "column",
-                    "is needed, since " + counts.label() + " could be the values, or could say how often each "
-                            + classes.label() + " occurs.",
-                    weighted(classes, counts),
-                    names.offer(counts));
-        }
-    }
-
-    /** Lines such as "real 1.2", "user 0.8" and "sys 0.1" in turn are several quantities, and not one. */
-    private void refuseAlternatingLabels(ColumnProfile values) {
-        ColumnProfile labels = names.columns().get(Math.max(0, values.position() - 1));
-        List<String> cells = labels.sample();
-        List<String> distinct =
-                cells.stream().distinct().limit(MOST_OFFERS + 1L).toList();
-        if (labels.role() == Role.TEXT
-                && labels.heading().isEmpty()
-                && options.where().isEmpty()
-                && !taken.contains(labels.position())
-                && distinct.size() > 1
-                && distinct.size() <= MOST_OFFERS
-                && cells.size() >= 3 * distinct.size()
-                && IntStream.range(0, cells.size())
-                        .allMatch(row -> cells.get(row).equals(distinct.get(row % distinct.size())))) {
-            throw new UnsettledInputException(
-                    "where",
-                    "is needed, since the lines give " + Choices.list(distinct) + " in turn.",
-                    Stream.concat(
-                                    distinct.stream()
-                                            .map(label -> Offer.of(
-                                                    "where",
-                                                    labels.name() + ":" + label,
-                                                    "Read the values of " + BadInputException.quote(label) + ".")),
-                                    Stream.of(Offer.of(
-                                            "column", names.reference(values), "Read them all as one quantity.")))
-                            .toList());
-        }
-    }
-
-    /** A column such as 723 Mbits/sec and 3.11 Gbits/sec cannot be read, but may still be the one that is meant. */
-    private void refuseRivalInSeveralUnits(ColumnProfile values) {
-        for (ColumnProfile rival : names.columns()) {
-            if (rival.role() == Role.TEXT
-                    && !taken.contains(rival.position())
-                    && NumberType.haveSeveralUnits(rival.sample())) {
-                throw new UnsettledInputException(
-                        "column",
-                        "is needed, since " + rival.label()
-                                + " holds values too. To read those, write them all in one unit.",
-                        names.offer(values));
-            }
-        }
-    }
-
-    private void refuseMixedUnits(ColumnProfile values) {
-        ColumnProfile next = names.columns().get(Math.min(names.columns().size() - 1, values.position() + 1));
-        List<String> units = next.sample().stream().distinct().limit(5).toList();
-        if (next.role() == Role.TEXT
-                && !taken.contains(next.position())
-                && units.size() > 1
-                && units.stream().allMatch(UNIT.asMatchPredicate())) {
-            throw new UnsettledInputException(
-                    "where",
-                    "is needed, since the values are in several units: " + Choices.list(units)
-                            + ". Convert them to one, or read one at a time.",
-                    units.stream()
-                            .map(unit -> Offer.of(
-                                    "where", names.reference(next) + ":" + unit, "Read the values in " + unit + "."))
-                            .toList());
-        }
-    }
-
-    private Offer weighted(ColumnProfile classes, ColumnProfile counts) {
-        return Offer.of("column", names.reference(classes), "Read " + classes.label() + ".")
-                .and(Offer.of(
-                        "weights",
-                        names.reference(counts),
-                        "Take each value as often as " + counts.label() + " says."));
-    }
-
     private Choice pick(List<ColumnProfile> chosen) {
         Set<Integer> positions = chosen.stream().map(ColumnProfile::position).collect(Collectors.toSet());
         List<String> warnings = new ArrayList<>(open.stream()
@@ -314,10 +204,8 @@ final class ColumnChoice {
                 .limit(MOST_OFFERS)
                 .map(names::offer)
                 .forEach(offers::add);
-        if (likely.size() == 2
-                && likely.get(1).isWhole()
-                && COUNT_HEADING.matcher(likely.get(1).heading()).matches()) {
-            offers.add(weighted(likely.get(0), likely.get(1)));
+        if (likely.size() == 2 && likely.get(1).isWhole() && ColumnDoubts.isHeadedAsCounts(likely.get(1))) {
+            offers.add(doubts.weighted(likely.get(0), likely.get(1)));
         }
         if (likely.size() > 1 && likely.size() == open.size()
                 || shape == Outline.Shape.GRID
