@@ -1,5 +1,6 @@
 package dev.wellspring.vector;
 
+import dev.wellspring.core.math.DecimalDigits;
 import dev.wellspring.core.math.Kernels;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public List<String> loops() {
-        return Stream.of(PHILOX ? "philox" : "", "uniforms", "logarithms", TAILS ? "tails" : "")
+        return Stream.of(PHILOX ? "philox" : "", "uniforms", "logarithms", "decimals", TAILS ? "tails" : "")
                 .filter(name -> !name.isEmpty())
                 .toList();
     }
@@ -61,6 +62,11 @@ public final class VectorKernels implements Kernels {
     @Override
     public int logsOfComplements(double[] values, int count, double[] heads, double[] rests) {
         return LogLanes.logsOfComplements(values, count, heads, rests);
+    }
+
+    @Override
+    public int decimals(double[] values, int from, int count, DecimalDigits digits) {
+        return DecimalLanes.find(values, from, count, digits);
     }
 
     @Override

@@ -48,6 +48,11 @@ public interface Kernels {
         return 0;
     }
 
+    /** The shortest decimals of up to a row of finite values. */
+    default int decimals(double[] values, int from, int count, DecimalDigits digits) {
+        return 0;
+    }
+
     /**
      * Appends the indices of the values further than {@code radius} from 1/2, and returns the list's new length. Unlike
      * the other kernels, it processes every element.

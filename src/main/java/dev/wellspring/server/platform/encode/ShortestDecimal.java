@@ -3,6 +3,8 @@ package dev.wellspring.server.platform.encode;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 
+import dev.wellspring.core.math.DecimalDigits;
+import dev.wellspring.core.math.Kernels;
 import dev.wellspring.core.math.Unsigned;
 import java.math.BigInteger;
 
@@ -23,6 +25,8 @@ final class ShortestDecimal {
 
     /** The top 128 bits of each power of ten, rounded up: the high word, then the low. */
     private static final long[] POWERS = powers();
+
+    private static final ThreadLocal<DecimalDigits> DIGITS = ThreadLocal.withInitial(DecimalDigits::new);
 
     private ShortestDecimal() {}
 
@@ -49,13 +53,48 @@ final class ShortestDecimal {
         return layOut(digits + (9 * digits & short16), k + 16 + (int) short16, bytes, at);
     }
 
+    /** Writes finite values, each followed by the separator, and returns the end. */
+    static int writeAll(double[] values, int from, int to, byte separator, byte[] bytes, int start) {
+        DecimalDigits digits = DIGITS.get();
+        int at = start;
+        for (int first = from; first < to; first += DecimalDigits.ROW) {
+            int count = Math.min(DecimalDigits.ROW, to - first);
+            int found = Kernels.CHOSEN.decimals(values, first, count, digits);
+            at = writeFound(values, first, found, digits, separator, bytes, at);
+            at = findAndWrite(values, first + found, first + count, digits.heads(), separator, bytes, at);
+        }
+        return at;
+    }
+
+    private static int writeFound(
+            double[] values, int from, int count, DecimalDigits digits, byte separator, byte[] bytes, int start) {
+        long[] heads = digits.heads();
+        long[] middles = digits.middles();
+        long[] lasts = digits.lasts();
+        int at = start;
+        for (int i = 0; i < count; i++) {
+            int head = (int) heads[i];
+            if (head == 0) {
+                at = write(values[from + i], bytes, at);
+            } else {
+                long bits = Double.doubleToRawLongBits(values[from + i]);
+                int exponent = DecimalDigits.greatestExponent((int) (bits >>> 52) & 0x7FF) - (head >>> 4);
+                bytes[at] = '-';
+                at = layOut(head & 15, middles[i], lasts[i], exponent, bytes, at + (int) (bits >>> 63));
+            }
+            bytes[at++] = separator;
+        }
+        return at;
+    }
+
     /**
-     * Writes finite values, each followed by the separator, and returns the end. All the digits are found before any is laid out.
-     * Two short chains of dependent steps overlap better in the processor than one long one.
+     * The scalar path. All the digits are found before any is laid out, since two short chains of dependent steps overlap better in
+     * the processor than one long one.
      *
      * @param decimals room for a long for each value
      */
-    static int writeAll(double[] values, int from, int to, long[] decimals, byte separator, byte[] bytes, int start) {
+    private static int findAndWrite(
+            double[] values, int from, int to, long[] decimals, byte separator, byte[] bytes, int start) {
         for (int i = from; i < to; i++) {
             decimals[i - from] = ofModerateSize(Double.doubleToRawLongBits(values[i]));
         }
@@ -168,6 +207,10 @@ final class ShortestDecimal {
         long first = firstNine * 1_441_151_881 >>> 57;
         long middle = Digits.eight(firstNine - first * Digits.EIGHT_DIGITS);
         long last = Digits.eight(digits - firstNine * Digits.EIGHT_DIGITS);
+        return layOut((int) first, middle, last, exponent, bytes, at);
+    }
+
+    private static int layOut(int first, long middle, long last, int exponent, byte[] bytes, int at) {
         int length = last != 0 ? 17 - Long.numberOfLeadingZeros(last) / 8 : 9 - Long.numberOfLeadingZeros(middle) / 8;
         boolean belowOne = exponent < 0 && exponent >= -4;
         int from = belowOne ? at + 1 - exponent : at + 1;

@@ -3,7 +3,6 @@ package dev.wellspring.server.platform.encode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.math.Unsigned;
 import dev.wellspring.server.platform.reply.Fields;
@@ -22,7 +21,7 @@ final class TextEncoder extends Encoder {
     private final @Nullable String replay;
     private final boolean json;
     private final byte withinValue;
-    private final long[] decimals = new long[Math.min(numbers.length, Source.BLOCK)];
+
     private final byte[][] items;
 
     /** A line is a row of a batch, or else a value. */
@@ -94,7 +93,7 @@ final class TextEncoder extends Encoder {
         long leftInRow = depth == 0 ? Long.MAX_VALUE : lineLength - position % lineLength;
         int stop = from + (int) Math.min(to - from, leftInRow);
         byte separator = depth == 0 ? afterLine[0] : withinValue;
-        chunk.size = ShortestDecimal.writeAll(numbers, from, stop, decimals, separator, chunk.bytes, chunk.size);
+        chunk.size = ShortestDecimal.writeAll(numbers, from, stop, separator, chunk.bytes, chunk.size);
         if (stop - from == leftInRow) {
             chunk.size--;
             chunk.add(afterLine);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ class ShortestDecimalTest {
     private static String write(double value) {
         byte[] bytes = new byte[48];
         String alone = new String(bytes, 0, ShortestDecimal.write(value, bytes, 0), US_ASCII);
-        int end = ShortestDecimal.writeAll(new double[] {value}, 0, 1, new long[1], (byte) ',', bytes, 0);
+        int end = ShortestDecimal.writeAll(new double[] {value}, 0, 1, (byte) ',', bytes, 0);
         if (!new String(bytes, 0, end, US_ASCII).equals(alone + ",")) {
             assertThat(new String(bytes, 0, end, US_ASCII)).isEqualTo(alone + ",");
         }
@@ -54,6 +55,34 @@ class ShortestDecimalTest {
                         assertThat(text).isEqualTo(NumberOutput.toString(value, true));
                     }
                 });
+    }
+
+    /** Blocks take the vector path where the JVM has one. CI runs this on each. */
+    @Test
+    void blocksGiveTheTextOfSingleValues() {
+        SplittableRandom random = new SplittableRandom(3);
+        double[] values = Stream.of(
+                        random.doubles(100_000),
+                        random.doubles(100_000, -1, 1).map(x -> Math.scalb(x, random.nextInt(-35, 30))),
+                        random.ints(50_000, 0, 100_000).mapToDouble(n -> n / Math.pow(10, random.nextInt(12))),
+                        random.ints(50_000, 1, 53)
+                                .mapToDouble(
+                                        bits -> Math.scalb((double) random.nextLong(1L << bits), -random.nextInt(60))),
+                        IntStream.range(0, 20_003)
+                                .mapToDouble(
+                                        i -> Double.parseDouble(random.nextInt(1, 12) + "e" + random.nextInt(-11, 9)))
+                                .map(round -> round + random.nextInt(-9, 10) * Math.ulp(round)))
+                .flatMapToDouble(some -> some)
+                .toArray();
+        byte[] bytes = new byte[48 * values.length];
+
+        int end = ShortestDecimal.writeAll(values, 0, values.length, (byte) ',', bytes, 0);
+
+        assertThat(new String(bytes, 0, end, US_ASCII).split(",", -1))
+                .startsWith(Arrays.stream(values)
+                        .mapToObj(ShortestDecimalTest::write)
+                        .toArray(String[]::new))
+                .hasSize(values.length + 1);
     }
 
     @ParameterizedTest
