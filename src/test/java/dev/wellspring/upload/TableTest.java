@@ -22,6 +22,17 @@ class TableTest {
         return Uploads.measure(text.replace('~', '\n').getBytes(UTF_8), query == null ? "" : query);
     }
 
+    @Test
+    void aLineEndInQuotesIsNoBlankLine() throws IOException {
+        String rows = "note,wait~a,1.5~\"two~lines\",2.5~b,0.5~";
+
+        assertThat(read(rows + "c,4", null).warnings()).isEmpty();
+        assertThat(read(rows + "~c,4~d,3", null).warnings())
+                .singleElement()
+                .asString()
+                .contains("first at line 6");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -1,6 +1,9 @@
 package dev.wellspring.upload.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /** Reads the commonest numbers straight from a file's bytes. It gives NaN for any other cell, which is then read as text. */
@@ -12,10 +15,46 @@ public final class PlainNumbers {
             .mapToDouble(i -> Double.parseDouble("1e" + i))
             .toArray();
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101_0101_0101_0101L;
+
     private PlainNumbers() {}
 
     /** {@code mark} is the decimal mark, or 0 where only whole numbers may be read. */
     public static double parse(byte[] bytes, int from, int to, byte mark) {
+        double value = to > from && to - from <= Long.BYTES && to >= Long.BYTES
+                ? parseShort((long) WORDS.get(bytes, to - Long.BYTES), to - from, mark)
+                : Double.NaN;
+        return Double.isNaN(value) ? parseByDigits(bytes, from, to, mark) : value;
+    }
+
+    /**
+     * An unsigned number in the top bytes of a word, with all its digits taken at once: Lemire, "Number parsing at a gigabyte per
+     * second" (2021).
+     */
+    private static double parseShort(long word, int length, byte mark) {
+        long digits = (word ^ '0' * ONES) & -1L << Byte.SIZE * (Long.BYTES - length);
+        long others = (digits + (0x7F - 9) * ONES | digits) & 0x80 * ONES;
+        if (others == 0) {
+            return (double) valueOfEight(digits);
+        }
+        int point = Long.numberOfTrailingZeros(others) - 7;
+        if (Long.bitCount(others) > 1 || length == 1 || mark == 0 || (byte) (word >>> point) != mark) {
+            return Double.NaN;
+        }
+        long before = (1L << point) - 1;
+        long withoutPoint = (digits & before) << Byte.SIZE | digits & ~before << Byte.SIZE;
+        return (double) valueOfEight(withoutPoint) / POWERS[Long.BYTES - 1 - point / Byte.SIZE];
+    }
+
+    /** Each byte holds a digit, and the lowest holds the first. Neighbours are joined into pairs, fours and the whole. */
+    private static long valueOfEight(long digits) {
+        long pairs = (10 * digits + (digits >>> 8)) & 0x00FF_00FF_00FF_00FFL;
+        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000_FFFF_0000_FFFFL;
+        return (10_000 * fours + (fours >>> 32)) & 0xFFFF_FFFFL;
+    }
+
+    private static double parseByDigits(byte[] bytes, int from, int to, byte mark) {
         boolean negative = from < to && bytes[from] == '-';
         long digits = 0;
         int count = 0;

@@ -103,6 +103,7 @@ final class BodyScan {
                 return rows;
             }
             take(row);
+            lastLine += lastLine == row.line() ? reader.continuationLines() : 0;
         }
     }
 

@@ -27,6 +27,11 @@ public record Row(long line, int firstColumn, List<String> cells, int split) {
             return false;
         }
 
+        /** How many further lines the row that {@link #next} last gave took, by line ends inside quotes. */
+        default long continuationLines() {
+            return 0;
+        }
+
         /** Accounts for the lines that it passed over, if it does so itself. Ask at the end. */
         default Optional<List<String>> passedOver() {
             return Optional.empty();

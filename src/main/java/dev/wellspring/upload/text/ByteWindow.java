@@ -14,7 +14,7 @@ final class ByteWindow {
     /** The limit on a line that has to be held whole, as a log's has. */
     static final int LONGEST_LINE = 1 << 20;
 
-    private static final int SIZE = 1 << 17;
+    static final int SIZE = 1 << 17;
 
     /** Readers of eight bytes at a time may run this far past the end. */
     final byte[] bytes = new byte[SIZE + Long.BYTES];
@@ -22,6 +22,10 @@ final class ByteWindow {
     int at;
     int end;
     long line = 1;
+
+    /** How often the window has moved on. */
+    long fills;
+
     private final InputStream in;
 
     ByteWindow(InputStream in, int skippedLines) throws IOException {
@@ -42,6 +46,7 @@ final class ByteWindow {
             CurrentBudget.get().check();
             at = 0;
             end = in.readNBytes(bytes, 0, SIZE);
+            fills++;
         }
         return at < end ? bytes[at] & 0xFF : -1;
     }

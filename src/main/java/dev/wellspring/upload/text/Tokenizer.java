@@ -23,6 +23,7 @@ public final class Tokenizer implements Row.Reader {
     private static final int LONGEST_CELL = 1 << 15;
 
     private final ByteWindow window;
+    private final PlainLines plainLines;
     private final char delimiter;
     private final boolean loose;
     private byte[] cell = new byte[64];
@@ -30,10 +31,12 @@ public final class Tokenizer implements Row.Reader {
     private int column;
     private String comment = "";
     private long commentLine;
+    private long continuationLines;
 
     public Tokenizer(InputStream utf8, char delimiter, int skippedLines) throws IOException {
         this.delimiter = delimiter;
         window = new ByteWindow(utf8, skippedLines);
+        plainLines = new PlainLines(window, (byte) delimiter);
         loose = delimiter == ReadOptions.SPACES || delimiter == ReadOptions.NONE;
     }
 
@@ -61,8 +64,13 @@ public final class Tokenizer implements Row.Reader {
             return false;
         }
         return loose
-                ? PlainLines.splitLoosely(window, delimiter == ReadOptions.SPACES, row)
-                : first != ' ' && PlainLines.split(window, (byte) delimiter, row);
+                ? plainLines.splitLoosely(delimiter == ReadOptions.SPACES, row)
+                : first != ' ' && plainLines.split(row);
+    }
+
+    @Override
+    public long continuationLines() {
+        return continuationLines;
     }
 
     /** The comment on the line just above a row, without its #; empty if there has been none. */
@@ -77,6 +85,7 @@ public final class Tokenizer implements Row.Reader {
         for (int bytes = 0; cells.size() < Row.MAX_COLUMNS && bytes < ByteWindow.LONGEST_LINE; bytes += length) {
             cells.add(readCell());
             column++;
+            continuationLines = window.line - startLine;
             if (ByteWindow.isLineEnd(window.peek())) {
                 window.endLine();
                 column = 0;

@@ -17,6 +17,9 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
     /** The default of 8 kB halves the speed of a stream, and 128 kB still costs an eighth. */
     private static final int SOCKET_BUFFER = 1 << 18;
 
+    /** Tomcat's default. Each read is a system call, so a larger buffer takes a long upload in sooner. */
+    private static final int LEAST_READ_BUFFER = 1 << 13;
+
     /** Where memory is short, smaller buffers are better than fewer connections than this. */
     private static final int LEAST_CONNECTIONS = 512;
 
@@ -43,9 +46,11 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
         long memory = MemoryPlan.ofThisProcess().socketBuffers();
         long buffer = Math.min(SOCKET_BUFFER, Long.highestOneBit(memory / LEAST_CONNECTIONS));
         connector.setProperty("socket.appWriteBufSize", Long.toString(buffer));
-        // Each connection has its own buffer, so memory limits their number. Further connections are queued.
+        long readBuffer = Math.max(LEAST_READ_BUFFER, buffer / 4);
+        connector.setProperty("socket.appReadBufSize", Long.toString(readBuffer));
+        // Each connection has its own buffers, so memory limits their number. Further connections are queued.
         AbstractProtocol<?> protocol = (AbstractProtocol<?>) connector.getProtocolHandler();
-        protocol.setMaxConnections((int) Math.min(protocol.getMaxConnections(), memory / buffer));
+        protocol.setMaxConnections((int) Math.min(protocol.getMaxConnections(), memory / (buffer + readBuffer)));
         connector.setProperty("socket.directBuffer", "true");
         connector.setProperty("relaxedQueryChars", "\"<>[\\]^`{|}");
         connector.setProperty("relaxedPathChars", "\"<>[]^`{|}");
