@@ -34,7 +34,7 @@ public final class PlainNumbers {
      */
     private static double parseShort(long word, int length, byte mark) {
         long digits = (word ^ '0' * ONES) & -1L << Byte.SIZE * (Long.BYTES - length);
-        long others = (digits + (0x7F - 9) * ONES | digits) & 0x80 * ONES;
+        long others = (digits + (0x7F - 9) * ONES | digits) & ONES << 7;
         if (others == 0) {
             return (double) valueOfEight(digits);
         }

@@ -39,6 +39,9 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     /** C's ctime and the date command put the year last. */
     private static final Pattern YEAR_LAST = Pattern.compile(" ((?:19|20)\\d\\d)(?![\\d.,])");
 
+    /** Three numbers are no date if more follow in the same way, as in 5-8-9-17-32-37 or 10.11.10.1. */
+    private static final Pattern ANOTHER_FIELD = Pattern.compile("[-./]\\d++(?!:)");
+
     private static final Map<String, Integer> ZONE_HOURS = Map.ofEntries(
             Map.entry("EST", -5),
             Map.entry("EDT", -4),
@@ -66,7 +69,12 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     /** Where a timestamp that starts at {@code from} ends; {@code from} if none starts there. */
     public static int endOf(String line, int from) {
         Matcher stamp = STAMP.matcher(line).region(from, line.length());
-        if (!stamp.lookingAt()) {
+        if (!stamp.lookingAt()
+                || (!stamp.group().contains(":")
+                        && ANOTHER_FIELD
+                                .matcher(line)
+                                .region(stamp.end(), line.length())
+                                .lookingAt())) {
             return from;
         }
         Matcher year = YEAR_LAST.matcher(line).region(stamp.end(), line.length());

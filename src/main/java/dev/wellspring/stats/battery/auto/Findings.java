@@ -70,6 +70,12 @@ final class Findings {
                 && found.get(Check.Defect.BIT_PERIOD).effect() > 0.97) {
             found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
         }
+        // A stretch that is replayed has its gaps each time, so a lack of repeats or of some values is no defect of its
+        // own.
+        if (found.containsKey(Check.Defect.REPLAY)) {
+            found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
+            found.remove(Check.Defect.ABSENT);
+        }
         if (found.containsKey(Check.Defect.SPOILT_FILE)) {
             found.keySet().retainAll(Set.of(Check.Defect.SPOILT_FILE));
         }

@@ -1,17 +1,25 @@
 package dev.wellspring.stats.battery.auto;
 
+import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.core.input.Numerals;
 import dev.wellspring.data.Column;
+import dev.wellspring.data.Offer;
 import dev.wellspring.data.Table;
+import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.cell.HexType;
 import dev.wellspring.upload.table.ColumnProfile;
 import dev.wellspring.upload.table.TableReader;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Finds the shape of cells that are read as text: tokens, labels, or a whole row in each cell. */
 record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequences, RowShapes rowShapes) {
+    /** Whole numbers with marks between them, as in 5-8-9-17-32+7. */
+    private static final Pattern NUMBERS = Pattern.compile("\\d++(?:[\\p{Punct} ]{1,3}+\\d++)++");
+
     Subject texts(List<ColumnProfile> columns) throws IOException {
         ColumnProfile first = columns.get(0);
         Table table = columns.size() == 1
@@ -29,9 +37,7 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
         String description = "the " + texts.size() + (texts.size() == 1 ? " cell" : " cells")
                 + (column.label().isEmpty() ? "" : " of " + column.label());
         // A row may be in one cell, as in "ACBD" or "3 1 2".
-        Function<String, List<String>> split = text -> text.matches(".*[ ,;].*")
-                ? List.of(text.replaceAll("[\\[\\]()']", "").strip().split("[ ,;]+", -1))
-                : text.codePoints().mapToObj(Character::toString).toList();
+        Function<String, List<String>> split = TextShapes::items;
         List<List<String>> sample =
                 texts.stream().limit(TableShapes.JUDGED_ROWS).map(split).toList();
         if (options.shape() == Suite.Shape.SHUFFLES
@@ -40,7 +46,7 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
         }
         if (options.shape() == Suite.Shape.DRAWS
                 || options.shape() == null
-                        && texts.get(0).matches(".*[ ,;].*")
+                        && hasSeparators(texts.get(0))
                         && sample.stream()
                                 .allMatch(row -> row.size() == sample.get(0).size())
                         && RowShapes.areDraws(sample)) {
@@ -48,7 +54,7 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
         }
         if (options.shape() == null
                 && sample.stream().allMatch(row -> row.size() == sample.get(0).size() && row.size() > 4)
-                && texts.get(0).contains(" ")
+                && hasSeparators(texts.get(0))
                 && RowShapes.areDraws(sample.stream()
                         .map(row -> row.subList(0, row.size() - 1))
                         .toList())) {
@@ -61,7 +67,47 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
                     table,
                     description);
         }
+        if (options.shape() == null) {
+            refuseListsOfNumbers(texts.subList(0, sample.size()));
+        }
         return new Subject(sequences.ofTexts(texts), table, description);
+    }
+
+    private static boolean hasSeparators(String text) {
+        return text.matches(".*[ ,;].*") || NUMBERS.matcher(text).matches();
+    }
+
+    private static List<String> items(String text) {
+        if (NUMBERS.matcher(text).matches()) {
+            return List.of(text.split("\\D+", -1));
+        }
+        return hasSeparators(text)
+                ? List.of(text.replaceAll("[\\[\\]()']", "").strip().split("[ ,;]+", -1))
+                : text.codePoints().mapToObj(Character::toString).toList();
+    }
+
+    /**
+     * The digits of numbers such as 7-41-23 are not equally likely, so they must not be tested as a token's symbols. Single digits
+     * are, and so are those of a code such as 0417-9923. Cells that recur often are labels, and are counted whole.
+     */
+    private static void refuseListsOfNumbers(List<String> texts) {
+        if (!texts.stream().allMatch(NUMBERS.asMatchPredicate())
+                || 4 * texts.stream().distinct().count() < texts.size()) {
+            return;
+        }
+        List<Integer> widths = items(texts.get(0)).stream().map(String::length).toList();
+        boolean fixed = texts.stream()
+                .allMatch(text ->
+                        items(text).stream().map(String::length).toList().equals(widths));
+        if (!fixed || Collections.max(widths) == 2) {
+            String mark = texts.get(0).replaceAll("\\d", "").substring(0, 1);
+            throw new UnsettledInputException(
+                    "delimiter",
+                    "is needed, since cells such as " + BadInputException.quote(texts.get(0))
+                            + " hold several numbers that are no shuffles or draws. Give each number a cell of its own.",
+                    Offer.of("delimiter", mark.equals(" ") ? "space" : mark, "Split the cells into their numbers."),
+                    Offer.of("shape", "tokens", "Test each digit as one of a token's equally likely symbols."));
+        }
     }
 
     /** Digits are a token where leading zeros fill them to one length, where they pass 64 bits, or where they are an order of digits. */

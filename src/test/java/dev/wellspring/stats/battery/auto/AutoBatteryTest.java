@@ -21,6 +21,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sound data are rejected no more often than alpha says, and each classic bug is found and named. -Dtrials=1000 prints the tables of the manual. */
 class AutoBatteryTest {
@@ -139,6 +140,48 @@ class AutoBatteryTest {
                 .mapToObj(x -> "" + (1 + x % 6))
                 .collect(Collectors.joining("\n"));
         assertThat(Sources.judge(rolls, 0.001).findings().get(0)).contains("Bit 0 alternates");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "/", ".", " - "})
+    void numbersWithAnyMarkBetweenThemAreNoTokens(String mark) {
+        SplittableRandom random = new SplittableRandom(1);
+        String rows = Stream.generate(() -> random.ints(1, 50)
+                        .distinct()
+                        .limit(6)
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(mark)))
+                .limit(500)
+                .collect(Collectors.joining("\n"));
+
+        BatteryReport report = Sources.judge(rows, 0.001);
+
+        assertThat(report.conclusion()).startsWith("Tested as draws");
+        assertThat(report.rejected()).isFalse();
+    }
+
+    @Test
+    void independentNumbersInOneCellAreRefused() {
+        SplittableRandom random = new SplittableRandom(1);
+        String rows = Stream.generate(
+                        () -> random.ints(5, 1, 21).mapToObj(Integer::toString).collect(Collectors.joining("-")))
+                .limit(500)
+                .collect(Collectors.joining("\n"));
+
+        assertThatThrownBy(() -> Sources.judge(rows, 0.001)).hasMessageContaining("several numbers");
+    }
+
+    @Test
+    void aSeedThatIsUsedAtEachBootIsTheOnlyFinding() {
+        String boot = new SplittableRandom(3)
+                .ints(200, 0, 256)
+                .mapToObj(x -> x + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(Sources.judge(boot.repeat(10), 0.001).findings())
+                .singleElement()
+                .asString()
+                .contains("period of 200");
     }
 
     @Test
