@@ -20,6 +20,10 @@ record DoublingWording(Tally tally, int wordBits) implements Explanation.Writer 
                 .map(Verdict.Line::test)
                 .collect(Collectors.toSet());
         Set<String> families = new HashSet<>();
+        // Words that come twice collide too, and that is no sign of poor mixing.
+        if (failed.contains("repeated-words")) {
+            families.add("collisions");
+        }
         List<String> findings = tally.judged().stream()
                 .filter(row -> failed.contains(row.test()))
                 .sorted(Comparator.comparingDouble(row -> row.evidence().pValue()))

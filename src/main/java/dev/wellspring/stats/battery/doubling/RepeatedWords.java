@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /**
  * The same 64 bits twice, as from a stale buffer or a short cycle. Every word is compared with a recent one that has the same low
- * bits. One word in 64 is remembered for the whole stretch, as the distinguished points of Quisquater and Delescaille, "How easy is
+ * bits. One word in 64 is remembered for the whole stretch or the whole opening, as the distinguished points of Quisquater and Delescaille, "How easy is
  * collision search" (1989).
  *
  * @param halfSteps whether to look for a repeat at an odd number of 32-bit words too
@@ -30,7 +30,7 @@ record RepeatedWords(boolean halfSteps) implements StretchTest {
     @Override
     public void count(Stretch stretch, long[] counts) {
         long[] near = new long[1 << TABLE_BITS];
-        long[] far = new long[1 << FAR_BITS];
+        long[] far = stretch.remembered(1 << FAR_BITS);
         long[] words = stretch.words;
         int repeats = 0;
         for (int i = 0; i < stretch.length - 1; i++) {

@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 
 /**
  * A piece of the stream that is tested by itself, with the room that its tests work in. No test looks across the end of a
- * stretch, so stretches can be tested on any thread or replica and their counts added. Each thread reuses one of these.
+ * stretch after the {@link #isOpening opening}, so stretches can be tested on any thread or replica and their counts added. Each thread reuses one of these.
  */
 final class Stretch {
     static final int FIRST_BYTES = 1 << 10;
@@ -24,6 +24,7 @@ final class Stretch {
     private final byte[] block = new byte[1 << 16];
     private int[] values = new int[0];
     private int[] spare = new int[0];
+    private long[] remembered = new long[0];
 
     /** Stretches double in size up to the greatest, so that every power of two is the end of one. */
     static int bytesAt(long start) {
@@ -58,6 +59,19 @@ final class Stretch {
     int[] values(Lane lane, int count) {
         lane.copy(words, values, count);
         return values;
+    }
+
+    /** Whether it is one of the short stretches at the start. One thread tests all of those, in order. */
+    boolean isOpening() {
+        return start < MOST_BYTES;
+    }
+
+    /** A table for one test, which starts empty and lasts through the opening, or for one stretch after that. */
+    long[] remembered(int size) {
+        if (start == 0 || !isOpening()) {
+            remembered = new long[size];
+        }
+        return remembered;
     }
 
     /** Room for two numbers for each word. */

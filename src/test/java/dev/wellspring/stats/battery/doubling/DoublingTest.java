@@ -70,6 +70,19 @@ class DoublingTest {
                 .anyMatch(finding -> finding.contains(generator.finding()));
     }
 
+    @Test
+    void aCycleThatSpansTwoLooksIsNamed() {
+        long[] cycle = new SplittableRandom(1).longs(12_000).toArray();
+        int[] next = {0};
+
+        Tally tally = scan(() -> cycle[next[0]++ % cycle.length], 64, 1 << 17, 0.001, 1);
+
+        assertThat(tally.judged())
+                .filteredOn(row -> row.test().equals("repeated-words"))
+                .singleElement()
+                .matches(row -> row.evidence().pValue() < 1e-20);
+    }
+
     /** With -Dtrials=1000 the streams have 2^24 bytes, and it prints the figures of the manual. */
     @Test
     void soundStreamsPassAndNoPValueIsTooOftenSmall() {
