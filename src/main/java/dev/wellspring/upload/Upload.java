@@ -60,7 +60,7 @@ public final class Upload implements Closeable {
             if (unpacked.content().head().length == 0) {
                 throw new BadInputException(
                         "body",
-                        "is empty. Send numbers as JSON, text, CSV or xlsx, as curl --data-binary @numbers.csv does.");
+                        "is empty. Send numbers as JSON, text, CSV or xlsx, as curl --data-binary @numbers.csv does. If it came from a pipe, the program wrote nothing.");
             }
         } catch (IOException | RuntimeException e) {
             body.close();

@@ -65,6 +65,8 @@ class TableTest {
                 "Linux 5.15 (web1) x86~~09:00:00 CPU %user %idle~09:01:00 all 6.45 91.72~09:02:00 all 12.5 86.17~09:03:00 all 3.25 95.5|column=%25user|6.45 12.5 3.25",
                 "region  year~east    2000     77.25~        2001     32.5~Name: sales, dtype: float64||77.25 32.5",
                 "t~2025/03/03 08:00:00 AM GMT+1~2025/03/03 01:00:00 PM GMT+5:30|differences=true&unit=minutes|30",
+                "  New York  San Diego~     40.25        9.5~   El Paso       Reno~      7.75        7.5||40.25 9.5 7.75 7.5",
+                "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size&frame=all|5 7 1 2 9 4",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -85,6 +87,7 @@ class TableTest {
                 "950 g~1.2 kg~875 g~990 g||where=2:g",
                 "rate: 723 Mbits/sec~rate: 3.11 Gbits/sec~rate: 480 Mbits/sec~rate: 715 Mbits/sec~rate: 512 Mbits/sec~rate: 655 Mbits/sec~rate: 901 Mbits/sec~rate: 333 Mbits/sec~rate: 818 Mbits/sec~rate: 777 Mbits/sec||unreadable=skip",
                 "sent,rate~86,723 Mbps~371,3.11 Gbps~57,480 Mbps~192,1.61 Gbps||column=sent",
+                "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size|frame=all",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })
@@ -105,6 +108,20 @@ class TableTest {
                 .singleElement()
                 .asString()
                 .contains("sum of the others");
+    }
+
+    @Test
+    void warnsOfAHeaderThatWasMovedOverRowNames() throws IOException {
+        assertThat(read("a,b~x,1.5,2~y,0.5,7~z,2.5,4", "column=a").warnings())
+                .singleElement()
+                .asString()
+                .contains("row names");
+    }
+
+    @Test
+    void aLabelThatIsGivenAsAColumnIsPointedToWhere() {
+        assertThatThrownBy(() -> read("real 1.5~user 0.5~real 2.5~user 0.25~real 2~user 0.75", "column=real"))
+                .hasMessageContaining("where=1:real");
     }
 
     @Test

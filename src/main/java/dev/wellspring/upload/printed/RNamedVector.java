@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 public final class RNamedVector implements UploadFormat {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    /** Names are words, or count up as years and the positions of residuals do. */
+    /** Names are words, or count up as years and the positions of residuals do. A name may be several words. */
     @Override
     public boolean recognises(Content content) {
         List<List<String>> lines = Console.output(content, 12).stream()
                 .map(line -> SPACES.splitAsStream(line).toList())
                 .toList();
-        if (lines.size() < 4 || lines.get(0).size() < 2) {
+        if (lines.size() < 4 || lines.get(1).size() < 2 || lines.get(0).equals(lines.get(2))) {
             return false;
         }
         String first = lines.get(0).get(0);
@@ -34,7 +34,7 @@ public final class RNamedVector implements UploadFormat {
                     return false;
                 }
             }
-            if (lines.get(i).size() != lines.get(i + 1).size()
+            if (lines.get(i).size() < lines.get(i + 1).size()
                     || !lines.get(i + 1).stream().allMatch(Numerals::isDecimal)) {
                 return false;
             }
@@ -48,7 +48,7 @@ public final class RNamedVector implements UploadFormat {
         Row.Reader rows = Console.rows(content, options);
         for (Row names = rows.next(); names != null; names = rows.next()) {
             Row row = rows.next();
-            if (row == null || row.width() != names.width()) {
+            if (row == null || row.width() > names.width()) {
                 throw new BadInputException(
                         "body", "line " + names.line() + " has names with no line of as many values under them.");
             }

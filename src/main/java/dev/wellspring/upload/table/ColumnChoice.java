@@ -207,11 +207,11 @@ final class ColumnChoice {
         if (likely.size() == 2 && likely.get(1).isWhole() && ColumnDoubts.isHeadedAsCounts(likely.get(1))) {
             offers.add(doubts.weighted(likely.get(0), likely.get(1)));
         }
-        if (likely.size() > 1 && likely.size() == open.size()
+        if (open.size() > 1 && (likely.size() == open.size() || open.size() > 2) && Grids.areAlike(open)
                 || shape == Outline.Shape.GRID
                         && open.size() > 1
                         && with(Role.CLOCK).isEmpty()) {
-            offers.add(likely.size() > 4 ? 0 : offers.size(), ALL);
+            offers.add(open.size() > 4 ? 0 : offers.size(), ALL);
         }
         return new UnsettledInputException("column", doubt, offers);
     }

@@ -17,11 +17,23 @@ public record ColumnNames(List<ColumnProfile> columns) {
     /** {@code option} is the parameter to blame. */
     public ColumnProfile get(String option, String wanted) {
         return find(option, wanted)
-                .orElseThrow(
-                        () -> new BadInputException(
-                                option,
-                                "there is no " + BadInputException.quote(wanted) + " among " + list(columns)
-                                        + ". Give a heading or a position from 1. If the cells are split wrongly, set delimiter; if they are garbled, charset."));
+                .orElseThrow(() -> new BadInputException(
+                        option,
+                        "there is no " + BadInputException.quote(wanted) + " among " + list(columns) + ". "
+                                + advice(option, wanted)));
+    }
+
+    private String advice(String option, String wanted) {
+        return columns.stream()
+                .filter(column -> option.equals("column")
+                        && column.role() == Role.TEXT
+                        && column.sample().contains(wanted))
+                .findFirst()
+                .map(column -> "It is a cell. To read the rows that have it, leave column out and set "
+                        + Offer.of("where", reference(column) + ":" + wanted, "")
+                                .query() + ".")
+                .orElse(
+                        "Give a heading or a position from 1. If the cells are split wrongly, set delimiter; if they are garbled, charset.");
     }
 
     /** One column, or several with commas between them. */

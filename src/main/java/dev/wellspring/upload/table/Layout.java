@@ -63,6 +63,14 @@ public record Layout(
         return !headings.isEmpty();
     }
 
+    /** Whether a short header between delimiters was moved to the right, over a first column that does more than number the rows. */
+    boolean hasUnnumberedRowNames() {
+        return header != null
+                && !spaced
+                && headings.size() == header.width() + 1
+                && !data.stream().allMatch(row -> row.cell(0).matches("\\d*"));
+    }
+
     /** The number of columns. */
     public int width() {
         int filled = data.stream()

@@ -73,6 +73,11 @@ public final class RowTable implements RawTable {
                         : origin.comment();
         List<String> warnings = new ArrayList<>(origin.warnings());
         warnings.addAll(titleWarnings(options));
+        if (layout.hasUnnumberedRowNames()) {
+            warnings.add(
+                    "The header has one cell fewer than the rows, so the first column was taken for row names, as R and pandas take it."
+                            + " If the headings start at the first column, give column as a position.");
+        }
         outline = new Outline(
                 reading(origin),
                 columns(headings),

@@ -130,7 +130,11 @@ final class LogFrame implements Dialect {
     /** Null for a line of another kind. A run of values at the end of a line may be short. */
     private @Nullable List<String> cells(Line line) {
         LogLine whole = new LogLine(line, lexer.tokens(line.text()));
-        LogLine lexed = detail == LogLine.Detail.TIME ? whole.upToTime() : whole;
+        LogLine lexed = switch (detail) {
+            case TIME -> whole.upToTime();
+            case ONE_LABEL -> whole.only(lines.get(0).tokens().get(0).text());
+            case LABELS, SHAPE -> whole;
+        };
         String own = lexed.key(detail);
         boolean fits = own.equals(key)
                 || key.startsWith(own)

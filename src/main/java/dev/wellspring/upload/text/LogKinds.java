@@ -2,6 +2,7 @@ package dev.wellspring.upload.text;
 
 import dev.wellspring.core.input.BadInputException;
 import dev.wellspring.data.Offer;
+import dev.wellspring.data.SelectOptions;
 import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.ReadOptions;
@@ -53,6 +54,12 @@ record LogKinds(
                 && 2 * labelled.stream().mapToInt(List::size).sum()
                         < shaped.get(0).size();
         boolean mixed = !labelled.isEmpty() && !rivals(labelled).isEmpty();
+        List<Integer> withLabel = withLabel(labelled, options.select());
+        if (!withLabel.isEmpty()
+                && !oneShape
+                && ("all".equals(wanted) || (wanted == null && mixed && withLabel.size() == 1))) {
+            return Optional.of(new LogKinds(ofLabel(lexer, lexed, lines, options), digits, share, null));
+        }
         boolean wantsAll = "all".equals(wanted)
                 || wanted == null
                         && (labelsAreNames
@@ -95,7 +102,34 @@ record LogKinds(
                 new LogFrame(lexer, LogLine.Detail.LABELS, labelled.get(position - 1), lines, options, true),
                 digits,
                 share,
-                wanted == null && (mixed || minority) ? doubt(labelled, oneShape || !timed.isEmpty()) : null));
+                wanted == null && (mixed || minority)
+                        ? doubt(labelled, withLabel, oneShape || !timed.isEmpty())
+                        : null));
+    }
+
+    /** The positions of the kinds that have a value labelled as the caller's column. None if other options need more of a line. */
+    private static List<Integer> withLabel(List<List<LogLine>> kinds, SelectOptions select) {
+        String label = select.column();
+        if (label == null
+                || select.until() != null
+                || select.weights() != null
+                || !select.where().isEmpty()) {
+            return List.of();
+        }
+        return IntStream.range(0, kinds.size())
+                .filter(i ->
+                        kinds.get(i).stream().anyMatch(line -> line.only(label).hasFrame()))
+                .boxed()
+                .toList();
+    }
+
+    private static LogFrame ofLabel(LogLexer lexer, List<LogLine> lexed, List<Line> all, ReadOptions options) {
+        String label = Objects.requireNonNull(options.column());
+        List<LogLine> values = lexed.stream()
+                .map(line -> line.only(label))
+                .filter(line -> !line.tokens().isEmpty())
+                .toList();
+        return new LogFrame(lexer, LogLine.Detail.ONE_LABEL, values, all, options, false);
     }
 
     /** Those that recur, commonest first. */
@@ -128,8 +162,12 @@ record LogKinds(
                 .toList();
     }
 
-    private static UnsettledInputException doubt(List<List<LogLine>> kinds, boolean mayTakeAll) {
-        List<Offer> offers = new ArrayList<>(IntStream.range(0, Math.min(MOST_OFFERS, kinds.size()))
+    /** {@code withLabel} has the kinds to offer; if it is empty, any may be. */
+    private static UnsettledInputException doubt(
+            List<List<LogLine>> kinds, List<Integer> withLabel, boolean mayTakeAll) {
+        List<Offer> offers = new ArrayList<>(IntStream.range(0, kinds.size())
+                .filter(i -> withLabel.isEmpty() || withLabel.contains(i))
+                .limit(MOST_OFFERS)
                 .mapToObj(i -> Offer.of(
                         "frame",
                         Integer.toString(i + 1),
@@ -137,7 +175,9 @@ record LogKinds(
                                 + BadInputException.quote(
                                         kinds.get(i).get(0).line().text().strip()) + "."))
                 .toList());
-        if (mayTakeAll) {
+        if (!withLabel.isEmpty()) {
+            offers.add(0, Offer.of("frame", "all", "Read the value with that label from every kind of line."));
+        } else if (mayTakeAll) {
             offers.add(Offer.of(
                     "frame", "all", "Read all kinds of line together, with what differs as a column of text."));
         }

@@ -15,7 +15,9 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
         /** The order alone. */
         SHAPE,
         /** The order, up to the first time. The rest is a message. */
-        TIME
+        TIME,
+        /** Only the value with the label that the caller names. */
+        ONE_LABEL
     }
 
     /** Lines of one kind have the same key. */
@@ -52,6 +54,35 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
                 LogLexer.Kind.WORDS,
                 tokens.stream().skip(time + 1L).map(LogLexer.Token::text).collect(Collectors.joining(" "))));
         return new LogLine(line, fewer);
+    }
+
+    /**
+     * The same line with only this label and its value; with nothing unless the label occurs just once. A bound such as "<1 sec" is
+     * kept as the value, so that it is reported and not passed over.
+     */
+    LogLine only(String label) {
+        List<LogLexer.Token> values = new ArrayList<>();
+        for (int slot = 1; slot < tokens.size(); slot++) {
+            int before = labelOf(slot);
+            if (isValue(slot) && isLabel(before, label)) {
+                values.add(tokens.get(slot));
+            } else if (isValue(slot) && tokens.get(slot - 1).text().matches("[<>]") && isLabel(slot - 2, label)) {
+                values.add(new LogLexer.Token(
+                        LogLexer.Kind.VALUE,
+                        tokens.get(slot - 1).text() + tokens.get(slot).text()));
+            }
+        }
+        return new LogLine(
+                line,
+                values.size() == 1
+                        ? List.of(new LogLexer.Token(LogLexer.Kind.WORDS, label), values.get(0))
+                        : List.of());
+    }
+
+    private boolean isLabel(int slot, String label) {
+        return slot >= 0
+                && tokens.get(slot).kind() == LogLexer.Kind.WORDS
+                && tokens.get(slot).lastWord().equalsIgnoreCase(label);
     }
 
     boolean isValue(int slot) {
