@@ -132,6 +132,8 @@ export function battery(id, result) {
   const gravity = (line) => ["suspect", "failed"].indexOf(line.verdict ?? "");
   const { findings = [], conclusion } = result;
   const rows = [batteryTable([...result.results].sort((a, b) => gravity(b) - gravity(a))), note(HOLM)];
+  const skipped = result.results.filter((line) => line.verdict === "skipped").length;
+  const title = `All ${result.results.length - skipped} tests${skipped ? `, and ${skipped} skipped` : ""}`;
   // A pass is green only if all the data were tested, to their last bit.
   const isWhole = result.complete !== false && !conclusion.includes("only their high bits");
   return card(
@@ -140,7 +142,7 @@ export function battery(id, result) {
     h("p", { role: "status" }, conclusion),
     ...findings.filter((each) => !conclusion.includes(each)).map((each) => h("p", {}, each)),
     ...warnings(result.warnings),
-    ...(result.findings ? [folded(`All ${result.results.length} tests`, false, ...rows)] : rows),
+    ...(result.findings ? [folded(title, false, ...rows)] : rows),
   );
 }
 

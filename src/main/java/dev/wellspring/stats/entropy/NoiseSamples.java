@@ -79,8 +79,7 @@ public record NoiseSamples(byte[] values, int width, Reading reading, List<Strin
                     "is needed: the standard's samples are from 0 to 255, and these run from "
                             + Numerals.show(numbers.min()) + " to " + Numerals.show(numbers.max())
                             + ". Keep the low bits, which hold a converter's or a timer's noise.",
-                    Offer.of("lowBits", "8", "Assess the lowest 8 bits of each value."),
-                    Offer.of("lowBits", "4", "Assess the lowest 4 bits of each value."));
+                    lowBitsFor(numbers.max() - numbers.min()));
         }
         budget.reserve(numbers.size());
         byte[] values = new byte[(int) numbers.size()];
@@ -88,6 +87,16 @@ public record NoiseSamples(byte[] values, int width, Reading reading, List<Strin
             values[i] = (byte) numbers.integer(i);
         }
         return of(values, width, dataset.reading(), dataset.warnings());
+    }
+
+    /** The fewest bits that keep all values apart come first, since bits that never change lower the bit string's figure. */
+    private static List<Offer> lowBitsFor(double range) {
+        int enough = Math.min(Byte.SIZE, Math.max(1, Math.getExponent(range) + 1));
+        return IntStream.of(enough, Byte.SIZE, 4)
+                .distinct()
+                .mapToObj(bits -> Offer.of(
+                        "lowBits", Integer.toString(bits), "Assess the lowest " + bits + " bits of each value."))
+                .toList();
     }
 
     /** Noise round the middle of a converter's range has no control bytes, and so passes for text. But it has no lines, and is no list of numbers. */

@@ -132,7 +132,7 @@ public record InputModel(
         }
         FittedLaw best = fits.get(0);
         if (behind != null && !behind.distribution().equals(best.distribution())) {
-            return (rounding(behind) + " The first in fits, by AIC alone, is " + best.family() + ".").strip();
+            return (rounding(behind) + " By AIC alone, the best is " + best.family() + ".").strip();
         }
         List<String> close = fits.stream()
                 .skip(1)

@@ -96,8 +96,11 @@ final class Recommender {
                                 + " No law of counts fits, so the whole numbers were taken for rounded measurements.");
             }
         }
+        String why = counts
+                ? "The values are whole, so they were taken for counts, and no usual law of counts fits"
+                : "No usual law fits";
         return found.map(this::plainly)
-                .orElseGet(() -> otherwise(plain, "No usual law fits, even with a shift or up to four components"));
+                .orElseGet(() -> otherwise(plain, why + ", even with a shift or up to four components"));
     }
 
     private Optional<FittedLaw> search(List<FittedLaw> plain, boolean discrete) {

@@ -47,7 +47,12 @@ public record Limits(
     public static void require(long count, int width, long limit, String name) {
         if (count > limit / width) {
             throw new BadInputException(
-                    "count", "must be at most " + limit / width + " here (" + name + " in /v1/limits).");
+                    "count",
+                    "must be at most " + limit / width + " here (" + name + " in /v1/limits)."
+                            + (width > 1
+                                    ? " That limit of " + limit + " is on count times the " + width
+                                            + " numbers that each stands for."
+                                    : ""));
         }
     }
 }
