@@ -35,7 +35,11 @@ public final class Gaps {
             offers.add(Offer.of("unreadable", "skip", "Leave out the " + cells(unreadable) + " that cannot be read."));
             throw new UnsettledInputException(
                     "body",
-                    firstUnreadable + (unreadable > 1 ? " Nor can " + (unreadable - 1) + " more be read." : ""),
+                    firstUnreadable
+                            + (unreadable > 1
+                                    ? " Nor can " + (unreadable - 1)
+                                            + " more be read. If they are values in another unit, convert them, since skipping them would bias the rest."
+                                    : ""),
                     offers);
         }
         if (missing > 0 && !Boolean.TRUE.equals(options.skipsMissing())) {

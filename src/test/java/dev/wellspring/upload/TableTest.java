@@ -67,6 +67,7 @@ class TableTest {
                 "t~2025/03/03 08:00:00 AM GMT+1~2025/03/03 01:00:00 PM GMT+5:30|differences=true&unit=minutes|30",
                 "  New York  San Diego~     40.25        9.5~   El Paso       Reno~      7.75        7.5||40.25 9.5 7.75 7.5",
                 "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size&frame=all|5 7 1 2 9 4",
+                "t~2025年3月10日 08:14:38~2025年3月10日 08:15:00~2025年3月11日 08:15:00|differences=true|22 86400",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

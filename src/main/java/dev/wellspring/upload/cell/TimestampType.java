@@ -36,6 +36,10 @@ public record TimestampType(String order, boolean wallClock) implements CellType
                     + "(?: ?(?<zone>Z|UTC|GMT|[ECMP][SD]T|[CEW]ES?T|BST|JST)(?!\\p{L}))?(?: ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?|(?<=GMT|UTC)[+-]\\d(?::\\d\\d)?)(?![\\d.,]))?(?: UTC|\\[\\w+/\\w+])?)?";
     private static final Pattern STAMP = Pattern.compile(WEEKDAY + DATE + TIME, Pattern.CASE_INSENSITIVE);
 
+    /** Chinese, Japanese and Korean put the sign for year, month and day after each number. */
+    private static final Pattern EAST_ASIAN_DATE =
+            Pattern.compile("^(\\d{4})[\u5e74\ub144] ?(\\d\\d?)[\u6708\uc6d4] ?(\\d\\d?)[\u65e5\uc77c] ?");
+
     /** C's ctime and the date command put the year last. */
     private static final Pattern YEAR_LAST = Pattern.compile(" ((?:19|20)\\d\\d)(?![\\d.,])");
 
@@ -103,10 +107,13 @@ public record TimestampType(String order, boolean wallClock) implements CellType
     }
 
     @Override
-    public double parse(String cell) {
-        if (cell.length() < SHORTEST || cell.length() > LONGEST) {
+    public double parse(String written) {
+        if (written.length() < SHORTEST || written.length() > LONGEST) {
             return Double.NaN;
         }
+        String cell = Character.isLetter(written.charAt(4))
+                ? EAST_ASIAN_DATE.matcher(written).replaceFirst("$1-$2-$3 ").strip()
+                : written;
         Matcher stamp = STAMP.matcher(cell);
         if (!stamp.lookingAt()) {
             return Double.NaN;

@@ -18,6 +18,9 @@ final class BitPlaneTests {
     /** A bit with fewer ones or zeros than this has no correlation worth testing. */
     private static final int LEAST_OF_EACH = 12;
 
+    /** A bit with a p-value below this is listed beside the most biased one. */
+    private static final double PLAINLY_BIASED = 1e-6;
+
     private final int n;
     private final long[][] planes;
     private final long[] ones;
@@ -64,6 +67,7 @@ final class BitPlaneTests {
                         () -> stuck.isEmpty()
                                 ? "Bit " + bit + " is 1 in " + Check.percent(share(bit)) + " of the values, where "
                                         + Check.percent(chance.applyAsDouble(bit)) + " is expected."
+                                        + alsoBiased(bit, chance)
                                 : "Bit " + bit + " is always " + ones[bit] / n
                                         + (stuck.size() == 1
                                                 ? ""
@@ -74,6 +78,15 @@ final class BitPlaneTests {
                                                                 .collect(Collectors.joining(", ")))
                                         + ". Look for a wrong mask or shift, or a dead line.")
                 .withEffect(worst.effect());
+    }
+
+    private String alsoBiased(int named, IntToDoubleFunction chance) {
+        String others = IntStream.range(0, planes.length)
+                .filter(bit ->
+                        bit != named && PValues.binomial(ones[bit], n, chance.applyAsDouble(bit)) < PLAINLY_BIASED)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() ? "" : " Other bits that are biased: " + others + ".";
     }
 
     Optional<Check> period() {

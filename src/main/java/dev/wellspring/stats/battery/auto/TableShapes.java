@@ -116,6 +116,7 @@ final class TableShapes {
         boolean hasMeasure = all.stream().anyMatch(column -> column.role() == Role.MEASURE);
         Set<ColumnProfile> tokens = texts.stream()
                 .filter(column -> !hasMeasure
+                        || TextShapes.holdsRows(column)
                         || texts.size() > 2 && reader.outline().shape() == Outline.Shape.GRID
                         || 2 * column.sample().stream().distinct().count()
                                         > column.sample().size()

@@ -73,6 +73,16 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
         return new Subject(sequences.ofTexts(texts), table, description);
     }
 
+    /** Whether each cell is a list of numbers, or a shuffle. */
+    static boolean holdsRows(ColumnProfile column) {
+        List<String> cells =
+                column.sample().stream().limit(TableShapes.JUDGED_ROWS).toList();
+        List<List<String>> rows = cells.stream().map(TextShapes::items).toList();
+        return cells.stream().allMatch(NUMBERS.asMatchPredicate())
+                || RowShapes.areShuffles(rows)
+                || RowShapes.areDraws(rows) && hasSeparators(cells.get(0));
+    }
+
     private static boolean hasSeparators(String text) {
         return text.matches(".*[ ,;].*") || NUMBERS.matcher(text).matches();
     }

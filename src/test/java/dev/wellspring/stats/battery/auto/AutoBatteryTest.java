@@ -161,6 +161,21 @@ class AutoBatteryTest {
     }
 
     @Test
+    void drawsInOneColumnAreNotPassedOverForAnother() {
+        SplittableRandom random = new SplittableRandom(1);
+        String rows = Stream.generate(() -> random.ints(1, 70)
+                                .distinct()
+                                .limit(5)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(" "))
+                        + "," + random.nextInt(2, 6))
+                .limit(300)
+                .collect(Collectors.joining("\n", "numbers,multiplier\n", "\n"));
+
+        assertThatThrownBy(() -> Sources.judge(rows, 0.001)).hasMessageContaining("any of 'numbers', 'multiplier'");
+    }
+
+    @Test
     void independentNumbersInOneCellAreRefused() {
         SplittableRandom random = new SplittableRandom(1);
         String rows = Stream.generate(
