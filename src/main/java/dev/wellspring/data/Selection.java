@@ -6,7 +6,7 @@ import dev.wellspring.core.spec.Budget;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -44,15 +44,13 @@ public record Selection(
 
     /** {@code taken} is told the row of each value in turn, so that other columns can be lined up with them. */
     public Dataset dataset(Budget budget, LongConsumer taken) {
-        OptionalLong total =
-                table.kept() == null && !options.derivesValues() ? TotalRow.in(column) : OptionalLong.empty();
-        if (total.isPresent()) {
-            Dataset above = on(table.where(row -> row < total.getAsLong())).dataset(budget, taken);
-            above.warnings()
-                    .add(
-                            "The value " + Numerals.show(inUnit(column.number(total.getAsLong())))
-                                    + " is the sum of all those above it. It was left out as their total, with any rows below it.");
-            return above;
+        Optional<TotalRows> totals =
+                table.kept() == null && !options.derivesValues() ? TotalRows.in(column) : Optional.empty();
+        if (totals.isPresent()) {
+            Dataset others =
+                    on(table.where(row -> !totals.get().rows().get((int) row))).dataset(budget, taken);
+            others.warnings().add(totals.get().warning(this::inUnit));
+            return others;
         }
         Gaps gaps = new Gaps();
         boolean asItStands = !options.derivesValues()

@@ -27,7 +27,7 @@ final class SuspectValues {
         }
         long last = values.size() - 1;
         if (last >= 4
-                && last <= TotalRow.MOST_SUMMED
+                && last <= TotalRows.MOST_SUMMED
                 && values.min() > 0
                 && Math.abs(LongStream.range(0, last).mapToDouble(values::get).sum() / values.get(last) - 1) < 1e-6) {
             warnings.add(

@@ -157,6 +157,9 @@ final class BodyScan {
                     "header",
                     "The header is repeated, first at line " + row.line()
                             + ". The rows under each copy were read as one table.");
+        } else if (row.line() == firstLine && list == null && Footers.isLeadingTotal(row, layout)) {
+            notes.put(
+                    "total", "The total above the data was left out: " + new CellPlace(row.line(), row.label()) + ".");
         } else if (rows > 0 && list == null && layout.split() > 1 && Footers.isSubtotalLabel(row.label())) {
             notes.putIfAbsent(
                     "subtotals", "Subtotals were left out, first at " + new CellPlace(row.line(), row.label()) + ".");

@@ -9,6 +9,7 @@ final class Footers {
             "\\**(?:((grand|sub) ?-?)?totals?|all|sum|mean|average|avg|median|count|min(imum)?|max(imum)?|variance|sd|std"
                     + "|std?\\.? ?dev|standard deviation|summe|gesamt|mittelwert|standardabweichung|somme|moyenne|suma|totale|totaal)[.:]?\\**",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\W*+total\\W*+");
     private static final int LONGEST_LABEL = 24;
 
     private Footers() {}
@@ -19,6 +20,16 @@ final class Footers {
         return label.regionMatches(true, length - 6, " total", 0, 6)
                 || label.regionMatches(true, length - 8, "subtotal", 0, 8)
                 || label.regionMatches(true, 0, "subtotal", 0, 8);
+    }
+
+    /** Whether it is the one row that is labelled as the total, as statistical offices put it above the others. */
+    static boolean isLeadingTotal(Row row, Layout layout) {
+        return layout.split() > 1
+                && layout.data().size() > 2
+                && TOTAL.matcher(row.cell(0)).matches()
+                && layout.data().stream()
+                        .skip(1)
+                        .noneMatch(other -> TOTAL.matcher(other.cell(0)).matches());
     }
 
     static boolean isSummaryLabel(String label) {
