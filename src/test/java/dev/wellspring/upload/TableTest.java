@@ -68,6 +68,11 @@ class TableTest {
                 "  New York  San Diego~     40.25        9.5~   El Paso       Reno~      7.75        7.5||40.25 9.5 7.75 7.5",
                 "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size&frame=all|5 7 1 2 9 4",
                 "t~2025年3月10日 08:14:38~2025年3月10日 08:15:00~2025年3月11日 08:15:00|differences=true|22 86400",
+                "k;v~a;1,5~b;2,25~c;7~Nord;10,75~d;3~e;5,5~Sud;8,5~f;4~g;9~Est;13~Tutto;32,25||1.5 2.25 7 3 5.5 4 9",
+                "k,v~alle,46001~a,9000~b,4000~c,7000~d,8000~e,5000~f,6000~g,3000~h,4000||9000 4000 7000 8000 5000 6000 3000 4000",
+                "group,mean~..Total,5.5~a,4.25~b,7.5~c,6||4.25 7.5 6",
+                "1~1~2~1~2~3~2~1~3~1~1~2||1 1 2 1 2 3 2 1 3 1 1 2",
+                "to,amount~a,- $220.00~b,+ $14.50~c,- $3.25||-220 14.5 -3.25",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

@@ -5,6 +5,7 @@ import dev.wellspring.data.Offer;
 import dev.wellspring.upload.body.Choices;
 import dev.wellspring.upload.body.Decoding;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,8 @@ public record ColumnNames(List<ColumnProfile> columns) {
         return columns.stream()
                 .filter(column -> option.equals("column")
                         && column.role() == Role.TEXT
-                        && column.sample().contains(wanted))
+                        && 10 * Collections.frequency(column.sample(), wanted)
+                                > column.sample().size())
                 .findFirst()
                 .map(column -> "It is a cell. To read the rows that have it, leave column out and set "
                         + Offer.of("where", reference(column) + ":" + wanted, "")

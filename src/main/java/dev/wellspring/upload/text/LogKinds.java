@@ -56,8 +56,7 @@ record LogKinds(
         boolean mixed = !labelled.isEmpty() && !rivals(labelled).isEmpty();
         List<Integer> withLabel = withLabel(labelled, options.select());
         if (!withLabel.isEmpty()
-                && !oneShape
-                && ("all".equals(wanted) || (wanted == null && mixed && withLabel.size() == 1))) {
+                && ("all".equals(wanted) || (wanted == null && mixed && !oneShape && withLabel.size() == 1))) {
             return Optional.of(new LogKinds(ofLabel(lexer, lexed, lines, options), digits, share, null));
         }
         boolean wantsAll = "all".equals(wanted)

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class Structure {
     /** In order of preference, for when two read equally well. */
     private static final String DELIMITERS = ReadOptions.NONE + "\t;|" + ReadOptions.SPACES + ",";
 
+    private static final Pattern LIST = Pattern.compile("\\d++(?: \\d++){2,}+");
     private static final Comparator<Candidate> BY_DIGITS = Comparator.comparingLong(Candidate::digits);
 
     private final TextBytes text;
@@ -180,8 +182,9 @@ final class Structure {
                                 && each.layout().evenness() == 1
                                 && each.digits() == most))
                 .or(() -> first(candidates.stream()
-                        .filter(each ->
-                                each.layout().isHeadedAndEven() && !each.isLoose() && 2 * each.digits() >= most)))
+                        .filter(each -> each.layout().isHeadedAndEven()
+                                && !each.isLoose()
+                                && (2 * each.digits() >= most || hasColumnOfLists(each.layout())))))
                 .or(() -> first(candidates.stream()
                         .filter(each -> each.layout().isHeadedAndEven() && each.digits() >= 0.8 * (double) most)))
                 .or(() -> first(candidates.stream()))
@@ -193,6 +196,13 @@ final class Structure {
             return commas;
         }
         return best.has(ReadOptions.SPACES) ? MarksInNumbers.ofSpaces(best) : best;
+    }
+
+    /** As in a lottery's export, where one cell holds a draw. Its digits are in no value, but do not speak against the header. */
+    private static boolean hasColumnOfLists(Layout layout) {
+        return IntStream.range(0, layout.split())
+                .anyMatch(column -> layout.data().stream()
+                        .allMatch(row -> LIST.matcher(row.cell(column)).matches()));
     }
 
     /** As in "0,25, 0,5", where only the commas before a space part cells. */

@@ -112,8 +112,18 @@ final class RepeatTests {
                 () -> "From " + noun + " " + (twins[1] + 1) + " on, " + matched + " " + noun + "s repeat those from "
                         + noun + " " + (twins[0] + 1) + " on. "
                         + (matched > twins[1] - twins[0]
-                                ? "The sequence has a period of " + (twins[1] - twins[0]) + "."
+                                ? "The sequence has a period of " + leastPeriod(twins[0], twins[1] - twins[0]) + "."
                                 : "The generator was seeded again with the same seed, or a buffer was used twice.")));
+    }
+
+    /** Twins are sought at least a window apart, so their distance may be a multiple of the period. */
+    private int leastPeriod(int from, int distance) {
+        return IntStream.rangeClosed(1, distance)
+                .filter(period -> distance % period == 0
+                        && Arrays.equals(
+                                values, from, from + distance, values, from + period, from + period + distance))
+                .findFirst()
+                .orElse(distance);
     }
 
     private long[] windowHashes(int length) {

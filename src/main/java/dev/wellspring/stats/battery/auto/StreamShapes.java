@@ -34,6 +34,7 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
     Optional<Subject> byWorker(List<ColumnProfile> all, List<ColumnProfile> candidates) throws IOException {
         List<ColumnProfile> workers = all.stream()
                 .filter(column -> WORKER.matcher(column.heading()).matches()
+                        || isMpiRank(column)
                         || column.role() == Role.TEXT
                                 && column.sample().stream().allMatch(WORKER.asMatchPredicate()))
                 .toList();
@@ -48,6 +49,11 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
             return Optional.of(streamsByWorker(workers.get(0), values.get(0)));
         }
         return Optional.empty();
+    }
+
+    /** MPI numbers its processes from 0, unlike the ranks of cards or of results. */
+    private static boolean isMpiRank(ColumnProfile column) {
+        return column.heading().equalsIgnoreCase("rank") && column.sample().contains("0");
     }
 
     /** Without headings, many columns or small numbers are more likely one sequence that was written in rows. */
