@@ -131,6 +131,14 @@ class TableTest {
     }
 
     @Test
+    void aTableWhoseCellsCannotBeReadIsNotTakenForALog() {
+        String rows = "when,who~2025. 3. 10 \uc624\uc804 8:00:00,a~2025. 3. 10 \uc624\uc804 8:17:46,a~"
+                .concat("2025. 3. 11 \uc624\uc804 8:42:34,a~".repeat(20));
+
+        assertThatThrownBy(() -> read(rows, "column=1&differences=true")).hasMessageContaining("holds text");
+    }
+
+    @Test
     void limitsAreNamed() {
         assertThatThrownBy(() -> read(("name,".repeat(20_000) + "~") + "1,".repeat(20_000), null))
                 .hasMessageContaining("16384 columns");

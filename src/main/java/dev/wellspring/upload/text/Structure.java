@@ -29,7 +29,7 @@ final class Structure {
     /** In order of preference, for when two read equally well. */
     private static final String DELIMITERS = ReadOptions.NONE + "\t;|" + ReadOptions.SPACES + ",";
 
-    private static final Pattern LIST = Pattern.compile("\\d++(?: \\d++){2,}+");
+    private static final Pattern CODE = Pattern.compile("[\\p{XDigit}:.-]++");
     private static final Comparator<Candidate> BY_DIGITS = Comparator.comparingLong(Candidate::digits);
 
     private final TextBytes text;
@@ -65,6 +65,7 @@ final class Structure {
             return best;
         }
         Optional<LogKinds> log = LogKinds.of(lines, options)
+                .filter(kinds -> options.frame() != null || kinds.doubt() == null || !areCodes(lines))
                 .filter(kinds -> best == null || options.frame() != null || isBetter(kinds, best));
         if (log.isPresent()) {
             return ofLog(log.get());
@@ -184,7 +185,7 @@ final class Structure {
                 .or(() -> first(candidates.stream()
                         .filter(each -> each.layout().isHeadedAndEven()
                                 && !each.isLoose()
-                                && (2 * each.digits() >= most || hasColumnOfLists(each.layout())))))
+                                && (2 * each.digits() >= most || isRuledByHeader(each.layout())))))
                 .or(() -> first(candidates.stream()
                         .filter(each -> each.layout().isHeadedAndEven() && each.digits() >= 0.8 * (double) most)))
                 .or(() -> first(candidates.stream()))
@@ -196,13 +197,6 @@ final class Structure {
             return commas;
         }
         return best.has(ReadOptions.SPACES) ? MarksInNumbers.ofSpaces(best) : best;
-    }
-
-    /** As in a lottery's export, where one cell holds a draw. Its digits are in no value, but do not speak against the header. */
-    private static boolean hasColumnOfLists(Layout layout) {
-        return IntStream.range(0, layout.split())
-                .anyMatch(column -> layout.data().stream()
-                        .allMatch(row -> LIST.matcher(row.cell(column)).matches()));
     }
 
     /** As in "0,25, 0,5", where only the commas before a space part cells. */
@@ -234,9 +228,23 @@ final class Structure {
                         && layout.split() == 1);
         return layout.isHeadedAndEven()
                         && (!best.isLoose() || best.dialect() instanceof AlignedColumns)
-                        && best.digits() > 0
+                        && (best.digits() > 0 || isRuledByHeader(layout))
                 || allValues
                 || best.doubt() != null;
+    }
+
+    /** A header of words that every row agrees with decides even if no cell can be read, as when a cell holds a lottery's whole draw. */
+    private static boolean isRuledByHeader(Layout layout) {
+        return layout.evenness() == 1
+                && layout.headings().stream().allMatch(heading -> heading.matches("\\p{L}[^\\d:=]*"));
+    }
+
+    /** Lines of one length with no space or label are codes, such as MAC addresses. As a log, they would fall into many kinds. */
+    private static boolean areCodes(List<Line> lines) {
+        List<Line> body = lines.subList(Math.min(1, lines.size()), lines.size());
+        return body.stream()
+                .allMatch(line -> line.text().length() == body.get(0).text().length()
+                        && CODE.matcher(line.text()).matches());
     }
 
     private static boolean splitsTimestamps(Layout layout) {
