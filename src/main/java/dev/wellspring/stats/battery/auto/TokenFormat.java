@@ -63,6 +63,12 @@ record TokenFormat(List<int[]> groups, int shortest, List<String> fixed) {
         return new TokenFormat(byKinds(tokens, free), shortest, fixed);
     }
 
+    /** Only with its hyphens is a token surely a UUID, whose alphabet is known. */
+    static boolean hasUuid(String token) {
+        Matcher uuid = UUID.matcher(token);
+        return uuid.find() && uuid.group().contains("-");
+    }
+
     /** RFC 9562: the version, the variant, and in version 7 the time and a field that may count. */
     private static void leaveOutUuidFields(List<String> tokens, BitSet free, BitSet constant, List<String> fixed) {
         Matcher uuid = UUID.matcher(tokens.get(0));

@@ -26,6 +26,7 @@ final class TokenSuite implements Suite {
     private final List<String> tokens;
     private final TokenFormat format;
     private final List<SymbolTests> groups = new ArrayList<>();
+    private final HexDigitTests hexDigits;
     private final Budget budget;
 
     TokenSuite(List<String> tokens, Budget budget) {
@@ -35,6 +36,7 @@ final class TokenSuite implements Suite {
         this.tokens = tokens;
         this.budget = budget;
         format = TokenFormat.of(tokens);
+        hexDigits = new HexDigitTests(tokens, format);
         if (format.groups().isEmpty()) {
             throw new BadInputException("body", "has tokens with no position that is left to chance.");
         }
@@ -63,8 +65,10 @@ final class TokenSuite implements Suite {
 
     @Override
     public String assumptions() {
-        return " They were judged on the " + main().symbols()
-                + " symbols that occur, so a missing symbol could not show."
+        return (hexDigits.areUuids()
+                        ? ""
+                        : " They were judged on the " + main().symbols()
+                                + " symbols that occur, so a missing symbol could not show.")
                 + (groups.size() > 1
                         ? " Positions that take only some kinds of symbol, such as letters, were judged apart."
                         : "")
@@ -111,6 +115,7 @@ final class TokenSuite implements Suite {
         }
         report.accept(whole.ofTheLast());
         remainderBiasOfPins().ifPresent(report);
+        hexDigits.absence().or(hexDigits::padding).ifPresent(report);
         sharedPrefixes(ties).ifPresent(report);
     }
 

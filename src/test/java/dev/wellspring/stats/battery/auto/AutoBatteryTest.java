@@ -12,6 +12,7 @@ import dev.wellspring.stats.runner.BatteryReport;
 import java.util.Base64;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -173,6 +174,40 @@ class AutoBatteryTest {
                 .collect(Collectors.joining("\n", "numbers,multiplier\n", "\n"));
 
         assertThatThrownBy(() -> Sources.judge(rows, 0.001)).hasMessageContaining("any of 'numbers', 'multiplier'");
+    }
+
+    private static BatteryReport ofLines(Function<SplittableRandom, String> line) {
+        SplittableRandom random = new SplittableRandom(1);
+        return Sources.judge(
+                Stream.generate(() -> line.apply(random)).limit(800).collect(Collectors.joining("\n")), 0.001);
+    }
+
+    private static String hex(IntStream numbers, String format) {
+        return numbers.mapToObj(format::formatted).collect(Collectors.joining());
+    }
+
+    @Test
+    void macAddressesAreTokens() {
+        BatteryReport report = ofLines(random -> "52:54:00" + hex(random.ints(3, 0, 256), ":%02x"));
+
+        assertThat(report.conclusion()).startsWith("Tested as tokens").contains("800 cells");
+        assertThat(report.rejected()).isFalse();
+    }
+
+    @Test
+    void aDigitThatUuidsLackIsNamed() {
+        assertThat(ofLines(random -> hex(random.ints(30, 0, 15), "%x")
+                                .replaceFirst("(.{8})(.{4})(.{3})(.{3})", "$1-$2-4$3-a$4-"))
+                        .findings())
+                .anyMatch(finding -> finding.contains("'f' never occurs"));
+    }
+
+    @Test
+    void bytesInHexWithoutTheirZerosAreNamed() {
+        assertThat(ofLines(random -> hex(random.ints(16, 0, 256), "%x"))
+                        .findings()
+                        .get(0))
+                .contains("%02x");
     }
 
     @Test
