@@ -10,7 +10,7 @@ import java.util.function.LongToIntFunction;
  */
 public final class BucketSort {
     /** A rank has this many bits. */
-    public static final int RANK_BITS = 31;
+    private static final int RANK_BITS = 31;
 
     private static final int BUCKET_BITS = 10;
     private static final int BUCKETS = 1 << BUCKET_BITS;
@@ -20,8 +20,20 @@ public final class BucketSort {
 
     private BucketSort() {}
 
-    /** {@code rank} never falls as the key rises. {@code scratch} is at least as long as the keys. */
-    public static void sort(long[] keys, long[] scratch, LongToIntFunction rank) {
+    /** Sorts keys that are below 2^bits. Keys of 64 bits sort as signed. {@code scratch} is at least as long as the keys. */
+    public static void sort(long[] keys, long[] scratch, int bits) {
+        long flip = bits == Long.SIZE ? Long.MIN_VALUE : 0;
+        int spare = Long.SIZE - bits;
+        sort(keys, scratch, key -> (int) ((key ^ flip) << spare >>> (Long.SIZE - RANK_BITS)));
+    }
+
+    /** Sorts doubles from 0 to 1 that are held as their bits, which sort as they do. */
+    public static void sortUniforms(long[] keys, long[] scratch) {
+        sort(keys, scratch, bits -> (int) (Double.longBitsToDouble(bits) * Integer.MAX_VALUE));
+    }
+
+    /** {@code rank} never falls as the key rises. There are only the two above, since C2 would inline none of three. */
+    private static void sort(long[] keys, long[] scratch, LongToIntFunction rank) {
         if (keys.length < 16 * BUCKETS) {
             Arrays.sort(keys);
             return;
@@ -34,11 +46,6 @@ public final class BucketSort {
                 sortBucket(scratch, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket], keys, cells, rank);
             }
         });
-    }
-
-    /** The rank of a double from 0 to 1, held as its bits, which sort as it does. */
-    public static int rankOfUniform(long bits) {
-        return (int) (Double.longBitsToDouble(bits) * Integer.MAX_VALUE);
     }
 
     private static void sortBucket(

@@ -20,7 +20,7 @@ public final class OrderStatistics {
         tails = data.tails();
         bits = new long[(int) data.size()];
         data.values().forEachBlock(this::append);
-        BucketSort.sort(bits, new long[size], BucketSort::rankOfUniform);
+        BucketSort.sortUniforms(bits, new long[size]);
     }
 
     FarTails tails() {

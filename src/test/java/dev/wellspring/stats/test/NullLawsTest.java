@@ -57,7 +57,7 @@ class NullLawsTest {
                     .mapToLong(Double::doubleToRawLongBits)
                     .toArray();
             long[] expected = Arrays.stream(keys).sorted().toArray();
-            BucketSort.sort(keys, new long[keys.length], BucketSort::rankOfUniform);
+            BucketSort.sortUniforms(keys, new long[keys.length]);
             assertThat(Arrays.equals(keys, expected)).isTrue();
         }
     }

@@ -26,9 +26,7 @@ final class SortedKeys {
      * half.
      */
     void sort(int bits) {
-        long flip = bits == Long.SIZE ? Long.MIN_VALUE : 0;
-        int spare = Long.SIZE - bits;
-        BucketSort.sort(values, scratch, key -> (int) (((key ^ flip) << spare) >>> (Long.SIZE - BucketSort.RANK_BITS)));
+        BucketSort.sort(values, scratch, bits);
     }
 
     /**

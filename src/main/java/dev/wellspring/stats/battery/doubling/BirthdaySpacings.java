@@ -48,8 +48,7 @@ record BirthdaySpacings(Lane lane, int dimension, boolean fromTop) implements St
                         points[i] << bits | (values[axis] >>> (fromTop ? lane.bits - bits : 0)) & ((1L << bits) - 1);
             }
         }
-        int spare = Long.SIZE - bits * dimension;
-        BucketSort.sort(points, new long[n], point -> (int) (point << spare >>> -BucketSort.RANK_BITS));
+        BucketSort.sort(points, new long[n], bits * dimension);
         counts[OBSERVED] += equalSpacings(points, stretch.spare());
         counts[EXPECTED] += (long) Math.ceil(Math.scalb(4.0 * n * n * n, -bits * dimension));
     }
