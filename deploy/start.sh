@@ -16,6 +16,12 @@ if [[ -f wellspring.aot ]]; then
   quick+=(-XX:AOTCache=wellspring.aot)
 fi
 
+# Huge pages spare the large batteries many misses of the TLB. A container of under 1 GB cannot spare what they round up.
+pages=()
+if [[ ! "$limit" =~ ^[0-9]{1,9}$ ]] && grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  pages=(-XX:+UseTransparentHugePages)
+fi
+
 # Tomcat, SQLite and uploaded archives all need a temporary folder.
 TMPDIR=$(bash "$(dirname "$0")/temporary-folder.sh")
 export TMPDIR
@@ -29,4 +35,4 @@ export MALLOC_ARENA_MAX=2
 # The AOT cache holds only with compressed pointers. Asking for them keeps the heap under 32 GiB on a large host.
 exec java -XX:MaxRAMPercentage="$share" -XX:MinRAMPercentage="$share" -XX:InitialRAMPercentage=0.5 \
   -XX:+UseCompressedOops -Djava.io.tmpdir="$TMPDIR" -Dwellspring.health-address-file="$health_address" \
-  -XX:+ExitOnOutOfMemoryError "${quick[@]}" -jar wellspring.jar "$@"
+  -XX:+ExitOnOutOfMemoryError "${pages[@]}" "${quick[@]}" -jar wellspring.jar "$@"

@@ -10,11 +10,14 @@ from collections import defaultdict
 from contextlib import ExitStack
 from typing import Any
 
+import jmh
 from draws import postgres
-from harness import call, output, service, table
+from harness import VECTORS, call, output, service, table
 
 # TestU01 is stopped after this long on an entry, and its time for all the entry's words is found in proportion.
 PEER_SECONDS = 2
+# As the image sets it.
+HUGE_PAGES = "-XX:+UseTransparentHugePages"
 
 
 def job(base: str, **body: object) -> tuple[dict[str, Any], float]:
@@ -58,8 +61,13 @@ def testu01_seconds(battery: str, words: dict[int, int]) -> dict[int, float]:
     return seconds
 
 
+def philox_seconds(java: str) -> float:
+    """What one of the default generator's 32-bit words costs in process, with no test to read it."""
+    return jmh.measure(java, ["philox4x64"], ("commons",), VECTORS)["commons philox4x64"].nanos(0) / 2e9
+
+
 def beside_testu01(java: str, battery: str) -> None:
-    with service(java, "-Xmx3g") as ours:
+    with service(java, "-Xmx3g", HUGE_PAGES) as ours:
         done, seconds = job(ours.base, battery=battery)
     entries = {row["number"]: row for row in done["result"]["results"]}
     table(f"{battery}, from its parts' times", ["Cores", "Seconds"],
@@ -70,16 +78,20 @@ def beside_testu01(java: str, battery: str) -> None:
     peer = testu01_seconds(battery, {number: row["words"] for number, row in entries.items()})
     theirs: dict[str, float] = defaultdict(float)
     mine: dict[str, float] = defaultdict(float)
+    least: dict[str, float] = defaultdict(float)
+    each_word = philox_seconds(java)
     for number, row in entries.items():
         family = row["parameters"].partition("(")[0]
         theirs[family] += peer[number]
         mine[family] += done["partSeconds"][number - 1]
-    table(f"{battery} on the default generator, each family on one core",
-          ["Work", "Ours, s", "TestU01, s", "Times as fast"],
-          [(name, f"{a:.1f}", f"{b:.0f}", f"{b / a:.1f}") for name, a, b in [
-              ("The whole, on all cores", seconds, sum(peer.values())),
-              *sorted(((f"`{family}`", mine[family], theirs[family]) for family in mine),
-                      key=lambda row: row[2] / row[1])]])
+        least[family] += each_word * row["words"]
+    whole = sum(peer.values())
+    table(f"{battery} on the default generator, each family on one core; Philox takes {each_word * 1e9:.2f} ns a word",
+          ["Work", "Ours, s", "TestU01, s", "Times as fast", "If only Philox took time"],
+          [("The whole, on all cores", f"{seconds:.1f}", f"{whole:.0f}", f"{whole / seconds:.1f}", ""),
+           *((f"`{family}`", f"{mine[family]:.1f}", f"{theirs[family]:.1f}", f"{theirs[family] / mine[family]:.1f}",
+              f"{theirs[family] / least[family]:.1f}")
+             for family in sorted(mine, key=lambda family: theirs[family] / mine[family]))])
 
 
 def speed(java: str) -> None:
@@ -95,7 +107,7 @@ def replicas(java: str) -> None:
     for count in (1, 2):
         with postgres() as port, ExitStack() as stack:
             url = f"jdbc:postgresql://127.0.0.1:{port}/postgres?user=postgres"
-            options = "-Xmx2g", "-XX:ActiveProcessorCount=1", f"-Dspring.datasource.url={url}"
+            options = "-Xmx2g", HUGE_PAGES, "-XX:ActiveProcessorCount=1", f"-Dspring.datasource.url={url}"
             started = [stack.enter_context(service(java, *options)) for _ in range(count)]
             for core, replica in enumerate(started):
                 output("taskset", "--all-tasks", "--pid", "--cpu-list", core, replica.pid)

@@ -37,7 +37,7 @@ class Match:
         return [median(peer / ours for ours, peer in zip(fork[::2], fork[1::2])) for fork in self.forks]
 
 
-def measure(java: str, specs: list[str], peers: tuple[str, ...] = PEERS) -> dict[str, Match]:
+def measure(java: str, specs: list[str], peers: tuple[str, ...] = PEERS, option: str = "") -> dict[str, Match]:
     classes = os.pathsep.join(["target/classes", "target/test-classes", (ROOT / "target/classpath").read_text()])
     works = output(java, "-cp", classes, "dev.wellspring.bench.BlockBenchmark", *specs).splitlines()
     works = [work for work in works if work.split()[0] in peers]
@@ -45,7 +45,8 @@ def measure(java: str, specs: list[str], peers: tuple[str, ...] = PEERS) -> dict
     # The warm-up has an even number of iterations, so that ours is measured first.
     output(java, "-cp", classes, "org.openjdk.jmh.Main", "-f", os.environ.get("FORKS", 3), "-foe", "true",
            "-wi", 16, "-w", "100ms", "-i", 30, "-r", "20ms", "-bm", "avgt", "-tu", "ns", "-rf", "json", "-rff", report,
-           "-jvmArgsAppend", APART, "-p", "work=" + ",".join(work.replace(",", "|") for work in works))
+           "-jvmArgsAppend", f"{APART} {option}".strip(),
+           "-p", "work=" + ",".join(work.replace(",", "|") for work in works))
     return {result["params"]["work"].replace("|", ","): Match(result["primaryMetric"]["rawData"])
             for result in json.loads((ROOT / report).read_text())}
 

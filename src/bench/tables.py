@@ -3,6 +3,7 @@ import shutil
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 
@@ -10,7 +11,7 @@ import harness
 
 ROWS = 10**7
 BLOCK = 10**5
-ROUNDS = 3
+ROUNDS = 7
 
 
 def write(file: Path, rows: int) -> None:
@@ -27,8 +28,10 @@ def write(file: Path, rows: int) -> None:
             out.write("".join(f"{a},{b},{c},{d:.6f},{e},{f:.2f}\n" for a, b, c, d, e, f in columns))
 
 
-def least(timer: Callable[[], float]) -> str:
-    return f"{min(timer() for _ in range(ROUNDS)):.2f}"
+def medians(*timers: Callable[[], float]) -> list[str]:
+    """The timers take turns, so that a slow spell of the machine falls on them all."""
+    rounds = [[timer() for timer in timers] for _ in range(ROUNDS)]
+    return [f"{median(seconds):.2f}" for seconds in zip(*rounds)]
 
 
 def pandas_seconds(file: Path) -> float:
@@ -37,6 +40,9 @@ def pandas_seconds(file: Path) -> float:
 
 
 def fread_seconds(file: Path) -> float:
+    """NaN where R is not installed."""
+    if not shutil.which("Rscript"):
+        return float("nan")
     script = f'cat(system.time(mean(data.table::fread("{file}", select="wait", nThread=1)$wait))[["elapsed"]])'
     return float(harness.output("Rscript", "-e", script))
 
@@ -48,7 +54,6 @@ def run(java: str) -> None:
         url = f"{ours.base}/v1/tests/mean?column=wait&resolution=none"
         for count in (ROWS // 10, ROWS):
             write(file, count)
-            rows.append((f"{count:,}", least(lambda: harness.curl(url, "-X", "POST", "-T", str(file))),
-                         least(lambda: pandas_seconds(file)),
-                         least(lambda: fread_seconds(file)) if shutil.which("Rscript") else "R is not installed"))
+            rows.append((f"{count:,}", *medians(lambda: harness.curl(url, "-X", "POST", "-T", str(file)),
+                                                lambda: pandas_seconds(file), lambda: fread_seconds(file))))
     harness.table("Seconds for the mean of one column of six", ["Rows", "Over HTTP", "pandas", "fread"], rows)
