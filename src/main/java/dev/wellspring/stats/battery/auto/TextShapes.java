@@ -10,13 +10,17 @@ import dev.wellspring.upload.cell.HexType;
 import dev.wellspring.upload.table.ColumnProfile;
 import dev.wellspring.upload.table.TableReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the shape of cells that are read as text: tokens, labels, or a whole row in each cell. */
 record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequences, RowShapes rowShapes) {
+    private static final Pattern NUMBERING = Pattern.compile("\\D{0,64}+(\\d{1,9}+)[\\]'\"]*+ ?[=:).] *+(?=\\S)");
+
     /** Whole numbers with marks between them, as in 5-8-9-17-32+7. */
     private static final Pattern NUMBERS = Pattern.compile("\\d++(?:[\\p{Punct} ]{1,3}+\\d++)++");
 
@@ -26,10 +30,11 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
                 ? reader.load(List.of(), columns, List.of(), first.name())
                 : reader.loadPooled(columns, true, List.of());
         Column column = table.texts(columns.size() == 1 ? first.position() : TableReader.POOLED);
-        List<String> texts = table.keptRows()
+        List<String> cells = table.keptRows()
                 .mapToObj(column::text)
                 .filter(text -> !text.isEmpty())
                 .toList();
+        List<String> texts = withoutNumbering(cells, table.warnings());
         if (texts.size() < table.keptRows().count()) {
             table.warnings().add("Skipped as empty: " + (table.keptRows().count() - texts.size()) + " cells.");
         }
@@ -81,6 +86,24 @@ record TextShapes(TableReader reader, AutoOptions options, SequenceShapes sequen
         return cells.stream().allMatch(NUMBERS.asMatchPredicate())
                 || RowShapes.areShuffles(rows)
                 || RowShapes.areDraws(rows) && hasSeparators(cells.get(0));
+    }
+
+    /** A counter before each token, as in "KEY_7=" or "7) ", is no part of it. */
+    private static List<String> withoutNumbering(List<String> cells, List<String> warnings) {
+        List<String> rests = new ArrayList<>();
+        long last = 0;
+        for (String cell : cells) {
+            Matcher label = NUMBERING.matcher(cell);
+            if (!label.lookingAt() || (!rests.isEmpty() && Long.parseLong(label.group(1)) != last + 1)) {
+                return cells;
+            }
+            last = Long.parseLong(label.group(1));
+            rests.add(cell.substring(label.end()));
+        }
+        if (!cells.isEmpty()) {
+            warnings.add("Each cell starts with a label that counts up, which was left out.");
+        }
+        return rests;
     }
 
     private static boolean hasSeparators(String text) {

@@ -187,6 +187,15 @@ class AutoBatteryTest {
     }
 
     @Test
+    void aCounterInAKeysNameIsLeftOut() {
+        int[] next = {0};
+
+        assertThat(ofLines(random -> "API_KEY_" + next[0]++ + "=key_" + hex(random.ints(20, 0, 16), "%x"))
+                        .rejected())
+                .isFalse();
+    }
+
+    @Test
     void macAddressesAreTokens() {
         BatteryReport report = ofLines(random -> "52:54:00" + hex(random.ints(3, 0, 256), ":%02x"));
 
