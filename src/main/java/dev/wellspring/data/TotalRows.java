@@ -1,6 +1,7 @@
 package dev.wellspring.data;
 
 import dev.wellspring.core.input.Numerals;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -22,6 +23,9 @@ record TotalRows(BitSet rows, double first, String account) {
     private static final int LEAST_SUMMED = 8;
 
     private static final int LEAST_TIMES_LARGEST = 3;
+
+    private static final int LEAST_DIGITS = 5;
+    private static final double EXACT = 1e-9;
 
     /** The total, and such rows as the mean and the extremes. */
     private static final int MOST_SUMMARY_ROWS = 6;
@@ -75,8 +79,8 @@ record TotalRows(BitSet rows, double first, String account) {
         double grand = 0;
         int size = 0;
         for (int i = 0; i < values.length; i++) {
-            boolean isGrandTotal = i == values.length - 1 && size == 0 && isNear(grand, values[i], 1e-9);
-            if (isGrandTotal || (size > 0 && isNear(sum, values[i], 1e-9))) {
+            boolean isGrandTotal = i == values.length - 1 && size == 0 && isNear(grand, values[i], EXACT);
+            if (isGrandTotal || (size > 0 && isNear(sum, values[i], EXACT))) {
                 first = found.isEmpty() ? values[i] : first;
                 found.set(rows[i]);
                 grand += sum;
@@ -103,8 +107,14 @@ record TotalRows(BitSet rows, double first, String account) {
 
     private static boolean isTotal(double total, double[] values, int from, int to) {
         double largest = Arrays.stream(values, from, to).map(Math::abs).max().orElseThrow();
-        return Math.abs(total) >= LEAST_TIMES_LARGEST * largest
-                && isNear(Arrays.stream(values, from, to).sum(), total, ROUNDING);
+        double sum = Arrays.stream(values, from, to).sum();
+        if (Math.abs(total) >= LEAST_TIMES_LARGEST * largest) {
+            return isNear(sum, total, ROUNDING);
+        }
+        // Amounts of both signs may add up to little. Many digits in common then rule chance out.
+        return isNear(sum, total, EXACT)
+                && Arrays.stream(values, from, to).anyMatch(value -> value * total < 0)
+                && BigDecimal.valueOf(total).stripTrailingZeros().precision() >= LEAST_DIGITS;
     }
 
     private static boolean isNear(double sum, double total, double tolerance) {

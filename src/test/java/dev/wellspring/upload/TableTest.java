@@ -73,6 +73,9 @@ class TableTest {
                 "group,mean~..Total,5.5~a,4.25~b,7.5~c,6||4.25 7.5 6",
                 "1~1~2~1~2~3~2~1~3~1~1~2||1 1 2 1 2 3 2 1 3 1 1 2",
                 "to,amount~a,- $220.00~b,+ $14.50~c,- $3.25||-220 14.5 -3.25",
+                "k,v~a,-310.25~b,120.50~c,98.17~d,-402.03~e,15.40~f,260.00~g,-77.31~h,45.09~Geral,-250.43||-310.25 120.5 98.17 -402.03 15.4 260 -77.31 45.09",
+                "item;amount~a;$3.50~b;$-~c;$1.25~d;$-~e;$1.00||3.5 0 1.25 0 1",
+                "units lj~run 3 steps of 10~memory = 4.1 MB~Step Temp Press~0 2.4 0.1~10 2.5 2.9~20 2.25 3.1~Loop time of 1.5 on 1 procs~Pair 0.5 0.6~Rank Low High~0 512 600|column=Temp|2.4 2.5 2.25",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -94,6 +97,7 @@ class TableTest {
                 "rate: 723 Mbits/sec~rate: 3.11 Gbits/sec~rate: 480 Mbits/sec~rate: 715 Mbits/sec~rate: 512 Mbits/sec~rate: 655 Mbits/sec~rate: 901 Mbits/sec~rate: 333 Mbits/sec~rate: 818 Mbits/sec~rate: 777 Mbits/sec||unreadable=skip",
                 "sent,rate~86,723 Mbps~371,3.11 Gbps~57,480 Mbps~192,1.61 Gbps||column=sent",
                 "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size|frame=all",
+                "Monthly~at,x~202401,1.5~202402,0.5~202403,2~202404,1~Annual~at,x~2023,9.5~2024,5|column=x|skip=7",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })

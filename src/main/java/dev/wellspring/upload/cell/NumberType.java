@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 public record NumberType(NumberSyntax syntax, String affix) implements CellType {
     private static final Pattern LONG_INTEGER = Pattern.compile("[+-]?\\d{16,20}");
     private static final Pattern AFFIXED = Pattern.compile(
-            "\\(?(?:[-+\u2212]\\h?)?(?:(\\p{Lu}{0,3}\\p{Sc}|\\p{Lu}{3}(?=\\h))\\h*[-\u2212(]?[\\d.,'\u2019\\h]++|[\\d.,'\u2019]*\\d(?:\\h\\d{3}[\\d.,]*)*(?:\\h?([\\p{L}\\p{Sc}\u00b0][\\p{L}/\u00b2\u00b3]{0,9})|([):])))\\)?");
+            "\\(?(?:[-+\u2212]\\h?)?(?:(\\p{Lu}{0,3}\\p{Sc}|\\p{Lu}{3}(?=\\h))\\h*(?:[-\u2212(]?[\\d.,'\u2019\\h]++|-)|[\\d.,'\u2019]*\\d(?:\\h\\d{3}[\\d.,]*)*(?:\\h?([\\p{L}\\p{Sc}\u00b0][\\p{L}/\u00b2\u00b3]{0,9})|([):])))\\)?");
     private static final int LONGEST = 60;
 
     /** The currency or unit of a cell such as $1.50 or 12 kg; empty if it has none. */

@@ -35,6 +35,7 @@ final class BodyScan {
     private final List<Row> held = new ArrayList<>();
 
     private final Map<String, String> notes = new LinkedHashMap<>();
+    private @Nullable Row previous;
     private int labelCells;
     private long rows;
     private long lastLine;
@@ -152,7 +153,12 @@ final class BodyScan {
         if (row.firstColumn() == 0 && row.isRule()) {
             return;
         }
+        Row above = previous;
+        previous = row;
         if (header != null && row.cells().equals(header.cells())) {
+            if (above != null && above.line() + 1 == row.line() && !skipsUnreadable) {
+                refuseIfTitle(above);
+            }
             notes.putIfAbsent(
                     "header",
                     "The header is repeated, first at line " + row.line()
@@ -176,6 +182,23 @@ final class BodyScan {
             held.forEach(this::give);
             held.clear();
             give(row);
+        }
+    }
+
+    /** A new title over a copy of the header starts another table. A page's title is the same as the first, but for its number. */
+    private void refuseIfTitle(Row row) {
+        String words = row.text().replaceAll("\\d", "");
+        if (row.width() == 1
+                && layout.split() > 1
+                && words.chars().anyMatch(Character::isLetter)
+                && layout.titles().stream()
+                        .noneMatch(title -> title.text().replaceAll("\\d", "").equals(words))) {
+            throw new UnsettledInputException(
+                    "body",
+                    "has a second table with the same header, under " + new CellPlace(row.line(), row.text())
+                            + ". To read the first alone, send only the lines above that.",
+                    Offer.of("skip", Long.toString(row.line()), "Read from the second table on."),
+                    Offer.of("unreadable", "skip", "Read all the tables as one."));
         }
     }
 

@@ -107,7 +107,7 @@ public final class TableReader {
                     "column",
                     BadInputException.quote(chosen.name()) + " holds text, such as "
                             + Choices.list(chosen.sample().stream().limit(3).toList())
-                            + ", and no numbers, timestamps or durations. Write numbers all in one unit, and dates as 2025-03-10 08:14:38.");
+                            + ", and no numbers, timestamps or durations. Write numbers all in one unit, and dates as 2025-03-10 08:14:38. If the cells are garbled, set charset.");
         }
         TimeColumns times = new TimeColumns(names, options, budget);
         List<ColumnProfile> numeric = Stream.of(

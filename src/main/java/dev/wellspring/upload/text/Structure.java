@@ -46,6 +46,32 @@ final class Structure {
 
     /** {@code stated} is the delimiter that the caller or the file gives. */
     Candidate settle(@Nullable Character stated) throws IOException {
+        Candidate found = ofWholeText(stated);
+        String wanted = options.column();
+        if (stated != null
+                || wanted == null
+                || options.frame() != null
+                || (found.layout().headings().contains(wanted)
+                        && found.doubt() == null
+                        && !runsIntoProse(found.layout()))) {
+            return found;
+        }
+        Optional<EmbeddedTable> embedded = EmbeddedTable.under(wanted, Line.first(text.sample(), skip));
+        return embedded.isEmpty() || (found.doubt() != null && !(found.dialect() instanceof LogFrame))
+                ? found
+                : Candidate.of(embedded.get(), text, skip, options).orElse(found);
+    }
+
+    /** Whether sentences stand among the rows of a table with spaces, and not only below them. */
+    private static boolean runsIntoProse(Layout layout) {
+        return layout.spaced()
+                && layout.data().stream()
+                        .dropWhile(row -> row.split() <= layout.split()
+                                || !Character.isLetter(row.label().charAt(0)))
+                        .anyMatch(row -> row.split() == layout.split());
+    }
+
+    private Candidate ofWholeText(@Nullable Character stated) throws IOException {
         for (char delimiter : (stated == null ? DELIMITERS : stated.toString()).toCharArray()) {
             if (stated != null || delimiter == ReadOptions.NONE || text.sampleHas(delimiter)) {
                 delimited(delimiter)
