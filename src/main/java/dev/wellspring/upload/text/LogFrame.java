@@ -62,7 +62,7 @@ final class LogFrame implements Dialect {
         parts.stream()
                 .filter(slot -> strict && !first.isValue(slot))
                 .forEach(slot -> dropStrays(slot, labelling.contains(slot)));
-        List<String> header = header(all, parts.size());
+        List<String> header = detail == LogLine.Detail.ONE_LABEL ? List.of() : header(all, parts.size());
         List<Integer> columns = header.isEmpty() ? varying(parts, options.column()) : parts;
         slots = columns.stream()
                 .map(slot -> new Slot(

@@ -53,10 +53,11 @@ record LogKinds(
         boolean labelsAreNames = oneShape
                 && 2 * labelled.stream().mapToInt(List::size).sum()
                         < shaped.get(0).size();
-        boolean mixed = !labelled.isEmpty() && !rivals(labelled).isEmpty();
         List<Integer> withLabel = withLabel(labelled, options.select());
-        if (!withLabel.isEmpty()
-                && ("all".equals(wanted) || (wanted == null && mixed && !oneShape && withLabel.size() == 1))) {
+        // Once a label is named, only the kinds that have it can be meant, however few their lines.
+        boolean mixed =
+                withLabel.isEmpty() ? !labelled.isEmpty() && !rivals(labelled).isEmpty() : withLabel.size() > 1;
+        if (!withLabel.isEmpty() && "all".equals(wanted)) {
             return Optional.of(new LogKinds(ofLabel(lexer, lexed, lines, options), digits, share, null));
         }
         boolean wantsAll = "all".equals(wanted)
@@ -78,7 +79,7 @@ record LogKinds(
                     share,
                     null));
         }
-        int position = wanted == null ? 1 : Choices.position(wanted);
+        int position = wanted != null ? Choices.position(wanted) : withLabel.isEmpty() ? 1 : withLabel.get(0) + 1;
         if (wanted != null && (position < 1 || position > labelled.size())) {
             throw new BadInputException(
                     "frame",
@@ -110,6 +111,8 @@ record LogKinds(
     private static List<Integer> withLabel(List<List<LogLine>> kinds, SelectOptions select) {
         String label = select.column();
         if (label == null
+                || select.differences()
+                || select.wantsTimes()
                 || select.until() != null
                 || select.weights() != null
                 || !select.where().isEmpty()) {
