@@ -98,6 +98,7 @@ class TableTest {
                 "sent,rate~86,723 Mbps~371,3.11 Gbps~57,480 Mbps~192,1.61 Gbps||column=sent",
                 "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size|frame=all",
                 "Monthly~at,x~202401,1.5~202402,0.5~202403,2~202404,1~Annual~at,x~2023,9.5~2024,5|column=x|skip=7",
+                "a: time=4ms~a: time<1ms~a: time=7ms~a: time<1ms~a: time=2ms~a: time<1ms~a: time=9ms~a: time=3ms|column=time|frame=all",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })
@@ -140,6 +141,12 @@ class TableTest {
                 .concat("2025. 3. 11 \uc624\uc804 8:42:34,a~".repeat(20));
 
         assertThatThrownBy(() -> read(rows, "column=1&differences=true")).hasMessageContaining("holds text");
+    }
+
+    @Test
+    void arraysInRecordsAreNotLinedUpWithOtherFields() {
+        assertThatThrownBy(() -> read("{\"k\":3,\"x\":[1,5]}~{\"k\":8,\"x\":[7,2]}", "column=x&where=k:8"))
+                .hasMessageContaining("cannot be read beside another field");
     }
 
     @Test

@@ -71,6 +71,10 @@ final class JsonTable implements RawTable {
         Map<String, Integer> positions = IntStream.range(0, series.size())
                 .boxed()
                 .collect(Collectors.toMap(i -> (series.get(i).isLoose ? "{" : "") + series.get(i).path, i -> i));
+        // A summary takes every cell and lines nothing up.
+        if (beyond == null) {
+            requireRowsInStep(sinks);
+        }
         long[] given = new long[sinks.length];
         long records = walk.apply(new JsonWalk.Listener() {
             @Override
@@ -105,6 +109,22 @@ final class JsonTable implements RawTable {
                 : Math.max(
                         series.size() > 1 ? records : 0,
                         series.stream().mapToLong(each -> each.count).max().orElse(0));
+    }
+
+    /** The cells of an array in each record are read one after another, so they do not line up with the record's other fields. */
+    private void requireRowsInStep(@Nullable CellSink[] sinks) {
+        List<JsonSurvey.Series> read = IntStream.range(0, isMatrix ? 0 : series.size())
+                .filter(i -> sinks[i] != null)
+                .mapToObj(series::get)
+                .toList();
+        Optional<JsonSurvey.Series> arrays =
+                read.stream().filter(each -> each.width > 1).findFirst();
+        if (arrays.isPresent() && read.stream().anyMatch(each -> each.count != arrays.get().count)) {
+            throw new BadInputException(
+                    "body",
+                    "has an array in " + BadInputException.quote(arrays.get().path)
+                            + " of each record, which cannot be read beside another field. Read it alone, or give each value a record.");
+        }
     }
 
     private static List<JsonSurvey.Series> relevant(JsonSurvey survey, ReadOptions options) {
@@ -156,7 +176,8 @@ final class JsonTable implements RawTable {
                 each.path.equals("values") && series.size() == 1 ? "" : each.path,
                 List.of(name),
                 each.sample,
-                name.equals("index") && series.size() > 1);
+                name.equals("index") && series.size() > 1,
+                each.isMatrix() ? each.width : 0);
     }
 
     private static List<Outline.RawColumn> columnsOf(JsonSurvey.Series matrix, List<String> headings) {

@@ -35,8 +35,14 @@ public record Outline(
      * @param heading empty if it has none
      * @param aliases other names, such as a unit below the heading
      * @param isIndex the program that wrote the file added it to label the rows
+     * @param arrayLength where each record has an array here, the cells that it gives; otherwise 0
      */
-    public record RawColumn(String heading, List<String> aliases, List<String> sample, boolean isIndex) {
+    public record RawColumn(
+            String heading, List<String> aliases, List<String> sample, boolean isIndex, int arrayLength) {
+        public RawColumn(String heading, List<String> aliases, List<String> sample, boolean isIndex) {
+            this(heading, aliases, sample, isIndex, 0);
+        }
+
         public RawColumn(String heading, List<String> sample) {
             this(heading, List.of(), sample, false);
         }

@@ -9,6 +9,7 @@ import dev.wellspring.data.Selection;
 import dev.wellspring.data.Table;
 import dev.wellspring.data.UnsettledInputException;
 import dev.wellspring.stats.battery.basic.Basic;
+import dev.wellspring.upload.cell.HexType;
 import dev.wellspring.upload.table.ColumnNames;
 import dev.wellspring.upload.table.ColumnProfile;
 import dev.wellspring.upload.table.Grids;
@@ -30,13 +31,18 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
     private static final Pattern WORKER =
             Pattern.compile("(?i)(worker|thread|process|proc|pid|stream|chain|core|seed)[ _-]?(id|\\d+)?");
 
+    /** The names that pools give, such as ForkPoolWorker-3 and pool-1-thread-2. */
+    private static final Pattern POOLED_WORKER =
+            Pattern.compile("(?i)[\\w.-]{0,40}(?:worker|thread|process|executor|exec)[ _#-]?\\d[\\d_:-]*");
+
     /** Empty unless one column names the workers and one other holds their values. */
     Optional<Subject> byWorker(List<ColumnProfile> all, List<ColumnProfile> candidates) throws IOException {
         List<ColumnProfile> workers = all.stream()
                 .filter(column -> WORKER.matcher(column.heading()).matches()
                         || isMpiRank(column)
                         || column.role() == Role.TEXT
-                                && column.sample().stream().allMatch(WORKER.asMatchPredicate()))
+                                && column.sample().stream()
+                                        .allMatch(WORKER.asMatchPredicate().or(POOLED_WORKER.asMatchPredicate())))
                 .toList();
         List<ColumnProfile> values =
                 candidates.stream().filter(column -> !workers.contains(column)).toList();
@@ -56,7 +62,7 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
         return column.heading().equalsIgnoreCase("rank") && column.sample().contains("0");
     }
 
-    /** Without headings, many columns or small numbers are more likely one sequence that was written in rows. */
+    /** Without headings, many columns, small numbers or a dump's hex words are more likely one sequence that was written in rows. */
     boolean areStreams(List<ColumnProfile> columns) {
         if (options.shape() == Suite.Shape.STREAMS) {
             return true;
@@ -76,7 +82,11 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
         boolean named = reader.outline().shape() == Outline.Shape.NAMED;
         return (uniforms || Grids.areAlike(columns))
                 && columns.get(0).values().length >= Basic.LEAST
-                && (named || !small && columns.size() <= 16 && columns.get(0).values().length >= 3 * columns.size());
+                && (named
+                        || !small
+                                && !(columns.get(0).type().first() instanceof HexType)
+                                && columns.size() <= 16
+                                && columns.get(0).values().length >= 3 * columns.size());
     }
 
     Subject streams(List<ColumnProfile> columns) throws IOException {

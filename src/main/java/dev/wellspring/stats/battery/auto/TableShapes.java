@@ -72,6 +72,10 @@ final class TableShapes {
         if (sideways.isPresent()) {
             return sideways.get();
         }
+        Optional<Subject> arrays = candidates.size() == 1 ? ofArrays(candidates.get(0)) : Optional.empty();
+        if (arrays.isPresent()) {
+            return arrays.get();
+        }
         RowShapes.refuseCounts(candidates);
         if (candidates.size() > 1) {
             Optional<Subject> rows = ofRows(all, candidates);
@@ -135,6 +139,34 @@ final class TableShapes {
                 && Collections.disjoint(
                         new HashSet<>(columns.get(0).sample()),
                         columns.get(columns.size() - 1).sample());
+    }
+
+    /** A field of JSON records may hold a whole shuffle or draw in each. */
+    private Optional<Subject> ofArrays(ColumnProfile column) throws IOException {
+        int width = column.raw().arrayLength();
+        List<List<String>> sample = width > 1 ? inRows(column.sample(), width) : List.of();
+        if (sample.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean shuffles =
+                options.shape() == null ? RowShapes.areShuffles(sample) : options.shape() == Suite.Shape.SHUFFLES;
+        boolean draws = options.shape() == null ? RowShapes.areDraws(sample) : options.shape() == Suite.Shape.DRAWS;
+        if (!shuffles && !draws) {
+            return Optional.empty();
+        }
+        Table table = reader.load(List.of(), List.of(column), List.of(), column.name());
+        List<List<String>> rows = inRows(
+                table.keptRows().mapToObj(table.texts(column.position())::text).toList(), width);
+        return Optional.of(new Subject(
+                shuffles ? rowShapes.shuffles(rows) : rowShapes.draws(rows),
+                table,
+                "the " + rows.size() + " arrays of " + column.label()));
+    }
+
+    private static List<List<String>> inRows(List<String> cells, int width) {
+        return IntStream.range(0, cells.size() / width)
+                .mapToObj(row -> cells.subList(row * width, (row + 1) * width))
+                .toList();
     }
 
     private Optional<Subject> ofRows(List<ColumnProfile> all, List<ColumnProfile> candidates) throws IOException {

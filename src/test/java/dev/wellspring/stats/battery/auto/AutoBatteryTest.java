@@ -196,6 +196,17 @@ class AutoBatteryTest {
     }
 
     @Test
+    void aDrawInEachJsonRecordIsARow() {
+        int[] next = {0};
+
+        BatteryReport report = ofLines(random -> "{\"id\": " + next[0]++ + ", \"balls\": "
+                + random.ints(1, 50).distinct().limit(6).boxed().toList() + "}");
+
+        assertThat(report.conclusion()).startsWith("Tested as draws");
+        assertThat(report.rejected()).isFalse();
+    }
+
+    @Test
     void macAddressesAreTokens() {
         BatteryReport report = ofLines(random -> "52:54:00" + hex(random.ints(3, 0, 256), ":%02x"));
 
