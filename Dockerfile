@@ -11,7 +11,7 @@ RUN mvn --batch-mode --quiet -Paot -Dquick -Dmaven.test.skip=true package \
 FROM ${RUNTIME_IMAGE}
 LABEL org.opencontainers.image.title=Wellspring org.opencontainers.image.version=1.0.0
 # OpenShift runs a container under an arbitrary user id, in group 0.
-RUN useradd --system --uid 10001 wellspring && install -d -o wellspring -g 0 -m 2775 /data
+RUN useradd --system --uid 10001 --gid 0 wellspring && install -d -o wellspring -g 0 -m 2775 /data
 WORKDIR /app
 # The dependencies change least, so they get the lowest layer.
 COPY --from=build /build/layers/dependencies/ ./
