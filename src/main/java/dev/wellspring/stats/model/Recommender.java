@@ -64,10 +64,16 @@ final class Recommender {
     private final Tally values;
     private final boolean counts;
 
+    /** The step to which the values were rounded; 0 if none. */
+    private final double step;
+
     /** {@code measured} says that the values are known to be measurements, even if they are whole. */
     Recommender(LawFitting fitting, boolean measured) {
         this.fitting = fitting;
         values = fitting.data().typical();
+        step = fitting.resolution()
+                .map(resolution -> resolution.gapAt(values.median()))
+                .orElse(0.0);
         counts = !measured && !fitting.data().isCensored() && values.mean(x -> x == Math.rint(x) ? 0 : 1) == 0;
     }
 
@@ -86,7 +92,7 @@ final class Recommender {
             return withMassAtZero();
         }
         Optional<FittedLaw> found = search(plain, counts);
-        if (found.isEmpty() && counts && values.distinct() > MANY_VALUES) {
+        if (found.isEmpty() && counts && values.distinct() > (step > 1 ? MANY_VALUES / 2 : MANY_VALUES)) {
             Recommendation measured = new Recommender(fitting, true).from(plain);
             if (!measured.spec().matches("(discrete|empirical|piecewise).*")) {
                 return new Recommendation(
@@ -151,10 +157,11 @@ final class Recommender {
     }
 
     private double score(FittedLaw fit) {
-        // Rounding up is rare, and as an assumption it is one more thing fitted.
-        return fit.bic(fitting.data().size())
-                + (USUAL.contains(fit.family()) ? 0 : UNUSUAL)
-                + ("up".equals(fit.rounding()) ? UNUSUAL : 0);
+        // Rounding up is rare, and as an assumption it is one more thing fitted. So is rounding down, unless it only
+        // drops digits.
+        boolean dropsDigits = Math.abs(Math.log10(step) - Math.rint(Math.log10(step))) < 1e-6;
+        boolean rare = "up".equals(fit.rounding()) || ("down".equals(fit.rounding()) && !dropsDigits);
+        return fit.bic(fitting.data().size()) + (USUAL.contains(fit.family()) ? 0 : UNUSUAL) + (rare ? UNUSUAL : 0);
     }
 
     private Optional<FittedLaw> likeliest(Stream<String> candidates) {
@@ -197,11 +204,11 @@ final class Recommender {
                 || values.where(x -> x > 0).distinct() < InputModel.LEAST_VALUES) {
             return false;
         }
-        double step = fitting.resolution()
+        double gap = fitting.resolution()
                 .map(resolution -> resolution.gapAt(values.value(1)))
                 .orElse(0.0);
-        double near = (double) values.where(x -> x > 0 && x < 3.5 * step).size() / 3;
-        return values.count(0) > 2.5 * near + 4 * Math.sqrt(near) + (step > 0 ? 1 : 0);
+        double near = (double) values.where(x -> x > 0 && x < 3.5 * gap).size() / 3;
+        return values.count(0) > 2.5 * near + 4 * Math.sqrt(near) + (gap > 0 ? 1 : 0);
     }
 
     private Recommendation withMassAtZero() {
