@@ -115,6 +115,7 @@ final class TokenSuite implements Suite {
         }
         report.accept(whole.ofTheLast());
         remainderBiasOfPins().ifPresent(report);
+        hexDigits.topBits().ifPresent(report);
         hexDigits.absence().or(hexDigits::padding).ifPresent(report);
         sharedPrefixes(ties).ifPresent(report);
     }

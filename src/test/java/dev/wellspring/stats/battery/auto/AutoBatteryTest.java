@@ -207,6 +207,14 @@ class AutoBatteryTest {
     }
 
     @Test
+    void hexWordsThatAreABitShortAreNamed() {
+        assertThat(ofLines(random -> hex(random.ints(8, 0, 1 << 15), "%04x"))
+                        .findings()
+                        .get(0))
+                .contains("Positions 1, 5, 9");
+    }
+
+    @Test
     void macAddressesAreTokens() {
         BatteryReport report = ofLines(random -> "52:54:00" + hex(random.ints(3, 0, 256), ":%02x"));
 
