@@ -76,6 +76,9 @@ class TableTest {
                 "k,v~a,-310.25~b,120.50~c,98.17~d,-402.03~e,15.40~f,260.00~g,-77.31~h,45.09~Geral,-250.43||-310.25 120.5 98.17 -402.03 15.4 260 -77.31 45.09",
                 "item;amount~a;$3.50~b;$-~c;$1.25~d;$-~e;$1.00||3.5 0 1.25 0 1",
                 "units lj~run 3 steps of 10~memory = 4.1 MB~Step Temp Press~0 2.4 0.1~10 2.5 2.9~20 2.25 3.1~Loop time of 1.5 on 1 procs~Pair 0.5 0.6~Rank Low High~0 512 600|column=Temp|2.4 2.5 2.25",
+                "k,v~S1,1.5~S2,2.5~S3,2~Mittelwert,2~Stabw,0.5~Min,1.5~Max,2.5||1.5 2.5 2",
+                "who,v~Al,1.5~Bo,2.5~Cy,2~Max,4~Di,0.5||1.5 2.5 2 4 0.5",
+                "1::F::18::10::48067~2::M::56::16::70072~3::M::25::15::98107-2117~4::F::45::7::24601~5::M::35::20::55455|column=3|18 56 25 45 35",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

@@ -100,6 +100,9 @@ final class BodyScan {
             }
             Row row = reader.next();
             if (row == null) {
+                if (!held.isEmpty() && !mayBeFooter(held.get(held.size() - 1), layout)) {
+                    release();
+                }
                 report(reader, warnings);
                 return rows;
             }
@@ -169,20 +172,33 @@ final class BodyScan {
         } else if (rows > 0 && list == null && layout.split() > 1 && Footers.isSubtotalLabel(row.label())) {
             notes.putIfAbsent(
                     "subtotals", "Subtotals were left out, first at " + new CellPlace(row.line(), row.label()) + ".");
-        } else if (rows > 0 && held.size() < MOST_HELD && mayBeFooter(row, layout)) {
+        } else if (rows > 0 && held.size() < MOST_HELD && (mayBeFooter(row, layout) || followsSummary(row))) {
             held.add(row);
         } else {
-            held.stream()
-                    .filter(each -> Footers.isSummary(each, layout))
-                    .findFirst()
-                    .ifPresent(each -> notes.putIfAbsent(
-                            "subtotal",
-                            "Rows such as " + new CellPlace(each.line(), each.label())
-                                    + " were read as data. If they are subtotals, remove them."));
-            held.forEach(this::give);
-            held.clear();
+            release();
             give(row);
         }
+    }
+
+    /** A row between two summaries is one too, whatever its label, so it is held until the next row shows that. */
+    private boolean followsSummary(Row row) {
+        return !held.isEmpty()
+                && Footers.isSummary(held.get(held.size() - 1), layout)
+                && !row.cell(0).isEmpty()
+                && row.cell(0).chars().noneMatch(Character::isDigit);
+    }
+
+    /** The rows that were held are data after all. */
+    private void release() {
+        held.stream()
+                .filter(each -> Footers.isSummary(each, layout))
+                .findFirst()
+                .ifPresent(each -> notes.putIfAbsent(
+                        "subtotal",
+                        "Rows such as " + new CellPlace(each.line(), each.label())
+                                + " were read as data. If they are subtotals, remove them."));
+        held.forEach(this::give);
+        held.clear();
     }
 
     /** A new title over a copy of the header starts another table. A page's title is the same as the first, but for its number. */

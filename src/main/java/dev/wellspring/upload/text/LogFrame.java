@@ -141,7 +141,7 @@ final class LogFrame implements Dialect {
                         && own.endsWith("*")
                         && key.matches(".*\\*,?\\*,?\\*,?")
                         && key.substring(own.length()).matches("[*,]+");
-        if (!fits
+        if (!(fits || differsInOneValue(lexed))
                 || labels.entrySet().stream()
                         .anyMatch(label ->
                                 !lexed.tokens().get(label.getKey()).lastWord().equals(label.getValue()))) {
@@ -152,6 +152,27 @@ final class LogFrame implements Dialect {
                         ? trimmed(lexed.tokens().get(slot.index).text(), slot)
                         : "")
                 .toList();
+    }
+
+    /** A record with one odd field, such as a postcode with a hyphen, is still a record. A banner has few values, or other words. */
+    private boolean differsInOneValue(LogLine line) {
+        List<LogLexer.Token> usual = lines.get(0).tokens();
+        if (line.tokens().size() != usual.size()) {
+            return false;
+        }
+        int odd = 0;
+        int values = 0;
+        for (int i = 0; i < usual.size(); i++) {
+            LogLexer.Token token = line.tokens().get(i);
+            int index = i;
+            boolean isColumn = slots.stream().anyMatch(slot -> slot.index == index);
+            if (isColumn ? token.kind() == LogLexer.Kind.MARK : !token.equals(usual.get(i))) {
+                return false;
+            }
+            odd += token.kind() == usual.get(i).kind() ? 0 : 1;
+            values += isColumn && line.isValue(i) ? 1 : 0;
+        }
+        return odd == 1 && values > 2;
     }
 
     private static String trimmed(String text, Slot slot) {
