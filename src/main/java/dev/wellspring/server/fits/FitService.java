@@ -164,7 +164,8 @@ class FitService {
         if (request.candidates() == null
                 && dataset.values().areWhole()
                 && request.censored() == null
-                && request.upper() == null) {
+                && request.upper() == null
+                && request.recording().resolution() == null) {
             dataset.warnings()
                     .add(
                             "The values are whole, so they were tried both as counts and as rounded measurements. If they are measurements, set resolution="
