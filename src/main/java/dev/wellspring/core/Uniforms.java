@@ -2,6 +2,7 @@ package dev.wellspring.core;
 
 import dev.wellspring.core.address.Address;
 import dev.wellspring.core.address.Addresses;
+import dev.wellspring.core.generator.Generator;
 import dev.wellspring.core.generator.Output;
 import dev.wellspring.core.generator.Source;
 import dev.wellspring.core.input.BadInputException;
@@ -9,14 +10,22 @@ import java.math.BigInteger;
 
 /** The two ways to read uniforms. */
 final class Uniforms {
+    /** More outputs than a program can take, so that no step need check for the end. */
+    private static final long ENDLESS = 1L << 60;
+
     private Uniforms() {}
 
     static UniformStream at(Address address) {
-        DirectWords words = DirectWords.at(address);
-        return words != null ? new Direct(address, words) : new Buffered(address, address.openFor(Source.BLOCK / 4));
+        return !address.antithetic()
+                        && address.outputLimit().outputs() >= ENDLESS
+                        && address.algorithm().at(address.seed(), address.position())
+                                instanceof Generator.Stepwise words
+                ? new Direct(address, words, words.steps())
+                : new Buffered(address, address.openFor(Source.BLOCK / 4));
     }
 
-    record Direct(Address address, DirectWords words) implements UniformStream {
+    /** For generators that are faster without a buffer. {@code start} is the steps that it took to reach the address. */
+    record Direct(Address address, Generator.Stepwise words, long start) implements UniformStream {
         @Override
         public double nextDouble() {
             return Output.uniformOfWord(words.next());
@@ -29,7 +38,7 @@ final class Uniforms {
 
         @Override
         public BigInteger offset() {
-            return address.plus(words.consumed()).offset();
+            return address.plus(words.steps() - start).offset();
         }
     }
 

@@ -21,5 +21,8 @@ public interface Generator {
     /** A generator of 64-bit words whose step costs less than reading a word back from a block. */
     interface Stepwise extends Generator {
         long next();
+
+        /** How many outputs it has given. It keeps the count itself, since a store to a second object can double a step's time. */
+        long steps();
     }
 }

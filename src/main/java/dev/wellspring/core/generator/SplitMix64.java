@@ -18,6 +18,9 @@ public final class SplitMix64 extends NamedAlgorithm {
 
     public static final long GAMMA = 0x9E3779B97F4A7C15L;
 
+    /** Modulo 2^64. */
+    private static final long GAMMA_INVERSE = 0xF1DE83E19937733DL;
+
     private SplitMix64() {
         super(
                 "splitmix64",
@@ -42,6 +45,11 @@ public final class SplitMix64 extends NamedAlgorithm {
             public long next() {
                 state += GAMMA;
                 return mix(state);
+            }
+
+            @Override
+            public long steps() {
+                return (state - start) * GAMMA_INVERSE;
             }
 
             @Override

@@ -81,6 +81,7 @@ public final class Xoshiro256pp extends NamedAlgorithm {
         private long s1;
         private long s1xor2;
         private long s3;
+        private long steps;
 
         State(long[] words) {
             set(words);
@@ -114,7 +115,13 @@ public final class Xoshiro256pp extends NamedAlgorithm {
             s0 ^= s3;
             s3 = Long.rotateLeft(s3, 45);
             s1 = next1;
+            steps++;
             return output;
+        }
+
+        @Override
+        public long steps() {
+            return steps;
         }
 
         /** Steps a local copy, which C2 keeps in registers. It would store this one's fields at every step. */
@@ -124,6 +131,7 @@ public final class Xoshiro256pp extends NamedAlgorithm {
             for (int i = 0; i < count; i++) {
                 outputs[i] = local.next();
             }
+            steps += count;
             set(local.words());
         }
 
@@ -133,6 +141,7 @@ public final class Xoshiro256pp extends NamedAlgorithm {
             for (int i = 0; i < count; i++) {
                 uniforms[i] = Output.uniformOfWord(local.next());
             }
+            steps += count;
             set(local.words());
         }
     }
