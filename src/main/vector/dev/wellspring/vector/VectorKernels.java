@@ -55,6 +55,11 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
+    public int markRange(int[] values, int count, int first, int span, long[] bits) {
+        return BitLanes.markRange(values, count, first, span, bits);
+    }
+
+    @Override
     public int logs(double[] values, int count, double[] heads, double[] rests) {
         return LogLanes.logs(values, count, heads, rests);
     }

@@ -38,6 +38,11 @@ public interface Kernels {
         return 0;
     }
 
+    /** Sets bit i of the array if {@code values[i] - first} is below {@code span}, unsigned, and clears it otherwise. It fills whole longs. */
+    default int markRange(int[] values, int count, int first, int span, long[] bits) {
+        return 0;
+    }
+
     /** {@link Elementary#logs}, with its tables. */
     default int logs(double[] values, int count, double[] heads, double[] rests) {
         return 0;

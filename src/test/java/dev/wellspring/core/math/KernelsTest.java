@@ -10,6 +10,7 @@ import dev.wellspring.core.generator.registry.Generators;
 import dev.wellspring.core.spec.Registry;
 import dev.wellspring.support.RunningService;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -50,6 +51,25 @@ class KernelsTest {
                         .mapToLong(place -> Arrays.stream(words, 0, done)
                                 .map(word -> word >>> place & 1)
                                 .sum())
+                        .toArray());
+        assertThat(done > 0).isEqualTo(Kernels.CHOSEN.bits() > 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 1 << 29, Integer.MIN_VALUE, -1})
+    void valuesInARangeAreMarked(int span) {
+        int first = 3 << 29;
+        SplittableRandom random = new SplittableRandom(1);
+        int[] values = IntStream.range(0, 1000)
+                .map(i -> i % 2 == 0 ? random.nextInt() : first + (i % 4 == 1 ? span : 0) + random.nextInt(-1, 2))
+                .toArray();
+        long[] bits = new long[16];
+
+        int done = Kernels.CHOSEN.markRange(values, values.length, first, span, bits);
+
+        assertThat(BitSet.valueOf(bits).stream().toArray())
+                .isEqualTo(IntStream.range(0, done)
+                        .filter(i -> Integer.compareUnsigned(values[i] - first, span) < 0)
                         .toArray());
         assertThat(done > 0).isEqualTo(Kernels.CHOSEN.bits() > 0);
     }

@@ -6,6 +6,7 @@ import static dev.wellspring.stats.battery.crush.CrushFamily.R;
 import static dev.wellspring.stats.battery.crush.CrushFamily.require;
 import static dev.wellspring.stats.battery.crush.CrushFamily.size;
 
+import dev.wellspring.core.math.Kernels;
 import dev.wellspring.core.spec.Arguments;
 import dev.wellspring.core.spec.Parameter;
 import dev.wellspring.stats.ChiSquareClasses;
@@ -63,10 +64,14 @@ final class GapAndWeightTests {
         span = (int) (to - from);
     }
 
-    /** Replaces each value by 1 if it is inside, and otherwise by 0. */
-    private void mark(int[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] = BitField.below(values[i] - first, span);
+    /** Gives each value a bit, the first the lowest, which is set if the value is inside. The rest of the last long is 0. */
+    private void mark(int[] values, int count, long[] bits) {
+        for (int from = Kernels.CHOSEN.markRange(values, count, first, span, bits); from < count; from += Long.SIZE) {
+            long marks = 0;
+            for (int i = Math.min(count, from + Long.SIZE) - 1; i >= from; i--) {
+                marks = 2 * marks + BitField.below(values[i] - first, span);
+            }
+            bits[from / Long.SIZE] = marks;
         }
     }
 
@@ -96,17 +101,19 @@ final class GapAndWeightTests {
     /** False if one gap reaches n, or all take many times the words that they should. */
     private boolean countGaps(Words words, long n, long[] counts) {
         int[] values = new int[Words.BLOCK];
+        long[] marks = new long[Words.BLOCK / Long.SIZE];
         int[] visits = new int[Words.BLOCK];
         double lastWord = (double) words.used() + (4.0 * (double) n + 1000) / chance;
         // The place of the last visit, counted from the start of the block.
         long last = -1;
         for (long left = n; (double) words.used() < lastWord; ) {
             int count = words.peek(field, values);
-            mark(values, count);
+            mark(values, count, marks);
             int found = 0;
-            for (int i = 0; i < count; i++) {
-                visits[found] = i;
-                found += values[i];
+            for (int from = 0; from < count; from += Long.SIZE) {
+                for (long bits = marks[from / Long.SIZE]; bits != 0; bits &= bits - 1) {
+                    visits[found++] = from + Long.numberOfTrailingZeros(bits);
+                }
             }
             for (int i = 0; i < found && visits[i] - last <= n; i++) {
                 counts[(int) Math.min(visits[i] - last - 1, counts.length - 1)]++;
@@ -134,22 +141,25 @@ final class GapAndWeightTests {
         return PreparedTest.of(
                 48L * k,
                 (double) n * k,
-                words -> frequencies.test(
-                        "WeightDistrib",
-                        1,
-                        counts -> words.forEach(visits.field, n, k, (values, groups) -> {
-                            visits.mark(values, groups * k);
-                            for (int group = 0; group < groups; group++) {
-                                counts[sum(values, group * k, k)]++;
-                            }
-                        })));
+                words -> frequencies.test("WeightDistrib", 1, counts -> visits.countWeights(words, n, k, counts)));
     }
 
-    static int sum(int[] values, int from, int count) {
-        int sum = 0;
-        for (int i = from; i < from + count; i++) {
-            sum += values[i];
+    private void countWeights(Words words, long n, int k, long[] counts) {
+        long[] marks = new long[Math.max(k, Words.BLOCK) / Long.SIZE + 1];
+        words.forEach(field, n, k, (values, groups) -> {
+            mark(values, groups * k, marks);
+            for (int group = 0; group < groups; group++) {
+                counts[ones(marks, group * k, group * k + k)]++;
+            }
+        });
+    }
+
+    private static int ones(long[] bits, int from, int to) {
+        int ones = Long.bitCount(bits[to / Long.SIZE] & ~(-1L << to))
+                - Long.bitCount(bits[from / Long.SIZE] & ~(-1L << from));
+        for (int i = from / Long.SIZE; i < to / Long.SIZE; i++) {
+            ones += Long.bitCount(bits[i]);
         }
-        return sum;
+        return ones;
     }
 }

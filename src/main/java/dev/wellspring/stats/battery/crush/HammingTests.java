@@ -61,7 +61,7 @@ final class HammingTests {
             }
             countOnes(values, blocks * each);
             for (int block = 0; each > 1 && block < blocks; block++) {
-                values[block] = GapAndWeightTests.sum(values, block * each, each);
+                values[block] = sum(values, block * each, each);
             }
             reader.take(values, count);
         });
@@ -181,5 +181,13 @@ final class HammingTests {
     private static int length(Arguments arguments) {
         require(arguments.integer("l") >= arguments.integer("s"), "l", "must be at least s.");
         return arguments.integer("l");
+    }
+
+    private static int sum(int[] values, int from, int count) {
+        int sum = 0;
+        for (int i = from; i < from + count; i++) {
+            sum += values[i];
+        }
+        return sum;
     }
 }
