@@ -79,6 +79,7 @@ class TableTest {
                 "k,v~S1,1.5~S2,2.5~S3,2~Mittelwert,2~Stabw,0.5~Min,1.5~Max,2.5||1.5 2.5 2",
                 "who,v~Al,1.5~Bo,2.5~Cy,2~Max,4~Di,0.5||1.5 2.5 2 4 0.5",
                 "1::F::18::10::48067~2::M::56::16::70072~3::M::25::15::98107-2117~4::F::45::7::24601~5::M::35::20::55455|column=3|18 56 25 45 35",
+                "k,v~S1,1.5~S2,2.5~S3,2~Mean,2~SD,0.5~%RSD,25~n,3||1.5 2.5 2",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -102,6 +103,8 @@ class TableTest {
                 "put a size 5~user 3 (web) left~got [b] 2 size=7~put c size 1~user 4 (app) left~got [d] 3 size=2~put e size 9~user 8 (web) left~got [f] 1 size=4|column=size|frame=all",
                 "Monthly~at,x~202401,1.5~202402,0.5~202403,2~202404,1~Annual~at,x~2023,9.5~2024,5|column=x|skip=7",
                 "a: time=4ms~a: time<1ms~a: time=7ms~a: time<1ms~a: time=2ms~a: time<1ms~a: time=9ms~a: time=3ms|column=time|frame=all",
+                "item;price~a;$33.965~b;$69.568~c;$4.100||decimal=comma",
+                "page,views,exits~/a,50,3~/b,20,7~/c,35,1~day,views~1/1/25,9~1/2/25,4~1/3/25,7~1/4/25,8~1/5/25,2~1/6/25,5|column=views|skip=4",
                 "lap~1:30~2:05~1:47||clock=m:ss",
                 "temp: 21.5~hum: 40~temp: 22~hum: 41~temp: 21~hum: 44||frame=2"
             })

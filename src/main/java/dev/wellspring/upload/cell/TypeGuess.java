@@ -30,7 +30,9 @@ public record TypeGuess(
         int present,
         @Nullable Offer shown) {
     private static final Pattern POINT_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern AMOUNT_IN_THOUSANDS = Pattern.compile("(?=.*\\p{Sc})\\D*[1-9]\\d{0,2}\\.\\d{3}\\D*");
     private static final Pattern NUMERIC_DATE = Pattern.compile("[\\p{L}., ]{0,12}\\d{1,2}[-/.]\\d{1,2}[-/.]\\d");
+    private static final Pattern THOUSANDS_WITH_UNIT = Pattern.compile("[^\\d.]*[1-9]\\d{0,2}\\.\\d{3}[^\\d.]*");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,2}\\.\\d{1,2}\\.\\d");
     private static final Pattern MINUTES_HEADING = Pattern.compile("(?i)(?<!:)\\bm(?:m|in)?:s");
     private static final Pattern HOURS_HEADING = Pattern.compile("(?i)\\bhh?:m");
@@ -79,7 +81,10 @@ public record TypeGuess(
         if (agreeing.size() == 1) {
             return new TypeGuess(agreeing, read, present, shown);
         }
-        return first() instanceof NumberType && types.size() > 1 && arePlainDecimals(cells)
+        return first() instanceof NumberType
+                        && types.size() > 1
+                        && arePlainDecimals(cells)
+                        && !areAmountsInThousands(cells)
                 ? new TypeGuess(List.of(first()), read, present, shown)
                 : this;
     }
@@ -100,16 +105,21 @@ public record TypeGuess(
                                 .allMatch(POINT_THOUSANDS.asMatchPredicate()));
     }
 
+    /** Money seldom has three decimals, so $33.965 is in doubt. */
+    private static boolean areAmountsInThousands(List<String> cells) {
+        return cells.stream().filter(cell -> cell.contains(".")).allMatch(AMOUNT_IN_THOUSANDS.asMatchPredicate());
+    }
+
     /** Whether a point that was taken for the decimal mark could as well mark thousands in every cell. */
     public boolean mayHaveThousands(List<String> cells) {
         return shown == null
                 && first() instanceof NumberType number
                 && number.syntax().decimal() == '.'
                 && types.size() == 1
-                && cells.stream().filter(POINT_THOUSANDS.asMatchPredicate()).count() >= 3
+                && cells.stream().filter(THOUSANDS_WITH_UNIT.asMatchPredicate()).count() >= 3
                 && cells.stream()
                         .allMatch(cell -> !cell.contains(".")
-                                || POINT_THOUSANDS.matcher(cell).matches());
+                                || THOUSANDS_WITH_UNIT.matcher(cell).matches());
     }
 
     private static TypeGuess among(List<CellType> family, List<String> cells) {

@@ -20,6 +20,9 @@ final class BodyScan {
     /** More rows than this are no footer. */
     private static final int MOST_HELD = 40;
 
+    /** A block of summaries may have so many rows whose labels are not known. */
+    private static final int MOST_UNKNOWN = 3;
+
     private static final int ROWS_PER_CHECK = 1 << 12;
 
     private final Layout layout;
@@ -100,7 +103,9 @@ final class BodyScan {
             }
             Row row = reader.next();
             if (row == null) {
-                if (!held.isEmpty() && !mayBeFooter(held.get(held.size() - 1), layout)) {
+                if (!held.isEmpty()
+                        && !mayBeFooter(held.get(held.size() - 1), layout)
+                        && !holdsSummaryBlock(MOST_UNKNOWN)) {
                     release();
                 }
                 report(reader, warnings);
@@ -180,12 +185,25 @@ final class BodyScan {
         }
     }
 
-    /** A row between two summaries is one too, whatever its label, so it is held until the next row shows that. */
+    /** A row between two summaries, or soon after two, is one too, whatever its label. It is held until the next rows show that. */
     private boolean followsSummary(Row row) {
         return !held.isEmpty()
-                && Footers.isSummary(held.get(held.size() - 1), layout)
+                && (Footers.isSummary(held.get(held.size() - 1), layout) || holdsSummaryBlock(MOST_UNKNOWN - 1))
                 && !row.cell(0).isEmpty()
-                && row.cell(0).chars().noneMatch(Character::isDigit);
+                && row.cell(0).chars().noneMatch(Character::isDigit)
+                && layout.data().stream()
+                        .noneMatch(other ->
+                                other.line() < row.line() && other.cell(0).equals(row.cell(0)));
+    }
+
+    /** Whether the held rows have two or more different summaries, and at most so many others. */
+    private boolean holdsSummaryBlock(int mostOthers) {
+        long summaries = held.stream()
+                .filter(each -> Footers.isSummary(each, layout))
+                .map(Row::label)
+                .distinct()
+                .count();
+        return summaries > 1 && held.size() - summaries <= mostOthers;
     }
 
     /** The rows that were held are data after all. */

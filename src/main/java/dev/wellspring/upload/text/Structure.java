@@ -48,8 +48,15 @@ final class Structure {
     Candidate settle(@Nullable Character stated) throws IOException {
         Candidate found = ofWholeText(stated);
         String wanted = options.column();
+        if (wanted == null) {
+            return found;
+        }
+        Optional<UnsettledInputException> earlier =
+                found.isLoose() ? Optional.empty() : EarlierTable.with(wanted, found.layout());
+        if (earlier.isPresent()) {
+            return found.inDoubt(earlier.get());
+        }
         if (stated != null
-                || wanted == null
                 || options.frame() != null
                 || (found.layout().headings().contains(wanted)
                         && found.doubt() == null
