@@ -12,6 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -153,6 +155,15 @@ class TableTest {
     void arraysInRecordsAreNotLinedUpWithOtherFields() {
         assertThatThrownBy(() -> read("{\"k\":3,\"x\":[1,5]}~{\"k\":8,\"x\":[7,2]}", "column=x&where=k:8"))
                 .hasMessageContaining("cannot be read beside another field");
+    }
+
+    @Test
+    void aFlagThatFirstComesLateLeavesItsLineInTheLog() throws IOException {
+        String log = IntStream.range(0, 1500)
+                .mapToObj(i -> "pkg size=" + i * 37 % 101 + (i < 1200 ? "~" : " <OLD>~"))
+                .collect(Collectors.joining());
+
+        assertThat(read(log, null).values().size()).isEqualTo(1500);
     }
 
     @Test

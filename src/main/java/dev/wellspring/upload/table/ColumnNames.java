@@ -62,7 +62,12 @@ public record ColumnNames(List<ColumnProfile> columns) {
             List<ColumnProfile> matches = columns.stream().filter(way).toList();
             if (matches.size() > 1) {
                 throw new BadInputException(
-                        option, "several are headed " + BadInputException.quote(wanted) + ". Give a position from 1.");
+                        option,
+                        "several are headed " + BadInputException.quote(wanted) + ". Give a position from 1: "
+                                + Choices.list(matches.stream()
+                                        .map(column -> (column.position() + 1) + " for " + column.heading())
+                                        .toList())
+                                + ".");
             }
             if (matches.size() == 1) {
                 return Optional.of(matches.get(0));

@@ -32,6 +32,7 @@ final class LogFrame implements Dialect {
     private final LogLexer lexer;
     private final LogLine.Detail detail;
     private final String key;
+    private final boolean wasChosen;
     private final List<LogLine> lines;
 
     /** The words that must stand before a value, by slot. */
@@ -50,6 +51,7 @@ final class LogFrame implements Dialect {
             boolean strict) {
         this.lexer = lexer;
         this.detail = detail;
+        wasChosen = options.frame() != null;
         key = ofKind.get(0).key(detail);
         lines = new ArrayList<>(ofKind);
         LogLine first = ofKind.get(0);
@@ -141,7 +143,9 @@ final class LogFrame implements Dialect {
                         && own.endsWith("*")
                         && key.matches(".*\\*,?\\*,?\\*,?")
                         && key.substring(own.length()).matches("[*,]+");
-        if (!(fits || differsInOneValue(lexed))
+        // Words after the last field, such as a flag, leave the line a record.
+        boolean flagged = !wasChosen && own.startsWith(key) && own.indexOf('*', key.length()) < 0;
+        if (!(fits || flagged || differsInOneValue(lexed))
                 || labels.entrySet().stream()
                         .anyMatch(label ->
                                 !lexed.tokens().get(label.getKey()).lastWord().equals(label.getValue()))) {

@@ -76,6 +76,17 @@ final class Findings {
             found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
             found.remove(Check.Defect.ABSENT);
         }
+        // A value that stands at every so many places is common, and yet never follows itself.
+        Check repeats = found.get(Check.Defect.REPEATS);
+        if (repeats != null
+                && repeats.effect() == 0
+                && Stream.of(Check.Defect.STUCK, Check.Defect.FREQUENCY, Check.Defect.BIT_BIAS)
+                        .map(found::get)
+                        .anyMatch(check -> check != null
+                                && check.outcome().evidence()
+                                        <= repeats.outcome().evidence())) {
+            found.remove(Check.Defect.REPEATS);
+        }
         if (found.containsKey(Check.Defect.SPOILT_FILE)) {
             found.keySet().retainAll(Set.of(Check.Defect.SPOILT_FILE));
         }
