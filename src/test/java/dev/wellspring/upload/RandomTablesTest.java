@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A random table in a random dialect gives its values, or is refused with a reading that does. -Dtables sets how many. */
 class RandomTablesTest {
@@ -43,6 +45,13 @@ class RandomTablesTest {
                 .isEmpty();
         // Refusing everything would pass the line above.
         assertThat(results.get(Result.READ).size()).isGreaterThan(count * 3 / 4);
+    }
+
+    /** Rare tables: Dec as hex, a hex word of letters alone, a title over rising ids, and logs that are nearly all timestamp. */
+    @ParameterizedTest
+    @ValueSource(ints = {27527, 65263, 68152, 47353, 79334, 44918, 25814, 21965})
+    void aRareTableIsReadOrOffered(int seed) {
+        assertThat(read(new RandomTable(seed).write())).isIn(Result.READ, Result.OFFERED);
     }
 
     private static Result read(RandomTable.Written table) {

@@ -18,6 +18,10 @@ public final class HexText implements BitFormat {
     private static final Pattern GROUP = Pattern.compile("\\p{XDigit}+");
     private static final Pattern PREFIX = Pattern.compile("^0[xX]");
     private static final Pattern LABEL = Pattern.compile("[a-fA-F]++(?::\\h|:(?=[\\d\\h]++$)|\\h(?=[\\d\\h]++$))");
+
+    /** Two months are spelt with hexadecimal digits alone. */
+    private static final Pattern DATED = Pattern.compile("(?i)\\b(?:feb|dec)\\b[\\d\\h,]{1,12}\\d:\\d\\d");
+
     private static final int JUDGED = 4096;
 
     /** Six digits in sixteen are letters. One in eight allows for a bad generator, and not for a heading over numbers. */
@@ -38,7 +42,8 @@ public final class HexText implements BitFormat {
         return digits.length() >= 32
                 && groups.stream().allMatch(GROUP.asMatchPredicate())
                 && letters * DIGITS_PER_LETTER >= digits.length()
-                && !isLabelled(content.firstLines(50));
+                && !isLabelled(content.firstLines(50))
+                && content.firstLines(50).stream().noneMatch(DATED.asPredicate());
     }
 
     /** A label such as adc is made of hexadecimal digits too, but it is the same on every line of a log. */

@@ -1,5 +1,6 @@
 package dev.wellspring.upload.text;
 
+import dev.wellspring.upload.cell.HexType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +112,10 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
 
     /** A bare list of numbers is no log. */
     boolean hasFrame() {
-        return digits() > 0
+        return (digits() > 0
+                        || IntStream.range(0, tokens.size())
+                                .anyMatch(i -> isValue(i)
+                                        && HexType.isDigits(tokens.get(i).text())))
                 && tokens.stream()
                         .anyMatch(token -> token.kind() == LogLexer.Kind.WORDS
                                 || token.text().contains(":")

@@ -68,7 +68,7 @@ final class MarksInNumbers {
         }
         boolean rises = left.length >= 8 && IntStream.range(1, left.length).allMatch(i -> left[i] > left[i - 1]);
         if (threeDigits && decimal == null
-                || rises && title == null
+                || rises && !hasHeadingJustAbove(whole.layout())
                 || !looksLikeDigitsOfOneNumber(
                         rows.stream().map(row -> row.cell(1)).toList())) {
             return inDoubt(whole, rows, threeDigits);
@@ -91,11 +91,17 @@ final class MarksInNumbers {
                 || !last.stream().allMatch(cell -> cell.matches("\\d{3}|\\d{6}")) && layout.evenness() > 0.9) {
             return split;
         }
-        return whole.layout().isHeaded()
+        return hasHeadingJustAbove(whole.layout())
                         || layout.evenness() <= 0.9
                         || last.stream().anyMatch(cell -> cell.startsWith("0"))
                 ? whole
                 : inDoubt(whole, layout.data(), false);
+    }
+
+    /** Above a blank line it may be a title, which says nothing of the number of columns. */
+    private static boolean hasHeadingJustAbove(Layout layout) {
+        Row header = layout.header();
+        return header != null && header.line() + 1 == layout.data().get(0).line();
     }
 
     /** Whether these could be what follows the comma in numbers. Trimmed fractions never end in 0, and some start with it. */

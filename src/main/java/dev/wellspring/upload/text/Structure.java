@@ -218,6 +218,7 @@ final class Structure {
                 .or(() -> first(candidates.stream()
                         .filter(each -> each.layout().isHeadedAndEven()
                                 && !each.isLoose()
+                                && !liesUnderBetterHeader(each)
                                 && (2 * each.digits() >= most || isRuledByHeader(each.layout())))))
                 .or(() -> first(candidates.stream()
                         .filter(each -> each.layout().isHeadedAndEven() && each.digits() >= 0.8 * (double) most)))
@@ -230,6 +231,15 @@ final class Structure {
             return commas;
         }
         return best.has(ReadOptions.SPACES) ? MarksInNumbers.ofSpaces(best) : best;
+    }
+
+    /** Whether its header is only a row of data in a dialect that reads more. */
+    private boolean liesUnderBetterHeader(Candidate candidate) {
+        return candidates.stream()
+                .anyMatch(other -> other.layout().isHeadedAndEven()
+                        && other.digits() > candidate.digits()
+                        && other.layout().data().get(0).line()
+                                < candidate.layout().data().get(0).line());
     }
 
     /** As in "0,25, 0,5", where only the commas before a space part cells. */
@@ -305,7 +315,7 @@ final class Structure {
                             .map(row -> row.cell(column))
                             .toList();
                     return !cells.isEmpty()
-                            && (cells.get(cells.size() - 1).matches(".*[:=]")
+                            && (cells.get(cells.size() - 1).matches(".*[:=]|\\p{L}\\w*=[-+]?\\d.*")
                                     || 10 * Collections.frequency(cells, cells.get(cells.size() / 2)) > 8 * cells.size()
                                             && !layout.isHeaded());
                 });
