@@ -82,6 +82,7 @@ class TableTest {
                 "who,v~Al,1.5~Bo,2.5~Cy,2~Max,4~Di,0.5||1.5 2.5 2 4 0.5",
                 "1::F::18::10::48067~2::M::56::16::70072~3::M::25::15::98107-2117~4::F::45::7::24601~5::M::35::20::55455|column=3|18 56 25 45 35",
                 "k,v~S1,1.5~S2,2.5~S3,2~Mean,2~SD,0.5~%RSD,25~n,3||1.5 2.5 2",
+                "Tag;Betrag~01.03.2025;4,5~02.03.2025;-7,25~04.03.2025;3~05.03.2025;1~~Kontostand;812,5|column=Betrag|4.5 -7.25 3 1",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

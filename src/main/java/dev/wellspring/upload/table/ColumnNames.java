@@ -26,16 +26,23 @@ public record ColumnNames(List<ColumnProfile> columns) {
 
     private String advice(String option, String wanted) {
         return columns.stream()
-                .filter(column -> option.equals("column")
-                        && column.role() == Role.TEXT
-                        && 10 * Collections.frequency(column.sample(), wanted)
-                                > column.sample().size())
+                .filter(column -> option.equals("column") && column.role() == Role.TEXT)
+                .flatMap(column -> labelEndingIn(wanted, column).map(label -> reference(column) + ":" + label).stream())
                 .findFirst()
-                .map(column -> "It is a cell. To read the rows that have it, leave column out and set "
-                        + Offer.of("where", reference(column) + ":" + wanted, "")
-                                .query() + ".")
+                .map(where -> "It is a cell. To read the rows that have it, leave column out and set "
+                        + Offer.of("where", where, "").query() + ".")
                 .orElse(
                         "Give a heading or a position from 1. If the cells are split wrongly, set delimiter; if they are garbled, charset.");
+    }
+
+    /** A cell that labels many rows, in a column whose cells nearly all recur. A unit may stand before it, as in "K free memory". */
+    private static Optional<String> labelEndingIn(String wanted, ColumnProfile column) {
+        List<String> cells = column.sample();
+        return cells.stream()
+                .filter(cell -> cell.equals(wanted) || cell.endsWith(" " + wanted))
+                .findFirst()
+                .filter(cell -> Collections.frequency(cells, cell) > 2
+                        && 3 * cells.stream().distinct().count() <= cells.size());
     }
 
     /** One column, or several with commas between them. */

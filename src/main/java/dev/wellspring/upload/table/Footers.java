@@ -1,6 +1,8 @@
 package dev.wellspring.upload.table;
 
+import dev.wellspring.upload.body.MissingMarks;
 import dev.wellspring.upload.body.NumberSyntax;
+import dev.wellspring.upload.cell.TimestampType;
 import java.util.regex.Pattern;
 
 /** Recognises the rows that may stand below a table's data: totals, and lines of words such as "(60 rows)". */
@@ -57,6 +59,12 @@ final class Footers {
                         .noneMatch(
                                 cell -> cell.chars().filter(Character::isLetter).count() > 1)) {
             return false;
+        }
+        // A statement's closing balance stands in the column of amounts, with its label where the date belongs.
+        if (types.of(0) instanceof TimestampType
+                && row.cell(0).matches("\\p{L}[\\p{L} .:]{3,}")
+                && !MissingMarks.isMissing(row.cell(0))) {
+            return true;
         }
         if (row.split() == layout.split()) {
             return types.values(row) == 0
