@@ -168,6 +168,13 @@ class TableTest {
     }
 
     @Test
+    void markdownTablesWithOtherHeadingsAreNotMerged() {
+        String tables = "|net|ms|~|---|---|~|a|1.5|~|b|2.5|~|c|4|~|d|3|~~|card|watts|~|---|---|~|x|250|~|y|180|";
+
+        assertThatThrownBy(() -> read(tables, "column=ms&unreadable=skip")).hasMessageContaining("another table");
+    }
+
+    @Test
     void limitsAreNamed() {
         assertThatThrownBy(() -> read(("name,".repeat(20_000) + "~") + "1,".repeat(20_000), null))
                 .hasMessageContaining("16384 columns");

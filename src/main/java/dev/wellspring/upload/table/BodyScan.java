@@ -5,6 +5,7 @@ import dev.wellspring.core.spec.CurrentBudget;
 import dev.wellspring.data.CellPlace;
 import dev.wellspring.data.Offer;
 import dev.wellspring.data.UnsettledInputException;
+import dev.wellspring.upload.body.MissingMarks;
 import dev.wellspring.upload.body.NumberSyntax;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -159,6 +160,7 @@ final class BodyScan {
         noteLine(row.line());
         Row header = layout.header();
         if (row.firstColumn() == 0 && row.isRule()) {
+            refuseIfUnderNewHeader(row);
             return;
         }
         Row above = previous;
@@ -217,6 +219,27 @@ final class BodyScan {
                                 + " were read as data. If they are subtotals, remove them."));
         held.forEach(this::give);
         held.clear();
+    }
+
+    /** Other headings over a ruled line start another table, whose columns mean other things. Skipping its words would merge the two. */
+    private void refuseIfUnderNewHeader(Row rule) {
+        Row header = layout.header();
+        if (header != null
+                && previous != null
+                && previous.line() + 1 == rule.line()
+                && !previous.cells().equals(header.cells())
+                && !layout.spaced()
+                && layout.types().count() > 0
+                && layout.types().values(previous) == 0
+                && previous.width() > 1
+                && previous.cells().stream()
+                        .allMatch(cell -> cell.matches("\\W*\\p{L}.*") && !MissingMarks.isMissing(cell))) {
+            throw new UnsettledInputException(
+                    "body",
+                    "has another table, with other headings, at line " + previous.line()
+                            + ". To read the first, send only the lines above that.",
+                    Offer.of("skip", Long.toString(previous.line() - 1), "Read from that table on."));
+        }
     }
 
     /** A new title over a copy of the header starts another table. A page's title is the same as the first, but for its number. */

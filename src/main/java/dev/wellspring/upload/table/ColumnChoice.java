@@ -210,7 +210,12 @@ final class ColumnChoice {
         if (open.size() > 1 && (likely.size() == open.size() || open.size() > 2) && Grids.areAlike(open)
                 || shape == Outline.Shape.GRID
                         && open.size() > 1
-                        && with(Role.CLOCK, Role.COUNTER).isEmpty()) {
+                        && with(Role.CLOCK, Role.COUNTER).isEmpty()
+                        && open.stream()
+                                        .map(column -> column.kind().isTime())
+                                        .distinct()
+                                        .count()
+                                == 1) {
             offers.add(open.size() > 4 ? 0 : offers.size(), ALL);
         }
         return new UnsettledInputException("column", doubt, offers);

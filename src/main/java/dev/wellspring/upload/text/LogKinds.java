@@ -178,7 +178,10 @@ record LogKinds(
                                         kinds.get(i).get(0).line().text().strip()) + "."))
                 .toList());
         if (!withLabel.isEmpty()) {
-            offers.add(0, Offer.of("frame", "all", "Read the value with that label from every kind of line."));
+            offers.add(Offer.of(
+                    "frame",
+                    "all",
+                    "Read the value with that label from every kind of line, if it means the same in each."));
         } else if (mayTakeAll) {
             offers.add(Offer.of(
                     "frame", "all", "Read all kinds of line together, with what differs as a column of text."));
