@@ -83,6 +83,7 @@ class TableTest {
                 "1::F::18::10::48067~2::M::56::16::70072~3::M::25::15::98107-2117~4::F::45::7::24601~5::M::35::20::55455|column=3|18 56 25 45 35",
                 "k,v~S1,1.5~S2,2.5~S3,2~Mean,2~SD,0.5~%RSD,25~n,3||1.5 2.5 2",
                 "Tag;Betrag~01.03.2025;4,5~02.03.2025;-7,25~04.03.2025;3~05.03.2025;1~~Kontostand;812,5|column=Betrag|4.5 -7.25 3 1",
+                "name,code,v~Aruba,ABW,1.5~IDA total,IDA,2.5~IDA total,IDA,4~Peru,PER,3|where=code:IDA|2.5 4",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {
@@ -172,6 +173,14 @@ class TableTest {
         String tables = "|net|ms|~|---|---|~|a|1.5|~|b|2.5|~|c|4|~|d|3|~~|card|watts|~|---|---|~|x|250|~|y|180|";
 
         assertThatThrownBy(() -> read(tables, "column=ms&unreadable=skip")).hasMessageContaining("another table");
+    }
+
+    @Test
+    void warnsOfALastValueThatIsTheMean() throws IOException {
+        assertThat(read("v~7.5~9.25~4~8.75~6~10~5.5~8~7.38", null).warnings())
+                .singleElement()
+                .asString()
+                .contains("mean of the others");
     }
 
     @Test

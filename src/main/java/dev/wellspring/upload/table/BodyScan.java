@@ -176,7 +176,7 @@ final class BodyScan {
         } else if (row.line() == firstLine && list == null && Footers.isLeadingTotal(row, layout)) {
             notes.put(
                     "total", "The total above the data was left out: " + new CellPlace(row.line(), row.label()) + ".");
-        } else if (rows > 0 && list == null && layout.split() > 1 && Footers.isSubtotalLabel(row.label())) {
+        } else if (rows > 0 && list == null && Footers.isSubtotal(row, layout)) {
             notes.putIfAbsent(
                     "subtotals", "Subtotals were left out, first at " + new CellPlace(row.line(), row.label()) + ".");
         } else if (rows > 0 && held.size() < MOST_HELD && (mayBeFooter(row, layout) || followsSummary(row))) {

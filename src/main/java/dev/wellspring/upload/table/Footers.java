@@ -16,8 +16,17 @@ final class Footers {
 
     private Footers() {}
 
-    /** A subtotal, such as "North Total", is left out wherever it stands. */
-    static boolean isSubtotalLabel(String label) {
+    /** A subtotal, such as "North Total", is left out wherever it stands. A row that fills a second column of text is a record. */
+    static boolean isSubtotal(Row row, Layout layout) {
+        return layout.split() > 1
+                && isSubtotalLabel(row.label())
+                && (layout.spaced()
+                        || layout.split() - layout.types().count() < 2
+                        || row.cells().contains("")
+                        || row.width() < layout.split());
+    }
+
+    private static boolean isSubtotalLabel(String label) {
         int length = label.length();
         return label.regionMatches(true, length - 6, " total", 0, 6)
                 || label.regionMatches(true, length - 8, "subtotal", 0, 8)

@@ -104,10 +104,7 @@ final class LogFrame implements Dialect {
             @Override
             public @Nullable Row next() throws IOException {
                 for (Line line = Line.next(window); line != null; line = Line.next(window)) {
-                    List<String> cells = line.number() < lines.get(0).line().number()
-                                    || line.text().length() > 1 << 13
-                            ? null
-                            : cells(line);
+                    List<String> cells = line.text().length() > 1 << 13 ? null : cells(line);
                     if (cells != null) {
                         return Row.of(line.number(), 0, cells);
                     }
@@ -145,7 +142,8 @@ final class LogFrame implements Dialect {
                         && key.substring(own.length()).matches("[*,]+");
         // Words after the last field, such as a flag, leave the line a record.
         boolean flagged = !wasChosen && own.startsWith(key) && own.indexOf('*', key.length()) < 0;
-        if (!(fits || flagged || differsInOneValue(lexed))
+        boolean isBanner = line.number() < lines.get(0).line().number();
+        if (!((!isBanner && (fits || flagged)) || differsInOneValue(lexed))
                 || labels.entrySet().stream()
                         .anyMatch(label ->
                                 !lexed.tokens().get(label.getKey()).lastWord().equals(label.getValue()))) {

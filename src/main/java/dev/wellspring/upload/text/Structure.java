@@ -273,6 +273,7 @@ final class Structure {
                         && (!best.isLoose() || best.dialect() instanceof AlignedColumns)
                         && (best.digits() > 0 || isRuledByHeader(layout))
                 || allValues
+                || isWideAndEven(best)
                 || best.doubt() != null;
     }
 
@@ -288,6 +289,14 @@ final class Structure {
         return body.stream()
                 .allMatch(line -> line.text().length() == body.get(0).text().length()
                         && CODE.matcher(line.text()).matches());
+    }
+
+    /** Many bare values between delimiters make a table, whatever digits its other cells hold. As a log it would lose its constant columns. */
+    private static boolean isWideAndEven(Candidate candidate) {
+        Layout layout = candidate.layout();
+        return !candidate.isLoose()
+                && layout.evenness() > 0.98
+                && layout.types().count() >= Math.max(5, 0.75 * layout.split());
     }
 
     private static boolean splitsTimestamps(Layout layout) {
