@@ -48,7 +48,7 @@ public record ReadOptions(
                             .optional(),
                     Parameter.flag("header", "Whether a row of headings comes before the data.")
                             .optional(),
-                    Parameter.integer("skip", "Lines to pass over at the start.", 0, 10_000)
+                    Parameter.integer("skip", "Lines to pass over at the start.", 0, 1000)
                             .optional(),
                     Parameter.text("sheet", "The sheet of an xlsx file: a name, else a position from 1.")
                             .optional(),
