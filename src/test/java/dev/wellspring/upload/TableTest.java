@@ -84,6 +84,8 @@ class TableTest {
                 "k,v~S1,1.5~S2,2.5~S3,2~Mean,2~SD,0.5~%RSD,25~n,3||1.5 2.5 2",
                 "Tag;Betrag~01.03.2025;4,5~02.03.2025;-7,25~04.03.2025;3~05.03.2025;1~~Kontostand;812,5|column=Betrag|4.5 -7.25 3 1",
                 "name,code,v~Aruba,ABW,1.5~IDA total,IDA,2.5~IDA total,IDA,4~Peru,PER,3|where=code:IDA|2.5 4",
+                "BenchA  5000  347 ns/op  32 B/op~BenchB  1000  1313 ns/op  456 B/op~BenchC  2000  873 ns/op  64 B/op|column=ns/op|347 1313 873",
+                "k;v~E1;1,5~E2;2,5~E3;2~Moyenne;2~Dispersion;0,5||1.5 2.5 2",
                 "at~10.1~10.3~10.6|differences=true|0.2 0.3"
             })
     void givesTheValuesThatWereMeant(String text, String query, String expected) throws IOException {

@@ -198,14 +198,16 @@ final class BodyScan {
                                 other.line() < row.line() && other.cell(0).equals(row.cell(0)));
     }
 
-    /** Whether the held rows have two or more different summaries, and at most so many others. */
+    /** Whether the held rows have enough different summaries to be a block of them, and at most so many others. */
     private boolean holdsSummaryBlock(int mostOthers) {
         long summaries = held.stream()
                 .filter(each -> Footers.isSummary(each, layout))
                 .map(Row::label)
                 .distinct()
                 .count();
-        return summaries > 1 && held.size() - summaries <= mostOthers;
+        // Where records are named like S1 or 14, one known label is enough.
+        int needed = layout.data().get(0).cell(0).chars().anyMatch(Character::isDigit) ? 1 : 2;
+        return summaries >= needed && held.size() - summaries <= mostOthers;
     }
 
     /** The rows that were held are data after all. */

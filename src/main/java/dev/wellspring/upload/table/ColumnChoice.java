@@ -207,18 +207,24 @@ final class ColumnChoice {
         if (likely.size() == 2 && likely.get(1).isWhole() && ColumnDoubts.isHeadedAsCounts(likely.get(1))) {
             offers.add(doubts.weighted(likely.get(0), likely.get(1)));
         }
-        if (open.size() > 1 && (likely.size() == open.size() || open.size() > 2) && Grids.areAlike(open)
-                || shape == Outline.Shape.GRID
-                        && open.size() > 1
-                        && with(Role.CLOCK, Role.COUNTER).isEmpty()
-                        && open.stream()
-                                        .map(column -> column.kind().isTime())
-                                        .distinct()
-                                        .count()
-                                == 1) {
+        if (mayBeOneSequence(likely)) {
             offers.add(open.size() > 4 ? 0 : offers.size(), ALL);
         }
         return new UnsettledInputException("column", doubt, offers);
+    }
+
+    /** Columns in different units never are. Without headings they need not look alike, since a defect can make them differ. */
+    private boolean mayBeOneSequence(List<ColumnProfile> likely) {
+        long units = open.stream()
+                .map(column -> column.kind().isTime()
+                        + (column.type().first() instanceof NumberType number ? number.affix() : ""))
+                .distinct()
+                .count();
+        return open.size() > 1
+                && units == 1
+                && (((likely.size() == open.size() || open.size() > 2) && Grids.areAlike(open))
+                        || (shape == Outline.Shape.GRID
+                                && with(Role.CLOCK, Role.COUNTER).isEmpty()));
     }
 
     private BadInputException noNumbers() {

@@ -204,7 +204,11 @@ final class LogFrame implements Dialect {
                 .takeWhile(line -> !words.apply(line).equals(usual))
                 .count();
         boolean banner = leading == strays.size() && leading <= MOST_STRAYS && 4 * leading <= lines.size();
-        if (banner || isLabel && 25 * (strays.size() - leading) <= lines.size() && leading <= MOST_STRAYS) {
+        if (banner
+                || isLabel
+                        && 2 * strays.size() < lines.size()
+                        && 25 * (strays.size() - leading) <= lines.size()
+                        && leading <= MOST_STRAYS) {
             lines.removeAll(strays);
             if (isLabel) {
                 labels.put(slot, usual);

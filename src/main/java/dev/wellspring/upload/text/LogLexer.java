@@ -215,7 +215,7 @@ record LogLexer(int hexDigits, boolean commaInNumbers, boolean commaInThousands)
         }
         if (atom.length() <= hexDigits
                 && HexType.isDigits(atom)
-                && (atom.length() >= hexDigits - 1 || atom.chars().anyMatch(Character::isDigit))) {
+                && (atom.length() >= Math.min(hexDigits - 1, 6) || atom.chars().anyMatch(Character::isDigit))) {
             return true;
         }
         return !Character.isLetter(atom.charAt(0))

@@ -4,11 +4,14 @@ import dev.wellspring.upload.cell.HexType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A log's line as tokens. */
 record LogLine(Line line, List<LogLexer.Token> tokens) {
+    private static final Pattern RATE = Pattern.compile("\\p{L}++/\\p{L}++");
+
     /** How much of a line makes its kind. */
     enum Detail {
         /** The order of values, marks and words, and the label before each value that is assigned with : or =. */
@@ -90,8 +93,14 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
         return slot < tokens.size() && tokens.get(slot).kind() == LogLexer.Kind.VALUE;
     }
 
-    /** The slot of the words that label a value; -1 if there are none. */
+    /** The slot of the words that label a value; -1 if there are none. A rate such as "ns/op" labels the value before it. */
     int labelOf(int slot) {
+        if (isRate(slot + 1)) {
+            return slot + 1;
+        }
+        if (isRate(slot - 1)) {
+            return -1;
+        }
         int before = slot - 1;
         while (before > 0
                 && (tokens.get(before).assigns() || tokens.get(before).text().equals("#"))) {
@@ -100,6 +109,20 @@ record LogLine(Line line, List<LogLexer.Token> tokens) {
         return before >= 0 && tokens.get(before).kind() == LogLexer.Kind.WORDS && (isValue(slot) || before < slot - 1)
                 ? before
                 : -1;
+    }
+
+    private boolean isRate(int slot) {
+        return slot > 0
+                && slot < tokens.size()
+                && isValue(slot - 1)
+                && (slot + 1 == tokens.size() || !tokens.get(slot + 1).assigns())
+                && tokens.get(slot).text().indexOf('/') > 0
+                && RATE.matcher(tokens.get(slot).text()).matches()
+                && !isAssigned(slot - 1);
+    }
+
+    private boolean isAssigned(int slot) {
+        return slot > 0 && tokens.get(slot - 1).assigns();
     }
 
     long digits() {

@@ -18,6 +18,7 @@ import dev.wellspring.upload.table.Role;
 import dev.wellspring.upload.table.TableReader;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -46,13 +47,18 @@ record StreamShapes(TableReader reader, AutoOptions options, SequenceShapes sequ
                 .toList();
         List<ColumnProfile> values =
                 candidates.stream().filter(column -> !workers.contains(column)).toList();
-        if (workers.size() == 1
+        // A line may name both a worker and its process, and the finer of the two parts the streams.
+        ColumnProfile worker = workers.stream()
+                .max(Comparator.comparingLong(
+                        column -> column.sample().stream().distinct().count()))
+                .orElse(null);
+        if (worker != null
                 && values.size() == 1
                 && values.get(0).role() == Role.MEASURE
                 && options.allows(Suite.Shape.STREAMS)
-                && 2 * workers.get(0).sample().stream().distinct().count()
-                        < workers.get(0).sample().size()) {
-            return Optional.of(streamsByWorker(workers.get(0), values.get(0)));
+                && 2 * worker.sample().stream().distinct().count()
+                        < worker.sample().size()) {
+            return Optional.of(streamsByWorker(worker, values.get(0)));
         }
         return Optional.empty();
     }
