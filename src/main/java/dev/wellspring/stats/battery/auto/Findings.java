@@ -64,28 +64,29 @@ final class Findings {
                 findings);
     }
 
-    private static void dropConsequences(Map<Check.Defect, Check> found, Suite.Shape shape) {
-        // A value cannot repeat the last if one of its bits alternates.
-        if (found.containsKey(Check.Defect.BIT_PERIOD)
-                && found.get(Check.Defect.BIT_PERIOD).effect() > 0.97) {
-            found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
-        }
-        // A stretch that is replayed has its gaps each time, so a lack of repeats or of some values is no defect of its
-        // own.
-        if (found.containsKey(Check.Defect.REPLAY)) {
-            found.computeIfPresent(Check.Defect.REPEATS, (defect, check) -> check.effect() > 0 ? check : null);
-            found.remove(Check.Defect.ABSENT);
-        }
-        // A value that stands at every so many places is common, and yet never follows itself.
-        Check repeats = found.get(Check.Defect.REPEATS);
-        if (repeats != null
-                && repeats.effect() == 0
-                && Stream.of(Check.Defect.STUCK, Check.Defect.FREQUENCY, Check.Defect.BIT_BIAS)
+    /**
+     * A value cannot repeat the last if one of its bits alternates. A replayed stretch lacks repeats each time. A value that stands at
+     * every so many places is common, and yet never follows itself.
+     */
+    private static boolean explainsFewRepeats(Map<Check.Defect, Check> found, Check repeats) {
+        Check period = found.get(Check.Defect.BIT_PERIOD);
+        return (period != null && period.effect() > 0.97)
+                || found.containsKey(Check.Defect.REPLAY)
+                || Stream.of(Check.Defect.STUCK, Check.Defect.FREQUENCY, Check.Defect.BIT_BIAS)
                         .map(found::get)
                         .anyMatch(check -> check != null
                                 && check.outcome().evidence()
-                                        <= repeats.outcome().evidence())) {
+                                        <= repeats.outcome().evidence());
+    }
+
+    private static void dropConsequences(Map<Check.Defect, Check> found, Suite.Shape shape) {
+        Check repeats = found.get(Check.Defect.REPEATS);
+        if (repeats != null && repeats.effect() == 0 && explainsFewRepeats(found, repeats)) {
             found.remove(Check.Defect.REPEATS);
+        }
+        // A stretch that is replayed lacks the same values each time.
+        if (found.containsKey(Check.Defect.REPLAY)) {
+            found.remove(Check.Defect.ABSENT);
         }
         if (found.containsKey(Check.Defect.SPOILT_FILE)) {
             found.keySet().retainAll(Set.of(Check.Defect.SPOILT_FILE));

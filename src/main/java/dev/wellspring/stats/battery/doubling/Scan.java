@@ -46,7 +46,7 @@ final class Scan {
         Stretch first = new Stretch();
         long reserved = 0;
         boolean more = true;
-        while (more && read < Stretch.MOST_BYTES) {
+        while (more && Stretch.isOpening(read)) {
             long needed = BYTES_FOR_A_THREAD / Stretch.MOST_BYTES * Stretch.bytesAt(read);
             budget.reserve(needed - reserved);
             reserved = needed;

@@ -9,8 +9,6 @@ import java.util.function.LongPredicate;
  * test sees the start of the stream. After that a cheap test sees every stretch, and a costly one takes its turn.
  */
 final class Schedule {
-    /** The stretches up to here are short, and cost as much together as one after it. */
-    private static final long OPENING_BYTES = Stretch.MOST_BYTES;
 
     /** However costly a test is, its turn comes before the stream has grown this many times. */
     private static final int LONGEST_WAIT = 8;
@@ -117,7 +115,7 @@ final class Schedule {
         int turn = 7 * entries.size();
         entries.add(new Entry(test, start -> {
             long index = start / Stretch.MOST_BYTES;
-            return start < OPENING_BYTES
+            return Stretch.isOpening(start)
                     || (index - turn) % Math.min(stretches, LONGEST_WAIT * Long.highestOneBit(index)) == 0;
         }));
     }

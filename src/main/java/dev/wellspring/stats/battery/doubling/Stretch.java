@@ -61,14 +61,14 @@ final class Stretch {
         return values;
     }
 
-    /** Whether it is one of the short stretches at the start. One thread tests all of those, in order. */
-    boolean isOpening() {
+    /** Whether a place is in the short stretches at the start. They cost as much together as one after them, and one thread tests them in order. */
+    static boolean isOpening(long start) {
         return start < MOST_BYTES;
     }
 
     /** A table for one test, which starts empty and lasts through the opening, or for one stretch after that. */
     long[] remembered(int size) {
-        if (start == 0 || !isOpening()) {
+        if (start == 0 || !isOpening(start)) {
             remembered = new long[size];
         }
         return remembered;
